@@ -1,0 +1,5 @@
+//! Rebuilds the crate when an embedded Forsp source is changed, added or removed.
+
+fn main() {
+    println!("cargo::rerun-if-changed=forsp-src");
+}

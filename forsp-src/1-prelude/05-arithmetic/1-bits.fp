@@ -1,0 +1,45 @@
+;;; Bits
+;
+; The seed can compare two numbers and nothing more. But `push` takes a number apart, into its
+; lowest bit and the number that the other bits make, and puts such a pair together again:
+;
+;      6  ⇄  (() . 3)       3  ⇄  (t . 1)       1  ⇄  (t . 0)
+;      0  ⇄  (() . 0)      -1  ⇄  (t . -1)
+;
+; All arithmetic follows from that, a bit at a time. Halving any number ends at 0 or at -1, which
+; halve to themselves, so a loop over a small number is a short loop.
+;
+; These are the hottest words in the system. They call themselves by handing themselves over
+; (`^loop loop`) instead of through `rec`, and they pick between two values with a bare
+; `else then flag cswap $_`. Needs the control words and errors.
+
+; ( else then flag -- ... ) is `if` for a flag that needs no forcing.
+(cswap $_ $chosen chosen) $choose
+
+; ( value -- number ) lets only a number pass.
+($value (^value 'number expected) ^value ^value tag 2 eq choose) $number
+
+(push cdr) $halve
+('() cons push) $double
+(push car) $odd?
+
+; ( n -- flag ) holds for 0 and -1, where nothing is left but the sign.
+($n ^n push cdr ^n eq) $spent?
+
+; ( n -- flag )
+($loop push cdr push cdr push cdr push cdr $n
+  (^n ^loop loop) (^n -1 eq) ^n push cdr ^n eq choose
+) $loop
+(^loop loop) $negative?
+
+; ( n -- n ) counts by one: flips bits up to the first that can take the change, two on average.
+($up? $last $wrapped
+  ($loop $n  ^n push $bits
+    (^bits cdr ^up? cons push)
+    ((^bits cdr ^loop loop ^up? '() eq cons push) ^wrapped ^n ^last eq choose)
+    ^bits car ^up? eq choose
+  ) $loop
+  (^loop loop)
+) $counter
+0 -1 't counter $increment
+-1 0 '() counter $decrement

@@ -1,0 +1,69 @@
+;;; Addition and comparison
+;
+; A ripple-carry adder, as in hardware. It stops when `b` is spent, and whatever is still owed is a
+; count of one, up or down.
+
+; ( a b carry -- sum ). Where two bits agree they are the next carry; elsewhere the carry goes on.
+($_ $carry $b
+  () ^decrement ^increment ^carry cswap $_  ^b 0 eq ^carry eq choose
+) $settle
+($loop $carry push $b push $a
+  ^a car ^b car eq $same
+  ^a cdr  ^b cdr $rest ^rest  ^carry ^b car ^same cswap $_
+  ^loop ^settle ^rest push cdr ^rest eq cswap $_ $next ^next next
+  ^same ^carry eq cons push
+) $loop
+('() ^loop loop) $add
+
+; ( a b borrow -- difference ). Where two bits differ, `b`'s is the next borrow.
+($_ $borrow $b
+  () ^increment ^decrement ^borrow cswap $_  ^b 0 eq ^borrow eq choose
+) $settle
+($loop $borrow push $b push $a
+  ^a car ^b car eq $same
+  ^a cdr  ^b cdr $rest ^rest  ^b car ^borrow ^same cswap $_
+  ^loop ^settle ^rest push cdr ^rest eq cswap $_ $next ^next next
+  ^same ^borrow eq cons push
+) $loop
+('() ^loop loop) $subtract
+
+;; + ( a b -- sum )
+;; Adds. Like all arithmetic it wraps at 64 bits, and fails on anything but numbers.
+;;   3 2 +  =>  5
+;;   9223372036854775807 1 +  =>  -9223372036854775808
+;;   'a 1 +  fails  expected a number
+($b number ^b number add) $+
+
+;; - ( a b -- difference )
+;; Subtracts `b` from `a`.
+;;   3 5 -  =>  -2
+($b number ^b number subtract) $-
+
+; ( a b -- flag ) for unequal numbers. The highest bit in which they differ decides, so halve both
+; until one more halving would make them equal, or until only their signs are left.
+($loop $b $a
+  ^a push cdr $half-a  ^b push cdr $half-b
+  ( (^half-a ^half-b ^loop loop) (^a -1 eq)  '() ^half-a ^a eq ^half-b ^b eq cswap $_  choose )
+  (^b odd?)
+  ^half-a ^half-b eq choose
+) $loop
+
+;; < ( a b -- flag )
+;; Is `a` less than `b`?
+;;   1 2 <  2 2 <  -1 -2 <  =>  t () ()
+($b number $a ^b number $b  (^a ^b ^loop loop) '() ^a ^b eq choose) $<
+
+;; > ( a b -- flag )
+;; Is `a` greater than `b`?
+;;   2 1 >  =>  t
+($b number $a ^b ^a <) $>
+
+;; <= ( a b -- flag )
+;; Is `a` at most `b`?
+;;   2 2 <=  3 2 <=  =>  t ()
+(> '() eq) $<=
+
+;; >= ( a b -- flag )
+;; Is `a` at least `b`?
+;;   2 2 >=  1 2 >=  =>  t ()
+(< '() eq) $>=

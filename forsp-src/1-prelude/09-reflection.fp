@@ -1,0 +1,39 @@
+;;; Reflection
+;
+; A program can now look at its own stack and bindings. No primitive shows them, but before the seed
+; gives up on an unbound word it calls a handler with the word, the stack and the environment. So
+; `stack` and `env` are words that work by being unbound. Needs control and errors.
+
+;; unbound-word ( word stack env -- value ) internal
+;; The handler.
+;;   'stack '(2 1) '() unbound-word  =>  (2 1)
+($env $stack $word
+  ^word 'stack eq ^stack (
+  ^word 'env eq   ^env
+    (^env ^word cons 'unbound raise)
+  ifelse) ifelse
+) $unbound-word
+
+;; stack ( -- list )
+;; The whole stack as a list, top first. (Inside its own body the word is still unbound.)
+;;   1 2 stack  =>  1 2 (2 1)
+(stack) $stack
+
+;; env ( -- bindings ) special
+;; The bindings in force, as a list of `(name . value)`, newest first. It has no binding of its own
+;; and `^env` is an error, because a closure cannot see the bindings of its caller.
+;;   1 $a 2 $b env car  =>  (b . 2)
+
+; The host describes each module of the library as `(name code . entries)`, and each of its doc
+; comments as an entry `(name kind inputs outputs heading summary)`. The kind is `public`,
+; `internal` or `special`.
+
+;; open-module ( module -- name code entries ) internal
+;; Takes a module apart.
+;;   '(m (1 $a) e) open-module  =>  m (1 quote a pop) (e)
+($module ^module car ^module cdr car ^module cdr cdr) $open-module
+
+;; open-entry ( entry -- name kind inputs outputs heading summary ) internal
+;; Takes an entry apart.
+;;   '(w public (a) () h s) open-entry  =>  w public (a) () h s
+(() each) $open-entry

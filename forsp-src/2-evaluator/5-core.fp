@@ -1,0 +1,26 @@
+;;; eval and compute
+;
+; The heart of Forsp. `eval` gives one form its meaning, and `compute` runs a list of them.
+
+; ( env stack form call -- env stack ). An atom is looked up and called; any other form is pushed.
+; Running a closure takes `compute`, which comes next, so we are told how to `call` one.
+($call $form $stack $env
+  ^form atom? (
+    ^env ^form lookup-word $value
+    ^value interpreted? (^stack ^value enter call) (^env ^stack ^value perform) ifelse
+  ) (
+    ^env  ^stack ^env ^form literal cons
+  ) ifelse
+) $eval
+
+; ( env stack code -- env stack ). After a call the caller's bindings are back in force. The last
+; word of a body has no "after", so there we call directly, and a loop takes no space.
+($compute $code $stack $env
+  ^code nil? (^env ^stack) (
+    ^code car $form  ^code cdr $rest
+    ^form 'quote eq (^env ^stack ^rest quotation compute) (
+    ^rest nil?      (^env ^stack ^form ^compute eval)
+                    (^env ^stack ^form (compute $stack $_ ^env ^stack) eval  ^rest compute)
+    ifelse) ifelse
+  ) ifelse
+) rec $compute

@@ -1,0 +1,199 @@
+//! Lays a program out in a row, and works out ahead of time where its names will be found.
+//!
+//! ```text
+//! text      1      $a         (          $b       ^a       b          )
+//! address   0      1          2          3        4        5          6       7
+//! site      Datum  Pop(a)     Thunk(7)   Pop(b)   Push(a)  Word(b)    Return  Halt
+//! shortcut  Get(0) Define(a)  Thunk(7)   Bind(b)  Get(1)   CallAt(0)  Return  None
+//! slot      1      a's value  the list
+//! ```
+//!
+//! The sites are the program. The shortcuts are the seed's one cache, and this is its invariant:
+//! **a shortcut runs only where every binding in scope was made by a `$name` that stands in the
+//! text, and that name is neither `push` nor `pop`.** Then `^x` and `$x` mean the primitives, a
+//! local is always the same distance down the environment, and a top-level `$x`, which runs once,
+//! can keep its value in its slot.
+//!
+//! Any other binding is made by the primitive `pop` itself, which sets [`BY_NAME`] in the program
+//! counter. The rest of that body, and each closure it makes, then runs from the sites alone.
+
+use crate::value::{ATOM, PAIR, PRIMITIVE};
+use crate::{Heap, PRIMITIVES, Primitive, Value};
+
+/// Set in a program counter, this puts it past the end of the shortcuts.
+pub(crate) const BY_NAME: u32 = 1 << 31;
+
+/// What an address costs: its site, its shortcut and its slot.
+const ADDRESS_BYTES: usize = size_of::<(Site, Shortcut, Value)>();
+
+pub(crate) fn address(counter: u32) -> usize {
+    (counter & !BY_NAME) as usize
+}
+
+/// What stands at one address.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// A number or a quoted form, kept in the slot.
+    Datum,
+    /// A list, kept in the slot. Its body follows, up to this address.
+    Thunk(u32),
+    /// An atom to call.
+    Word(Value),
+    /// `^name`.
+    Push(Value),
+    /// `$name`.
+    Pop(Value),
+    /// A `quote` with nothing after it.
+    LoneQuote,
+    /// The end of a body.
+    Return,
+    /// The end of the program.
+    Halt,
+}
+
+/// One step of a program.
+#[derive(Clone, Copy, Debug)]
+pub struct Site {
+    /// What it does.
+    pub form: Form,
+    /// Where it stands in the text.
+    pub offset: u32,
+}
+
+/// A site with its name already found: in a slot, or a distance down the environment (`At`).
+#[derive(Clone, Copy)]
+pub(crate) enum Shortcut {
+    Get(u32),
+    GetAt(u32),
+    Call(u32),
+    CallAt(u32),
+    Primitive(Primitive),
+    Bind(u32),
+    Define(u32),
+    Thunk(u32),
+    Return,
+    None,
+}
+
+/// Where a name's value will be.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Nowhere,
+    /// It was bound before this program was loaded.
+    Known(Value),
+    Slot(u32),
+    /// It is the local with this many older locals in scope.
+    Local(usize),
+}
+
+/// All the code loaded so far.
+#[derive(Default)]
+pub(crate) struct Code {
+    pub(crate) sites: Vec<Site>,
+    pub(crate) shortcuts: Vec<Shortcut>,
+}
+
+impl Code {
+    /// Adds a program that will start in `env`, and gives its program counter.
+    pub(crate) fn load(&mut self, heap: &mut Heap, program: Value, env: Value) -> u32 {
+        let start = self.sites.len();
+        self.lay_out(heap, program);
+        heap.charged += (self.sites.len() - start) * ADDRESS_BYTES;
+        let mut places = vec![Place::Nowhere; heap.spellings.len()];
+        for [name, value] in heap.items(env).filter_map(|binding| heap.as_pair(binding)) {
+            if name.tag() == ATOM && places[name.index()] == Place::Nowhere {
+                places[name.index()] = Place::Known(value);
+            }
+        }
+        let means = |name: Value, it: Primitive| places[name.index()] == Place::Known(it.value());
+        let plain = means(Value::PUSH, Primitive::Push) && means(Value::POP, Primitive::Pop);
+        self.resolve(heap, places);
+        start as u32 | if plain { 0 } else { BY_NAME }
+    }
+
+    fn lay_out(&mut self, heap: &mut Heap, mut rest: Value) {
+        // For each body being laid out: the address of its thunk, and the code that follows it.
+        let mut open: Vec<(usize, Value)> = Vec::new();
+        loop {
+            let (here, offset) = (self.sites.len(), heap.offset_of(rest));
+            let (form, slot, after) = match heap.as_pair(rest) {
+                Some([Value::QUOTE, after]) => quotation(heap, after),
+                Some([word, after]) if word.tag() == ATOM => (Form::Word(word), Value::NIL, after),
+                Some([list, after]) if list == Value::NIL || list.tag() == PAIR => {
+                    open.push((here, after));
+                    (Form::Thunk(0), list, list)
+                }
+                Some([datum, after]) => (Form::Datum, datum, after),
+                None => open.pop().map_or((Form::Halt, Value::NIL, rest), |(thunk, after)| {
+                    self.sites[thunk].form = Form::Thunk(here as u32 + 1);
+                    (Form::Return, Value::NIL, after)
+                }),
+            };
+            self.sites.push(Site { form, offset });
+            heap.slots.push(slot);
+            rest = after;
+            if form == Form::Halt {
+                return;
+            }
+        }
+    }
+
+    /// Gives a shortcut to each site that has none yet. `places` is indexed by atom.
+    fn resolve(&mut self, heap: &mut Heap, mut places: Vec<Place>) {
+        // The locals in scope, each with the place it hides; and how many each open body began with.
+        let (mut locals, mut open) = (Vec::new(), Vec::new());
+        for here in self.shortcuts.len()..self.sites.len() {
+            let mut find =
+                |name: Value, in_slot: fn(u32) -> _, at: fn(u32) -> _| match places[name.index()] {
+                    Place::Nowhere => Shortcut::None,
+                    Place::Slot(slot) => in_slot(slot),
+                    Place::Local(older) => at((locals.len() - 1 - older) as u32),
+                    Place::Known(value) => {
+                        heap.slots[here] = value;
+                        in_slot(here as u32)
+                    }
+                };
+            self.shortcuts.push(match self.sites[here].form {
+                Form::Datum => Shortcut::Get(here as u32),
+                Form::Push(name) => find(name, Shortcut::Get, Shortcut::GetAt),
+                Form::Word(name) => match find(name, Shortcut::Call, Shortcut::CallAt) {
+                    _ if heap.slots[here].tag() == PRIMITIVE => {
+                        Shortcut::Primitive(PRIMITIVES[heap.slots[here].index()].1)
+                    }
+                    call => call,
+                },
+                Form::Pop(Value::PUSH | Value::POP) | Form::LoneQuote | Form::Halt => {
+                    Shortcut::None
+                }
+                Form::Pop(name) if open.is_empty() => {
+                    places[name.index()] = Place::Slot(here as u32);
+                    Shortcut::Define(name.index() as u32)
+                }
+                Form::Pop(name) => {
+                    locals.push((name.index(), places[name.index()]));
+                    places[name.index()] = Place::Local(locals.len() - 1);
+                    Shortcut::Bind(name.index() as u32)
+                }
+                Form::Thunk(end) => {
+                    open.push(locals.len());
+                    Shortcut::Thunk(end)
+                }
+                Form::Return => {
+                    let ended = locals.drain(open.pop().unwrap_or(0)..).rev();
+                    ended.for_each(|(name, hidden)| places[name] = hidden);
+                    Shortcut::Return
+                }
+            });
+        }
+    }
+}
+
+/// The form that starts with a `quote` followed by `rest`, its slot, and the code after it.
+fn quotation(heap: &Heap, rest: Value) -> (Form, Value, Value) {
+    let Some([datum, rest]) = heap.as_pair(rest) else { return (Form::LoneQuote, rest, rest) };
+    match heap.as_pair(rest).filter(|_| datum.tag() == ATOM) {
+        Some([Value::PUSH, after]) => (Form::Push(datum), Value::NIL, after),
+        Some([Value::POP, after]) => (Form::Pop(datum), Value::NIL, after),
+        _ => (Form::Datum, datum, rest),
+    }
+}
