@@ -1,1 +1,32 @@
-//! x
+//! Runs Forsp, Anthony Bonkoski's hybrid of Forth and Lisp.
+//!
+//! ```
+//! use forsp::Program;
+//!
+//! let square = Program::new("($x ^x ^x *) $square  12 square print");
+//! assert_eq!(square.run()?, "144\n");
+//!
+//! // The same, on the evaluator that is written in Forsp.
+//! assert_eq!(square.level(1).run()?, "144\n");
+//!
+//! let error = Program::new("1 print  1 0 /").run().unwrap_err();
+//! assert_eq!(error.message(), "division by zero");
+//! assert_eq!(error.output(), "1\n");
+//! # Ok::<(), forsp::Error>(())
+//! ```
+//!
+//! This crate is the host. It decodes text, boots the seed with the library in `forsp-src/`, does
+//! input and output, and explains errors. It holds no word of the language.
+
+mod api;
+mod capture;
+#[doc(hidden)]
+pub mod cli;
+mod compare;
+mod errors;
+mod library;
+mod session;
+mod text;
+
+pub use api::Program;
+pub use errors::Error;

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `forsp` command.
+
+fn main() -> std::process::ExitCode {
+    forsp::cli::main()
+}

@@ -14,7 +14,7 @@ $token
 
 ;; raise ( details kind -- ) internal
 ;; Ends the program with one of the seed's own errors, so that Forsp code can fail in the same words.
-;;   '() 'underflow raise  fails  the stack is empty
+;;   '() 'underflow raise  fails  too few values on the stack
 (cons 'raise cons ^token cons print) $raise
 
 ;; expected ( value kind -- ) internal

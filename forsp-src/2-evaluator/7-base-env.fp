@@ -36,10 +36,18 @@
   ^env ^added reverse append  ^public
 ) $add-module
 
+; ( -- env public )
+(^primitives ^primitives reverse  library cdr ^add-module each) $boot
+
 ;; base-env ( -- env )
 ;; The primitives and the prelude, as an environment for `eval` and `compute`.
 ;;   base-env 'dup assoc  =>  (dup . CLOSURE<(quote a pop quote a push quote a push)>)
-(^primitives ^primitives reverse  library cdr ^add-module each  $public $_ ^public reverse) $base-env
+(boot $public $_ ^public reverse) $base-env
+
+;; library-env ( -- env ) internal
+;; `base-env` and the internal words too. The lower levels of a tower run in it.
+;;   library-env 'resume assoc car  =>  resume
+(boot drop) $library-env
 
 ;; seed-env ( -- env ) internal
 ;; The ten primitives alone.

@@ -186,8 +186,8 @@ impl Collection {
             while let Some(bit) = (self.live[word] & unseen).checked_ilog2() {
                 unseen = (1 << bit) - 1;
                 for child in heap.cells[self.start + word * 64 + bit as usize] {
- self.mark(child);
-}
+                    self.mark(child);
+                }
             }
         }
         let mut end = self.start;

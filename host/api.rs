@@ -1,0 +1,65 @@
+//! What Rust programs use.
+
+use crate::capture::Capture;
+use crate::errors::{Error, Problem};
+use crate::session::{Session, Settings};
+use crate::text::Input;
+
+/// Forsp source, and how to run it.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Program<'a> {
+    source: &'a str,
+    input: &'a str,
+    level: u8,
+    max_memory: usize,
+    max_steps: Option<u64>,
+}
+
+impl<'a> Program<'a> {
+    /// A program that runs on the seed with the prelude, no input and the default limits.
+    pub fn new(source: &'a str) -> Self {
+        let max_memory = Settings::DEFAULT_MEMORY;
+        Program { source, input: "", level: 0, max_memory, max_steps: None }
+    }
+
+    /// Runs on this many self-hosted evaluators, each running the next.
+    pub fn level(self, level: u8) -> Self {
+        Program { level, ..self }
+    }
+
+    /// Gives the program this text as its standard input.
+    pub fn input(self, input: &'a str) -> Self {
+        Program { input, ..self }
+    }
+
+    /// Limits the memory of the run, and separately its output, to this many bytes each.
+    pub fn max_memory(self, max_memory: usize) -> Self {
+        Program { max_memory, ..self }
+    }
+
+    /// Limits the run to this many steps of the seed.
+    pub fn max_steps(self, steps: u64) -> Self {
+        Program { max_steps: Some(steps), ..self }
+    }
+
+    /// Runs the program and gives what it printed.
+    ///
+    /// # Errors
+    ///
+    /// If the program is malformed, fails, reaches a limit, or exits with a status other than 0.
+    pub fn run(self) -> Result<String, Error> {
+        let Program { level, max_memory, max_steps, .. } = self;
+        let settings = Settings { level, max_memory, max_steps, ..Settings::default() };
+        let output = Capture::new(max_memory);
+        let input = Input::text("<stdin>", self.input);
+        let ending = Session::new(settings, input, Box::new(output.clone()))
+            .and_then(|mut session| session.run(Input::text("<program>", self.source)));
+        match ending {
+            Err(error) if *error.problem() != Problem::Exit(0) => {
+                Err(error.with_output(output.take()))
+            }
+            _ => Ok(output.take()),
+        }
+    }
+}

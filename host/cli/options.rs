@@ -1,0 +1,80 @@
+//! Flags that several commands share.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use clap::Args;
+
+use crate::errors::Error;
+use crate::library::Library;
+use crate::session::Settings;
+
+/// Which Forsp sources to use.
+#[derive(Args)]
+pub struct SourcesFlag {
+    /// Use the Forsp sources in DIR, as `forsp extract` wrote them, instead of the embedded ones
+    #[arg(long, value_name = "DIR")]
+    sources: Option<PathBuf>,
+}
+
+impl SourcesFlag {
+    pub fn library(&self) -> Result<Arc<Library>, Error> {
+        self.sources.as_deref().map_or_else(|| Ok(Library::embedded()), Library::open)
+    }
+}
+
+/// What a program may use.
+#[derive(Args)]
+pub struct MachineFlags {
+    /// Start with the ten primitives alone
+    #[arg(long)]
+    no_prelude: bool,
+    /// Let the program read and write files
+    #[arg(long)]
+    allow_files: bool,
+    /// Stop when the program holds more than SIZE, such as 64M or 2GiB
+    #[arg(long, value_name = "SIZE", default_value = "1GiB", value_parser = size)]
+    max_memory: usize,
+    /// Stop after N steps of the seed
+    #[arg(long, value_name = "N")]
+    max_steps: Option<u64>,
+    #[command(flatten)]
+    sources: SourcesFlag,
+}
+
+impl MachineFlags {
+    pub fn settings(&self, level: u8) -> Result<Settings, Error> {
+        Ok(Settings {
+            library: self.sources.library()?,
+            level,
+            prelude: !self.no_prelude,
+            max_memory: self.max_memory,
+            max_steps: self.max_steps,
+            allow_files: self.allow_files,
+        })
+    }
+}
+
+/// Which level to run on.
+#[derive(Args)]
+pub struct LevelFlags {
+    /// Run on N self-hosted evaluators, each running the next; 0 is the seed itself
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    level: u8,
+    /// The same as --level 1
+    #[arg(long, conflicts_with = "level")]
+    self_hosted: bool,
+}
+
+impl LevelFlags {
+    pub fn level(&self) -> u8 {
+        self.level.max(self.self_hosted.into())
+    }
+}
+
+/// A size in bytes. Every unit is a power of 1024.
+pub fn size(text: &str) -> Result<usize, String> {
+    let bytes = parse_size::Config::new().with_binary().parse_size(text).ok();
+    let bytes = bytes.and_then(|bytes| usize::try_from(bytes).ok());
+    bytes.ok_or_else(|| "expected a size such as 500000, 64M or 2GiB".into())
+}

@@ -1,0 +1,91 @@
+//! What went wrong, and how to tell it.
+
+mod problem;
+mod report;
+
+use std::fmt;
+
+use forsp_seed::Syntax;
+
+pub use problem::Problem;
+
+use crate::text::{Place, printable};
+
+/// Why a program did not run to its end. Its `Display` is the full report.
+#[derive(Clone, Debug)]
+pub struct Error(Box<Parts>);
+
+#[derive(Clone, Debug)]
+struct Parts {
+    problem: Problem,
+    /// The word at fault, and what to write under it.
+    mark: Option<(Place, String)>,
+    notes: Vec<String>,
+    hints: Vec<String>,
+    output: String,
+}
+
+impl Error {
+    /// The cause in one line, with no position. It is the same at every level.
+    pub fn message(&self) -> String {
+        printable(&self.0.problem.to_string())
+    }
+
+    /// The status that the `forsp` command would exit with.
+    pub fn status(&self) -> u8 {
+        self.0.problem.status()
+    }
+
+    /// What the program had printed.
+    pub fn output(&self) -> &str {
+        &self.0.output
+    }
+
+    pub(crate) fn problem(&self) -> &Problem {
+        &self.0.problem
+    }
+
+    pub(crate) fn is_placed(&self) -> bool {
+        self.0.mark.is_some()
+    }
+
+    pub(crate) fn syntax(syntax: Syntax, place: Place) -> Error {
+        let (problem, label) = Problem::syntax(syntax, place.word());
+        Error::from(problem).at(place, label)
+    }
+
+    pub(crate) fn at(mut self, place: Place, label: impl Into<String>) -> Error {
+        self.0.mark = Some((place, label.into()));
+        self
+    }
+
+    pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = String>) -> Error {
+        self.0.notes.extend(notes);
+        self
+    }
+
+    pub(crate) fn with_hints(mut self, hints: impl IntoIterator<Item = String>) -> Error {
+        self.0.hints.extend(hints);
+        self
+    }
+
+    pub(crate) fn with_output(mut self, output: String) -> Error {
+        self.0.output = output;
+        self
+    }
+}
+
+impl From<Problem> for Error {
+    fn from(problem: Problem) -> Error {
+        let (notes, hints, output) = Default::default();
+        Error(Box::new(Parts { problem, mark: None, notes, hints, output }))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.render(&annotate_snippets::Renderer::plain()))
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,92 @@
+//! Doc comments. They decide which words a module exports, and are the only reference text.
+//!
+//! ```text
+//! ;; name ( inputs -- outputs ) [internal | special]
+//! ;; Sentences.
+//! ;;   code  [given  standard input]  =>  the stack, bottom first
+//! ;;   code  prints  the output, with a space for each line ending
+//! ;;   code  fails  part of the message
+//! ```
+
+use super::File;
+
+/// Who can use a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Public,
+    /// Bound for later modules, and not for programs.
+    Internal,
+    /// Part of the language, with no binding.
+    Special,
+}
+
+impl Kind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Kind::Public => "public",
+            Kind::Internal => "internal",
+            Kind::Special => "special",
+        }
+    }
+}
+
+/// The doc comment of one word.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub name: String,
+    pub kind: Kind,
+    /// The stack effect, within its brackets.
+    pub inputs: String,
+    pub outputs: String,
+    pub text: String,
+    /// Each as written.
+    pub examples: Vec<String>,
+}
+
+impl Entry {
+    /// The name and the stack effect.
+    pub fn heading(&self) -> String {
+        let parts = [&self.name, "(", &self.inputs, "--", &self.outputs, ")"];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The first sentence.
+    pub fn summary(&self) -> &str {
+        let end = [". ", "? "].iter().filter_map(|stop| self.text.find(stop)).min();
+        end.map_or(&self.text, |end| &self.text[..=end])
+    }
+
+    fn from_header(header: &str) -> Option<Entry> {
+        let (name, rest) = header.split_once(" ( ")?;
+        let (inputs, rest) = rest.split_once("--")?;
+        let (outputs, kind) = rest.rsplit_once(')')?;
+        let kind = match kind.trim() {
+            "" => Kind::Public,
+            "internal" => Kind::Internal,
+            "special" => Kind::Special,
+            _ => return None,
+        };
+        let (name, inputs, outputs) = (name.into(), inputs.trim().into(), outputs.trim().into());
+        Some(Entry { name, kind, inputs, outputs, text: String::new(), examples: Vec::new() })
+    }
+}
+
+/// The doc comments of a file, in order.
+pub fn entries(file: &File) -> Vec<Entry> {
+    let (mut entries, mut open) = (Vec::new(), None::<Entry>);
+    for line in file.text.split('\n').flat_map(|line| line.trim_end().split('\r')) {
+        match (line.strip_prefix(";; "), &mut open) {
+            (None, _) => entries.extend(open.take()),
+            (Some(header), None) => open = Entry::from_header(header),
+            (Some(example), Some(entry)) if example.starts_with("  ") => {
+                entry.examples.push(example.trim().into());
+            }
+            (Some(sentence), Some(entry)) => {
+                entry.text += if entry.text.is_empty() { "" } else { " " };
+                entry.text += sentence;
+            }
+        }
+    }
+    entries.extend(open);
+    entries
+}

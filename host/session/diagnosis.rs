@@ -1,0 +1,117 @@
+//! From a stopped machine to an error that points at the program's own code.
+
+use forsp_seed::{Fault, Form};
+
+use super::requests::expected;
+use super::{Session, hints};
+use crate::errors::{Error, Problem};
+
+/// The most values of the stack, and the most calls, that a report shows.
+const SHOWN: usize = 6;
+
+impl Session {
+    pub(super) fn explain(&mut self, fault: Fault) -> Error {
+        let (ending, viewer) = (self.world.ending.take(), self.viewer());
+        self.locate(match fault {
+            Fault::Underflow => Problem::Underflow.into(),
+            Fault::LoneQuote => Problem::LoneQuote.into(),
+            Fault::NotAPair(found) => expected(viewer, "pair", found),
+            Fault::NotAName(found) => expected(viewer, "name", found),
+            Fault::Unbound(name) => hints::unbound(viewer, name, self.machine.here.env),
+            Fault::Memory | Fault::Syntax(..) | Fault::Host => {
+                ending.unwrap_or_else(|| Problem::Memory(self.settings.max_memory).into())
+            }
+        })
+    }
+
+    /// Adds what the seed knows of the moment: the word, the stack and the calls. Above level 0 the
+    /// seed knows only where the evaluator is, so nothing is added.
+    pub(super) fn locate(&self, error: Error) -> Error {
+        if self.built > 0 || error.is_placed() || error.status() == 2 {
+            return error;
+        }
+        let mut calls = self.calls();
+        let here = self.machine.here.address();
+        let own = self.is_own(here) && self.machine.sites()[here].offset != 0;
+        let Some(address) = own.then_some(here).or(calls.first().map(|call| call.0)) else {
+            return error;
+        };
+        if !own {
+            calls[0].1 -= 1;
+        }
+        let Some(place) = self.sources.place(self.machine.sites()[address].offset) else {
+            return error;
+        };
+        let word = place.word();
+        let (label, hint) = match error.problem() {
+            Problem::Unbound(name) if word.trim_start_matches('^') == name => (
+                "not bound here".into(),
+                hints::bound_too_late(self.machine.sites(), address, name),
+            ),
+            problem if problem.is_limit() => ("stopped here".into(), None),
+            _ => (format!("in `{word}`"), self.stack_effect(address)),
+        };
+        let notes = [self.stack_note()].into_iter().chain(self.calls_note(&calls));
+        error.at(place, label).with_notes(notes).with_hints(hint)
+    }
+
+    /// Whether the code at `address` is the program's and not the library's.
+    pub fn is_own(&self, address: usize) -> bool {
+        address > 0 && address >= self.machine.library_end as usize
+    }
+
+    /// The program's calls that led here, innermost first, each once with its number of times.
+    fn calls(&self) -> Vec<(usize, usize)> {
+        let (mut order, mut counts) = (Vec::new(), vec![0; self.machine.sites().len()]);
+        let mut count = |address: usize| {
+            order.extend(Some(address).filter(|_| address > 0 && counts[address] == 0));
+            counts[address] += 1;
+        };
+        // A frame's `caller` is usually where the next frame waits; after a tail call it is not.
+        let mut caller = self.machine.here.caller as usize;
+        for frame in self.machine.frames.iter().rev() {
+            let waiting = Some(frame.address() - 1).filter(|&address| self.is_own(address));
+            if caller != waiting.unwrap_or(frame.caller as usize) {
+                count(caller);
+            }
+            waiting.into_iter().for_each(&mut count);
+            caller = frame.caller as usize;
+        }
+        count(caller);
+        order.into_iter().map(|address| (address, counts[address])).collect()
+    }
+
+    fn calls_note(&self, calls: &[(usize, usize)]) -> Option<String> {
+        let mut calls = calls.iter().filter(|(_, times)| *times > 0);
+        let lines = calls.by_ref().take(SHOWN).filter_map(|&(address, times)| {
+            let place = self.sources.place(self.machine.sites()[address].offset)?;
+            let repeats = if times > 1 { format!(" ({times} times)") } else { String::new() };
+            Some(format!("called from `{}` at {place}{repeats}", place.word()))
+        });
+        let mut lines: Vec<String> = lines.collect();
+        lines.extend(Some(calls.count()).filter(|&n| n > 0).map(|n| format!("and {n} more")));
+        (!lines.is_empty()).then(|| lines.join("\n"))
+    }
+
+    fn stack_note(&self) -> String {
+        let stack = &self.machine.stack;
+        let (hidden, top) = stack.split_at(stack.len().saturating_sub(SHOWN));
+        let top = top.iter().map(|&it| self.viewer().cut(it, 30)).collect::<Vec<_>>().join(" ");
+        match hidden.len() {
+            _ if stack.is_empty() => "the stack is empty".into(),
+            0 => format!("the stack, top last: {top}"),
+            hidden => format!("the stack, top last: ({hidden} more) {top}"),
+        }
+    }
+
+    /// How to use the library's word at `address`, unless the program binds that name anywhere.
+    fn stack_effect(&self, address: usize) -> Option<String> {
+        let sites = self.machine.sites();
+        let Form::Word(word) = sites[address].form else { return None };
+        let own = &sites[self.machine.library_end as usize..];
+        let name = self.viewer().brief(word);
+        let entry = self.settings.library.entries().find(|entry| entry.name == name)?;
+        let helps = name != "fail" && own.iter().all(|site| site.form != Form::Pop(word));
+        helps.then(|| format!("{}: {}", entry.heading(), entry.summary()))
+    }
+}

@@ -1,0 +1,177 @@
+//! A booted machine with its input and output, which runs code at some level.
+//!
+//! At level 0 the seed runs the code. At level 1 the seed's stack holds the evaluator's
+//! environment and stack, and the seed runs `'code resume`. At level 2 that stack holds the same
+//! again, and the seed runs `'('code resume) resume`; and so on.
+
+mod boot;
+mod diagnosis;
+mod hints;
+mod requests;
+#[cfg(test)]
+mod tests;
+mod world;
+
+use std::io::Write;
+use std::sync::Arc;
+
+use forsp_seed::{Machine, Value};
+
+use crate::errors::{Error, Problem};
+use crate::library::Library;
+use crate::text::{Code, Input, Place, Sources, Viewer, read_program};
+use world::World;
+
+/// How to run.
+#[derive(Clone)]
+pub struct Settings {
+    pub library: Arc<Library>,
+    pub level: u8,
+    /// Whether programs see the prelude, or the ten primitives alone.
+    pub prelude: bool,
+    pub max_memory: usize,
+    /// In steps of the seed, counted from the end of the boot.
+    pub max_steps: Option<u64>,
+    pub allow_files: bool,
+}
+
+impl Settings {
+    pub const DEFAULT_MEMORY: usize = 1 << 30;
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings {
+            library: Library::embedded(),
+            level: 0,
+            prelude: true,
+            max_memory: Settings::DEFAULT_MEMORY,
+            max_steps: None,
+            allow_files: false,
+        }
+    }
+}
+
+pub struct Session {
+    pub settings: Settings,
+    pub machine: Machine,
+    pub sources: Sources,
+    world: World,
+    steps_left: u64,
+    /// How many of the levels have their evaluator yet.
+    built: u8,
+}
+
+impl Session {
+    /// Boots, with `stdin` for the program to read and `output` for what it prints.
+    pub fn new(settings: Settings, stdin: Input, output: Box<dyn Write>) -> Result<Session, Error> {
+        let mut session = Session::unbooted(settings, stdin, output);
+        session.boot(&mut || Ok(()))?;
+        Ok(session)
+    }
+
+    /// A session on which to call [`Session::boot`].
+    pub fn unbooted(settings: Settings, stdin: Input, output: Box<dyn Write>) -> Session {
+        let mut machine = Machine::new(settings.max_memory);
+        let world = World::new(&mut machine.heap, &settings, stdin, output);
+        Session {
+            settings,
+            machine,
+            sources: Sources::default(),
+            world,
+            steps_left: u64::MAX,
+            built: 0,
+        }
+    }
+
+    /// Runs the program in `input` to its end. Its stack and bindings stay for the next.
+    pub fn run(&mut self, input: Input) -> Result<(), Error> {
+        self.open(input)?;
+        self.finish(&mut || Ok(()))
+    }
+
+    /// Makes the program in `input` the thing to run, and what follows it the first thing to read.
+    pub fn open(&mut self, input: Input) -> Result<(), Error> {
+        let code = self.read(input)?;
+        self.start(code);
+        Ok(())
+    }
+
+    /// Reads the program in `input`, and makes what follows it the first thing to read.
+    pub fn read(&mut self, mut input: Input) -> Result<Code, Error> {
+        let code = read_program(&mut input, &mut self.machine.heap, &mut self.sources)?;
+        self.world.set_data(input);
+        Ok(code)
+    }
+
+    /// Reads the program in `input`, and ignores what follows it.
+    pub fn read_alone(&mut self, mut input: Input) -> Result<Code, Error> {
+        read_program(&mut input, &mut self.machine.heap, &mut self.sources)
+    }
+
+    /// Puts `input` ahead of everything else that the program can read.
+    pub fn feed(&mut self, input: Input) {
+        self.world.prepend(input);
+    }
+
+    /// Makes `code` the thing to run.
+    pub fn start(&mut self, mut code: Code) {
+        let heap = &mut self.machine.heap;
+        for _ in 0..self.built {
+            let forms = [heap.atom("quote"), code, heap.atom("resume")];
+            code = heap.list_at(&forms.map(|form| (form, 0)));
+        }
+        self.world.drop_reply();
+        self.machine.load(code);
+    }
+
+    /// Takes at most `steps` steps of the seed, and says whether the code has ended.
+    pub fn advance(&mut self, steps: u64) -> Result<bool, Error> {
+        let granted = steps.min(self.steps_left);
+        let mut left = granted;
+        let ended = self.machine.run(&mut self.world, &mut left).map_err(|it| self.explain(it))?;
+        self.steps_left -= granted - left;
+        match self.settings.max_steps {
+            Some(limit) if !ended && self.steps_left == 0 => {
+                Err(self.locate(Problem::Steps(limit).into()))
+            }
+            _ => Ok(ended),
+        }
+    }
+
+    /// Runs to the end and flushes the output. `watch` is called every millisecond or so, and may
+    /// end the run.
+    pub fn finish(&mut self, watch: &mut Watch<'_>) -> Result<(), Error> {
+        let mut run = || {
+            while !self.advance(1 << 18)? {
+                watch()?;
+            }
+            Ok(())
+        };
+        let ending = run();
+        self.world.flush().and(ending)
+    }
+
+    /// Where the text after the program begins, if the program did not read all of it.
+    pub fn unread(&mut self) -> Option<Place> {
+        self.world.unread()
+    }
+
+    pub fn viewer(&self) -> Viewer<'_> {
+        self.world.viewer(&self.machine.heap)
+    }
+
+    /// The program's environment and its stack, top last, while no code is running.
+    pub fn state(&self) -> (Value, Vec<Value>) {
+        let (mut env, mut stack) = (self.machine.here.env, self.machine.stack.clone());
+        for _ in 0..self.built {
+            let [.., inner_env, inner_stack] = stack[..] else { break };
+            (env, stack) = (inner_env, self.machine.heap.items(inner_stack).collect());
+            stack.reverse();
+        }
+        (env, stack)
+    }
+}
+
+/// Something that looks in on a run from time to time.
+pub type Watch<'a> = dyn FnMut() -> Result<(), Error> + 'a;

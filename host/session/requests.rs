@@ -1,0 +1,203 @@
+//! What the prelude may ask of the host: input and output, spellings, and Unicode's tables.
+//!
+//! A request is a printed list `(token name arguments…)`. Its answer, if it has one, is what the
+//! next `read` gives. A text is a list of Unicode numbers.
+
+use std::fs::OpenOptions;
+use std::io::Write;
+use std::path::Path;
+
+use forsp_seed::{Heap, Value, View};
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::hints;
+use super::world::{Reply, World};
+use crate::errors::{Error, Problem};
+use crate::library::{Entry, Library};
+use crate::text::{Input, Sources, Viewer, read_all};
+
+/// The most characters in the message of `fail`.
+const MESSAGE: usize = 1000;
+
+/// What a character of a text takes in the heap.
+const CHAR_BYTES: usize = size_of::<[Value; 2]>();
+
+impl World {
+    pub(super) fn serve(&mut self, heap: &Heap, request: Value) -> Result<Option<Reply>, Error> {
+        let viewer = self.viewer(heap);
+        let mut parts = heap.items(request);
+        let [name, first, second] = [(); 3].map(|()| parts.next().unwrap_or_default());
+        let View::Atom(name) = heap.view(name) else {
+            return Err(expected(viewer, "request", name));
+        };
+        match (name, viewer.view(first)) {
+            ("fail", _) => Err(Problem::Failed(message(viewer, first)).into()),
+            ("raise", _) => Err(raised(viewer, request)),
+            ("exit", View::Number(status @ 0..=255)) => Err(Problem::Exit(status as u8).into()),
+            ("exit", _) => Err(expected(viewer, "status from 0 to 255", first)),
+
+            ("write", _) => self.write(heap, first).map(|()| None),
+            ("write-text", _) => self.write_text(&string(viewer, first)?).map(|()| None),
+            ("read-char", _) => {
+                let next = self.next_char(|_| true)?;
+                reply(move |heap| Ok(next.map_or(Value::NIL, |c| heap.number(c as i64))))
+            }
+            ("read-line", _) => match self.next_line(heap.limit)? {
+                Some(line) => reply_text(line),
+                None => reply(|_| Ok(Value::TRUE)),
+            },
+
+            ("spelling", View::Atom(spelling)) => reply_text(spelling.into()),
+            ("spelling", _) => Err(expected(viewer, "name", first)),
+            ("digits", View::Number(number)) => reply_text(number.to_string()),
+            ("digits", _) => Err(expected(viewer, "number", first)),
+            ("intern", _) => {
+                let spelling = string(viewer, first)?;
+                reply(move |heap| Ok(heap.atom(&spelling)))
+            }
+
+            ("nfd", _) => reply_text(string(viewer, first)?.nfd().collect()),
+            ("nfkd", _) => reply_text(string(viewer, first)?.nfkd().collect()),
+            ("graphemes", _) => {
+                let whole = string(viewer, first)?;
+                reply(move |heap| list(heap, whole.graphemes(true), text))
+            }
+
+            ("read-file" | "write-file" | "append-file", _) if !self.allow_files => {
+                Err(Problem::FilesForbidden.into())
+            }
+            ("read-file", _) => reply_text(read_file(&string(viewer, first)?, heap.limit)?),
+            ("write-file" | "append-file", _) => {
+                let (contents, path) = (string(viewer, first)?, string(viewer, second)?);
+                self.flush()?;
+                write_file(path, &contents, name == "append-file").map(|()| None)
+            }
+
+            ("library", _) => {
+                let library = self.library.clone();
+                reply(move |heap| modules(heap, &library))
+            }
+            ("new-mark", _) => {
+                let stand_in = self.stand_in;
+                reply(move |heap| Ok(heap.cons(stand_in, Value::NIL)))
+            }
+            _ => Err(expected(viewer, "request", request)),
+        }
+    }
+
+    /// The next line without its ending, which may be of any of the three kinds.
+    fn next_line(&mut self, limit: usize) -> Result<Option<String>, Error> {
+        let mut line = String::new();
+        loop {
+            match self.next_char(|_| true)? {
+                None if line.is_empty() => return Ok(None),
+                None | Some('\n') => return Ok(Some(line)),
+                Some('\r') => return self.next_char(|c| c == '\n').map(|_| Some(line)),
+                Some(_) if line.len() > limit => return Err(Problem::Memory(limit).into()),
+                Some(c) => line.push(c),
+            }
+        }
+    }
+}
+
+type Built = Result<Value, Error>;
+
+fn reply(build: impl FnOnce(&mut Heap) -> Built + 'static) -> Result<Option<Reply>, Error> {
+    Ok(Some(Box::new(build)))
+}
+
+fn reply_text(characters: String) -> Result<Option<Reply>, Error> {
+    reply(move |heap| text(heap, &characters))
+}
+
+/// A string as a Forsp text.
+pub fn text(heap: &mut Heap, characters: &str) -> Built {
+    if characters.chars().count() > heap.limit / CHAR_BYTES {
+        return Err(Problem::Memory(heap.limit).into());
+    }
+    list(heap, characters.chars(), |heap, c| Ok(heap.number(c as i64)))
+}
+
+fn list<T>(
+    heap: &mut Heap,
+    items: impl DoubleEndedIterator<Item = T>,
+    build: impl Fn(&mut Heap, T) -> Built,
+) -> Built {
+    items.rev().try_fold(Value::NIL, |rest, item| build(heap, item).map(|it| heap.cons(it, rest)))
+}
+
+/// A Forsp text as a string.
+fn string(viewer: Viewer<'_>, text: Value) -> Result<String, Error> {
+    let (mut string, mut rest) = (String::new(), text);
+    while let View::Pair(first, later) = viewer.view(rest) {
+        let c = viewer.heap.as_number(first).and_then(|it| char::from_u32(it.try_into().ok()?));
+        string.push(c.ok_or_else(|| expected(viewer, "character", first))?);
+        rest = later;
+    }
+    if rest == Value::NIL { Ok(string) } else { Err(expected(viewer, "list of characters", text)) }
+}
+
+pub(super) fn expected(viewer: Viewer<'_>, kind: &str, found: Value) -> Error {
+    Problem::Expected(kind.into(), viewer.describe(found)).into()
+}
+
+/// The message of `fail`: a list goes without its brackets.
+fn message(viewer: Viewer<'_>, value: Value) -> String {
+    let shown = viewer.cut(value, MESSAGE);
+    match (viewer.view(value), shown.strip_prefix('(')) {
+        (View::Pair(..), Some(inner)) => inner.strip_suffix(')').unwrap_or(inner).into(),
+        _ => shown,
+    }
+}
+
+/// The error for `(raise kind . details)`.
+fn raised(viewer: Viewer<'_>, request: Value) -> Error {
+    let split = |list| viewer.heap.as_pair(list).unwrap_or_default();
+    let [kind, details] = split(split(request)[1]);
+    let [first, rest] = split(details);
+    match viewer.view(kind) {
+        View::Atom("underflow") => Problem::Underflow.into(),
+        View::Atom("lone-quote") => Problem::LoneQuote.into(),
+        View::Atom("expected") => expected(viewer, &viewer.brief(first), split(rest)[0]),
+        View::Atom("unbound") => hints::unbound(viewer, first, rest),
+        _ => expected(viewer, "request", request),
+    }
+}
+
+fn read_file(path: &str, limit: usize) -> Result<String, Error> {
+    let contents = Input::open(Path::new(path)).and_then(|mut it| Ok(it.rest(limit)?.to_owned()));
+    // The call was right: a file that the program chose is the program's error.
+    contents.map_err(|error| match error.status() {
+        2 => Problem::Failed(error.message()).into(),
+        _ => error,
+    })
+}
+
+fn write_file(path: String, contents: &str, append: bool) -> Result<(), Error> {
+    let mut options = OpenOptions::new();
+    options.create(true).write(true).append(append).truncate(!append);
+    let written = options.open(&path).and_then(|mut file| file.write_all(contents.as_bytes()));
+    written.map_err(|cause| Problem::FileFailed("write", path, Problem::cause(&cause)).into())
+}
+
+/// The library as a list of `(name code . entries)`.
+fn modules(heap: &mut Heap, library: &Library) -> Built {
+    list(heap, library.modules.iter(), |heap, module| {
+        let charged = heap.charged;
+        let code = read_all(library.code(&module.prefix), heap, &mut Sources::default())?;
+        heap.charged = charged;
+        let entries = list(heap, module.entries.iter(), entry)?;
+        let (name, rest) = (heap.atom(&module.name), heap.cons(code, entries));
+        Ok(heap.cons(name, rest))
+    })
+}
+
+/// A doc comment as `(name kind inputs outputs heading summary)`.
+fn entry(heap: &mut Heap, entry: &Entry) -> Built {
+    let mut words = |side: &str| list(heap, side.split_whitespace(), |heap, it| Ok(heap.atom(it)));
+    let (inputs, outputs) = (words(&entry.inputs)?, words(&entry.outputs)?);
+    let [name, kind, heading, summary] =
+        [&entry.name, entry.kind.name(), &entry.heading(), entry.summary()].map(|it| heap.atom(it));
+    list(heap, [name, kind, inputs, outputs, heading, summary].into_iter(), |_, it| Ok(it))
+}

@@ -1,0 +1,164 @@
+//! What `read` and `print` reach.
+
+use std::fmt;
+use std::io::Write;
+use std::sync::Arc;
+
+use forsp_seed::{Fault, Heap, Io, Reader, Value, is_blank};
+
+use super::Settings;
+use crate::errors::{Error, Problem};
+use crate::library::Library;
+use crate::text::{Input, Place, Viewer};
+
+/// The answer to a request. It is built when `read` asks for it, since cells move in between.
+pub type Reply = Box<dyn FnOnce(&mut Heap) -> Result<Value, Error>>;
+
+pub struct World {
+    /// A printed list that starts with this atom is a request.
+    pub token: Value,
+    pub stand_in: Value,
+    pub library: Arc<Library>,
+    pub allow_files: bool,
+    pub output: Box<dyn Write>,
+    /// Why the run was ended from here.
+    pub ending: Option<Error>,
+    reply: Option<Reply>,
+    reader: Reader,
+    /// What is still to be read, the next last: standard input, then the text after the program.
+    inputs: Vec<Input>,
+}
+
+impl World {
+    pub fn new(
+        heap: &mut Heap,
+        settings: &Settings,
+        stdin: Input,
+        output: Box<dyn Write>,
+    ) -> World {
+        World {
+            token: heap.unique_atom("token"),
+            stand_in: heap.unique_atom("stand-in"),
+            library: settings.library.clone(),
+            allow_files: settings.allow_files,
+            output,
+            ending: None,
+            reply: None,
+            reader: Reader::default(),
+            inputs: vec![stdin],
+        }
+    }
+
+    pub fn viewer<'a>(&self, heap: &'a Heap) -> Viewer<'a> {
+        Viewer { heap, stand_in: self.stand_in }
+    }
+
+    /// Makes `input` the one text to read before standard input.
+    pub fn set_data(&mut self, input: Input) {
+        self.inputs.truncate(1);
+        self.prepend(input);
+    }
+
+    pub fn prepend(&mut self, input: Input) {
+        self.inputs.push(input);
+    }
+
+    pub fn drop_reply(&mut self) {
+        self.reply = None;
+    }
+
+    /// The first word that has arrived after the program and has not been read.
+    pub fn unread(&self) -> Option<Place> {
+        let input = self.inputs.get(1)?;
+        let mut in_comment = false;
+        let (at, _) = input.arrived()[input.at..].char_indices().find(|&(_, c)| {
+            in_comment = c == ';' || in_comment && c != '\n' && c != '\r';
+            !in_comment && !is_blank(c)
+        })?;
+        Some(input.place(input.at + at))
+    }
+
+    /// Takes something from the first input that still has it.
+    fn next<T>(
+        &mut self,
+        mut take: impl FnMut(&mut Input, &mut Reader, &mut dyn Write) -> Result<Option<T>, Error>,
+    ) -> Result<Option<T>, Error> {
+        while let Some(input) = self.inputs.last_mut() {
+            input.forget();
+            match take(input, &mut self.reader, &mut self.output)? {
+                None if self.inputs.len() > 1 => self.inputs.pop(),
+                taken => return Ok(taken),
+            };
+        }
+        Ok(None)
+    }
+
+    /// The next character of the input, if it passes `wanted`.
+    pub fn next_char(&mut self, wanted: fn(char) -> bool) -> Result<Option<char>, Error> {
+        let next = self.next(|input, _, output| {
+            let next = input.peek(output, usize::MAX)?;
+            input.at += next.filter(|&c| wanted(c)).map_or(0, char::len_utf8);
+            Ok(next)
+        })?;
+        Ok(next.filter(|&c| wanted(c)))
+    }
+
+    pub fn write(&mut self, heap: &Heap, value: Value) -> Result<(), Error> {
+        let viewer = self.viewer(heap);
+        let mut sink = Sink { output: &mut self.output, result: Ok(()) };
+        _ = viewer.print(value, &mut sink);
+        sink.result
+    }
+
+    pub fn write_text(&mut self, text: &str) -> Result<(), Error> {
+        put(&mut self.output, text)
+    }
+
+    pub fn flush(&mut self) -> Result<(), Error> {
+        self.output.flush().map_err(|cause| Problem::unwritable(&cause).into())
+    }
+
+    fn end(&mut self, error: Error) -> Fault {
+        self.ending = Some(error);
+        Fault::Host
+    }
+}
+
+impl Io for World {
+    fn read(&mut self, heap: &mut Heap) -> Result<Value, Fault> {
+        let value = match self.reply.take() {
+            Some(reply) => reply(heap),
+            None => self
+                .next(|input, reader, output| input.form(reader, heap, 0, output))
+                .and_then(|form| Ok(form.ok_or(Problem::EndOfInput)?.0)),
+        };
+        value.map_err(|error| self.end(error))
+    }
+
+    fn print(&mut self, heap: &mut Heap, value: Value) -> Result<(), Fault> {
+        let done = match heap.as_pair(value) {
+            Some([first, request]) if first == self.token => {
+                self.serve(heap, request).map(|reply| self.reply = reply)
+            }
+            _ => self.write(heap, value).and_then(|()| self.write_text("\n")),
+        };
+        done.map_err(|error| self.end(error))
+    }
+}
+
+fn put(output: &mut dyn Write, text: &str) -> Result<(), Error> {
+    output.write_all(text.as_bytes()).map_err(|cause| Problem::unwritable(&cause).into())
+}
+
+/// The output as the seed's printer sees it.
+struct Sink<'a> {
+    output: &'a mut dyn Write,
+    result: Result<(), Error>,
+}
+
+impl fmt::Write for Sink<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.result = put(self.output, text);
+        self.result.as_ref().map_err(|_| fmt::Error).copied()
+    }
+}

@@ -1,0 +1,162 @@
+//! A file, a pipe or a string, read only as far as is needed.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::Path;
+
+use forsp_seed::{Fault, Heap, Reader, Text, Value};
+
+use super::decode::{Decoding, Flaw};
+use super::sources::{Place, line_breaks};
+use crate::errors::{Error, Problem};
+
+const BLOCK: usize = 1 << 16;
+
+/// Text with a name and a position in it.
+pub struct Input {
+    pub name: String,
+    /// What has arrived and has not been forgotten.
+    text: String,
+    /// The position in `text`.
+    pub at: usize,
+    /// The line and column, from 0, where `text` begins.
+    origin: (usize, usize),
+    /// Where more may come from.
+    stream: Option<(Box<dyn Read>, Decoding)>,
+}
+
+impl Input {
+    pub fn text(name: &str, text: &str) -> Input {
+        let text = text.strip_prefix('\u{feff}').unwrap_or(text).into();
+        Input { name: name.into(), text, at: 0, origin: (0, 0), stream: None }
+    }
+
+    pub fn stream(name: &str, bytes: impl Read + 'static) -> Input {
+        Input { stream: Some((Box::new(bytes), Decoding::default())), ..Input::text(name, "") }
+    }
+
+    pub fn stdin() -> Input {
+        Input::stream("<stdin>", io::stdin())
+    }
+
+    pub fn open(path: &Path) -> Result<Input, Error> {
+        let name = path.display().to_string();
+        let file = File::open(path).map_err(|cause| Problem::unreadable(&name, &cause))?;
+        Ok(Input::stream(&name, file))
+    }
+
+    /// The text so far.
+    pub fn arrived(&self) -> &str {
+        &self.text
+    }
+
+    /// All that is left, if it fits in `limit` bytes.
+    pub fn rest(&mut self, limit: usize) -> Result<&str, Error> {
+        while self.fill(&mut io::sink(), limit)? {}
+        Ok(&self.text[std::mem::replace(&mut self.at, self.text.len())..])
+    }
+
+    /// The next character, left in place. `output` is flushed before any wait.
+    pub fn peek(&mut self, output: &mut dyn Write, limit: usize) -> Result<Option<char>, Error> {
+        while self.at == self.text.len() && self.fill(output, limit)? {}
+        Ok(self.text[self.at..].chars().next())
+    }
+
+    /// The next form, and its position counted from `base`.
+    pub fn form(
+        &mut self,
+        reader: &mut Reader,
+        heap: &mut Heap,
+        base: u32,
+        output: &mut dyn Write,
+    ) -> Result<Option<(Value, u32)>, Error> {
+        let mut scan = Scan { input: self, output, base, limit: heap.limit, error: None };
+        let form = reader.read(heap, &mut scan);
+        match (scan.error, form) {
+            (Some(error), _) => Err(error),
+            (None, Ok(form)) => Ok(form),
+            (None, Err(Fault::Syntax(syntax, offset))) => {
+                let place = self.place(offset.wrapping_sub(base) as usize);
+                Err(Error::syntax(syntax, place))
+            }
+            (None, Err(_)) => Err(Problem::Memory(heap.limit).into()),
+        }
+    }
+
+    /// The line and column of a position in the text.
+    pub fn place(&self, at: usize) -> Place {
+        let mut place = Place::new(&self.name, &self.text, at);
+        place.column += if place.line == 1 { self.origin.1 } else { 0 };
+        place.line += self.origin.0;
+        place
+    }
+
+    /// Lets go of text that was read long ago, so that an endless input takes constant space.
+    pub fn forget(&mut self) {
+        if self.at > BLOCK.max(self.text.len() / 2) && !self.text[..self.at].ends_with('\r') {
+            let place = self.place(self.at);
+            self.origin = (place.line - 1, place.column - 1);
+            self.text.drain(..std::mem::take(&mut self.at));
+        }
+    }
+
+    /// Waits for one more block, and says whether there may be others.
+    fn fill(&mut self, output: &mut dyn Write, limit: usize) -> Result<bool, Error> {
+        let Some((bytes, decoding)) = &mut self.stream else { return Ok(false) };
+        // Positions are 32 bits wide.
+        if self.text.len() > limit.min(1 << 31) {
+            return Err(Problem::Memory(limit).into());
+        }
+        output.flush().map_err(|cause| Problem::unwritable(&cause))?;
+        let mut block = vec![0; BLOCK];
+        let size = loop {
+            match bytes.read(&mut block) {
+                Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
+                size => break size.map_err(|cause| Problem::unreadable(&self.name, &cause))?,
+            }
+        };
+        let decoded = decoding.feed(&block[..size], &mut self.text);
+        if size == 0 || decoded.is_err() {
+            self.stream = None;
+        }
+        let name = self.name.clone();
+        match decoded {
+            Ok(()) => Ok(true),
+            Err(Flaw::Binary) => Err(Problem::Binary(name).into()),
+            Err(Flaw::Malformed(encoding)) => {
+                let line = self.origin.0 + line_breaks(&self.text) + 1;
+                Err(Problem::Malformed { name, encoding, line }.into())
+            }
+        }
+    }
+}
+
+/// An input as the seed's reader sees it. An error looks to the reader like the end of the text.
+struct Scan<'a> {
+    input: &'a mut Input,
+    output: &'a mut dyn Write,
+    base: u32,
+    limit: usize,
+    error: Option<Error>,
+}
+
+impl Text for Scan<'_> {
+    #[inline]
+    fn peek(&mut self) -> Option<char> {
+        match self.input.text[self.input.at..].chars().next() {
+            None if self.error.is_none() => {
+                self.input.peek(self.output, self.limit).map_err(|it| self.error = Some(it)).ok()?
+            }
+            next => next,
+        }
+    }
+
+    #[inline]
+    fn advance(&mut self) {
+        self.input.at += self.peek().map_or(0, char::len_utf8);
+    }
+
+    fn offset(&self) -> u32 {
+        self.base.wrapping_add(self.input.at as u32)
+    }
+}
