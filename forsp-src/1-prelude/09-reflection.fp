@@ -25,15 +25,24 @@
 ;;   1 $a 2 $b env car  =>  (b . 2)
 
 ; The host describes each module of the library as `(name code . entries)`, and each of its doc
-; comments as an entry `(name kind inputs outputs heading summary)`. The kind is `public`,
-; `internal` or `special`.
+; comments as an entry `(name kind inputs outputs heading summary)`.
 
 ;; open-module ( module -- name code entries ) internal
 ;; Takes a module apart.
 ;;   '(m (1 $a) e) open-module  =>  m (1 quote a pop) (e)
 ($module ^module car ^module cdr car ^module cdr cdr) $open-module
 
-;; open-entry ( entry -- name kind inputs outputs heading summary ) internal
-;; Takes an entry apart.
-;;   '(w public (a) () h s) open-entry  =>  w public (a) () h s
-(() each) $open-entry
+;; entry-kind ( entry -- kind ) internal
+;; Whether the word is `public`, `internal` or `special`.
+;;   '(w public (a) () h s) entry-kind  =>  public
+(cdr car) $entry-kind
+
+;; entry-effect ( entry -- inputs outputs ) internal
+;; The two sides of the word's stack effect.
+;;   '(w public (a) () h s) entry-effect  =>  (a) ()
+(cdr cdr $rest ^rest car ^rest cdr car) $entry-effect
+
+;; entry-help ( entry -- heading summary ) internal
+;; The word with its stack effect, and its first sentence, each as an atom.
+;;   '(w public (a) () h s) entry-help  =>  h s
+(cdr cdr cdr cdr $rest ^rest car ^rest cdr car) $entry-help

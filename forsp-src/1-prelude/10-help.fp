@@ -8,8 +8,8 @@
 ; ( modules kind -- ) writes a line for each entry of that kind.
 ($wanted
   (open-module $entries $_ $_
-    ^entries (open-entry $summary $heading $_ $_ $kind $_
-      ^kind ^wanted eq (
+    ^entries ($entry ^entry entry-help $summary $heading
+      ^entry entry-kind ^wanted eq (
         '(32 32) write-text  ^heading write
         ^heading spelling length 40 (drop 32 write-char) for
         32 write-char  ^summary print

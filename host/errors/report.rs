@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use super::Error;
 use crate::text::printable;
@@ -17,15 +17,22 @@ impl Error {
     }
 
     pub(super) fn render(&self, renderer: &Renderer) -> String {
-        let mut group = Group::with_title(Level::ERROR.primary_title(self.message()));
-        if let Some((place, label)) = &self.0.mark {
+        let title = Level::ERROR.primary_title(self.message());
+        let snippet = self.0.mark.as_ref().map(|(place, label)| {
             let word = AnnotationKind::Primary.span(place.span.clone()).label(printable(label));
-            group = group
-                .element(Origin::path(&place.name).line(place.line).char_column(place.column))
-                .element(Snippet::source(&place.excerpt).line_start(place.line).annotation(word));
-        }
+            Snippet::source(&place.excerpt)
+                .path(&place.name)
+                .line_start(place.line)
+                .annotation(word)
+        });
         let notes = self.0.notes.iter().map(|note| Level::NOTE.message(printable(note)));
         let hints = self.0.hints.iter().map(|hint| Level::HELP.message(printable(hint)));
-        renderer.clone().term_width(240).render(&[group.elements(notes.chain(hints))])
+        let group = title.elements(snippet).elements(notes.chain(hints));
+        let report = renderer.clone().term_width(240).render(&[group]);
+        let Some((place, _)) = &self.0.mark else { return report };
+        // The renderer counts the column in the excerpt, which may have lost its beginning.
+        let counted = place.excerpt[..place.span.start].chars().count() + 1;
+        let heading = |column| format!(":{}:{column}\n", place.line);
+        report.replacen(&heading(counted), &heading(place.column), 1)
     }
 }

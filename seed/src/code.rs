@@ -18,7 +18,7 @@
 //! counter. The rest of that body, and each closure it makes, then runs from the sites alone.
 
 use crate::value::{ATOM, PAIR, PRIMITIVE};
-use crate::{Heap, PRIMITIVES, Primitive, Value};
+use crate::{Heap, PRIMITIVES, Value};
 
 /// Set in a program counter, this puts it past the end of the shortcuts.
 pub(crate) const BY_NAME: u32 = 1 << 31;
@@ -60,19 +60,16 @@ pub struct Site {
     pub offset: u32,
 }
 
-/// A site with its name already found: in a slot, or a distance down the environment (`At`).
-#[derive(Clone, Copy)]
-pub(crate) enum Shortcut {
-    Get(u32),
-    GetAt(u32),
-    Call(u32),
-    CallAt(u32),
-    Primitive(Primitive),
-    Bind(u32),
-    Define(u32),
-    Thunk(u32),
-    Return,
-    None,
+/// A site with its name already found, as an operation and its operand.
+pub(crate) type Shortcut = (Op, u32);
+
+/// The ten primitives, then the other things that a site may come to. A value is found in a slot,
+/// or a distance down the environment (`At`).
+#[derive(Clone, Copy, PartialEq)]
+#[rustfmt::skip]
+pub(crate) enum Op {
+    Eq, Car, Cdr, Cswap, Cons, Tag, Push, Pop, Read, Print,
+    Get, GetAt, Call, CallAt, Bind, Define, Thunk, Return, ByName,
 }
 
 /// Where a name's value will be.
@@ -81,7 +78,7 @@ enum Place {
     Nowhere,
     /// It was bound before this program was loaded.
     Known(Value),
-    Slot(u32),
+    Slot(usize),
     /// It is the local with this many older locals in scope.
     Local(usize),
 }
@@ -105,8 +102,8 @@ impl Code {
                 places[name.index()] = Place::Known(value);
             }
         }
-        let means = |name: Value, it: Primitive| places[name.index()] == Place::Known(it.value());
-        let plain = means(Value::PUSH, Primitive::Push) && means(Value::POP, Primitive::Pop);
+        let means = |name: Value, it: Op| places[name.index()] == Place::Known(it.value());
+        let plain = means(Value::PUSH, Op::Push) && means(Value::POP, Op::Pop);
         self.resolve(heap, places);
         start as u32 | if plain { 0 } else { BY_NAME }
     }
@@ -143,47 +140,45 @@ impl Code {
         // The locals in scope, each with the place it hides; and how many each open body began with.
         let (mut locals, mut open) = (Vec::new(), Vec::new());
         for here in self.shortcuts.len()..self.sites.len() {
-            let mut find =
-                |name: Value, in_slot: fn(u32) -> _, at: fn(u32) -> _| match places[name.index()] {
-                    Place::Nowhere => Shortcut::None,
-                    Place::Slot(slot) => in_slot(slot),
-                    Place::Local(older) => at((locals.len() - 1 - older) as u32),
-                    Place::Known(value) => {
-                        heap.slots[here] = value;
-                        in_slot(here as u32)
-                    }
-                };
-            self.shortcuts.push(match self.sites[here].form {
-                Form::Datum => Shortcut::Get(here as u32),
-                Form::Push(name) => find(name, Shortcut::Get, Shortcut::GetAt),
-                Form::Word(name) => match find(name, Shortcut::Call, Shortcut::CallAt) {
-                    _ if heap.slots[here].tag() == PRIMITIVE => {
-                        Shortcut::Primitive(PRIMITIVES[heap.slots[here].index()].1)
-                    }
-                    call => call,
-                },
+            let mut find = |name: Value, in_slot: Op, at: Op| match places[name.index()] {
+                Place::Nowhere => (Op::ByName, 0),
+                Place::Slot(slot) => (in_slot, slot),
+                Place::Local(older) => (at, locals.len() - 1 - older),
+                Place::Known(it) if it.tag() == PRIMITIVE && in_slot == Op::Call => {
+                    (PRIMITIVES[it.index()].1, 0)
+                }
+                Place::Known(value) => {
+                    heap.slots[here] = value;
+                    (in_slot, here)
+                }
+            };
+            let (op, operand) = match self.sites[here].form {
+                Form::Datum => (Op::Get, here),
+                Form::Push(name) => find(name, Op::Get, Op::GetAt),
+                Form::Word(name) => find(name, Op::Call, Op::CallAt),
                 Form::Pop(Value::PUSH | Value::POP) | Form::LoneQuote | Form::Halt => {
-                    Shortcut::None
+                    (Op::ByName, 0)
                 }
                 Form::Pop(name) if open.is_empty() => {
-                    places[name.index()] = Place::Slot(here as u32);
-                    Shortcut::Define(name.index() as u32)
+                    places[name.index()] = Place::Slot(here);
+                    (Op::Define, name.index())
                 }
                 Form::Pop(name) => {
                     locals.push((name.index(), places[name.index()]));
                     places[name.index()] = Place::Local(locals.len() - 1);
-                    Shortcut::Bind(name.index() as u32)
+                    (Op::Bind, name.index())
                 }
                 Form::Thunk(end) => {
                     open.push(locals.len());
-                    Shortcut::Thunk(end)
+                    (Op::Thunk, end as usize)
                 }
                 Form::Return => {
                     let ended = locals.drain(open.pop().unwrap_or(0)..).rev();
                     ended.for_each(|(name, hidden)| places[name] = hidden);
-                    Shortcut::Return
+                    (Op::Return, 0)
                 }
-            });
+            };
+            self.shortcuts.push((op, operand as u32));
         }
     }
 }

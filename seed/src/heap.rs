@@ -80,7 +80,7 @@ impl Heap {
     #[inline]
     pub(crate) fn cell(&mut self, tag: u64, first: Value, second: Value) -> Value {
         let index = self.cells.len();
-        self.cells.push([first, second]);
+        put(&mut self.cells, [first, second]);
         Value::new(tag, index)
     }
 
@@ -93,9 +93,16 @@ impl Heap {
     /// `env` with one more binding. An environment is a list of `(name . value)`, newest first.
     #[inline]
     pub fn bind(&mut self, env: Value, name: Value, value: Value) -> Value {
-        let index = self.cells.len();
-        self.cells.extend([[name, value], [Value::new(PAIR, index), env]]);
-        Value::new(PAIR, index + 1)
+        let binding = self.cons(name, value);
+        self.cons(binding, env)
+    }
+
+    /// The value `distance` bindings down. A binding is the cell just before its link: `bind` makes
+    /// them together, and the collector keeps cells in order.
+    #[inline(always)]
+    pub(crate) fn local(&self, env: Value, distance: u32) -> Value {
+        let link = (0..distance).fold(env, |link, _| self.cells[link.index()][1]);
+        self.cells[link.index() - 1][1]
     }
 
     /// A number as a value.
@@ -145,6 +152,21 @@ impl Heap {
             _ => self.as_number(value).map_or(View::Nil, View::Number),
         }
     }
+}
+
+/// `Vec::push`, but the vector grows by value. No call then sees its address, and the compiler can
+/// keep it in registers.
+#[inline(always)]
+pub(crate) fn put<T>(items: &mut Vec<T>, item: T) {
+    #[cold]
+    fn grown<T>(mut items: Vec<T>) -> Vec<T> {
+        items.reserve(1);
+        items
+    }
+    while items.len() == items.capacity() {
+        *items = grown(std::mem::take(items));
+    }
+    items.push(item);
 }
 
 /// One collection of the cells from `start` on: `mark` each root, `compact`, then replace each root

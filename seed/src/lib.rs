@@ -26,7 +26,7 @@ pub use code::{Form, Site};
 pub use fault::{Fault, Syntax};
 pub use heap::{Heap, View};
 pub use machine::{Frame, Io, Machine};
-pub use primitives::{PRIMITIVES, Primitive};
+use primitives::PRIMITIVES;
 pub use printer::print;
 pub use reader::{Reader, Text, ends_token, is_blank};
 pub use value::Value;

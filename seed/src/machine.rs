@@ -1,8 +1,8 @@
 //! The evaluator: a stack of values, a stack of frames, and a loop.
 
-use crate::code::{BY_NAME, Code, Shortcut, address};
-use crate::heap::Collection;
-use crate::primitives::Done;
+use crate::code::{BY_NAME, Code, Op, Shortcut, address};
+use crate::heap::{Collection, put};
+use crate::primitives::{Done, MaybeIo};
 use crate::value::{ATOM, CLOSURE, PRIMITIVE};
 use crate::{Fault, Form, Heap, PRIMITIVES, Site, Value};
 
@@ -83,88 +83,89 @@ impl Machine {
         &self.code.sites
     }
 
-    /// Runs until the program ends (`true`) or `steps` is used up (`false`).
+    /// Runs until the program ends (`true`) or `steps` is used up (`false`). Returning from a body
+    /// is not a step.
     pub fn run(&mut self, io: &mut dyn Io, steps: &mut u64) -> Result<bool, Fault> {
-        while self.code.sites[self.here.address()].form != Form::Halt {
-            if *steps == 0 {
-                return Ok(false);
-            }
+        loop {
             self.make_room()?;
-            *steps -= self.burst(io, BURST.min(*steps))?;
+            *steps -= self.burst(BURST.min(*steps));
+            let mut here = self.here;
+            match self.code.sites[here.address()].form {
+                Form::Halt => return Ok(true),
+                Form::Return => here = self.frames.pop().unwrap_or_default(),
+                _ if *steps == 0 => return Ok(false),
+                _ => {
+                    *steps -= 1;
+                    self.step(self.shortcut(here), &mut here, Some(io))?;
+                }
+            }
+            self.here = here;
         }
-        Ok(true)
     }
 
-    /// Takes at most `most` steps and says how many. Returning from a body is not a step.
-    fn burst(&mut self, io: &mut dyn Io, most: u64) -> Result<u64, Fault> {
+    /// Takes at most `most` steps and says how many. This is the hot loop, and it stays small by
+    /// leaving to `run` any step that fails without an `Io`. A step that fails changes nothing.
+    #[inline(never)]
+    fn burst(&mut self, most: u64) -> u64 {
         let (mut here, mut left) = (self.here, most);
-        let outcome = loop {
-            let shortcut = self.code.shortcuts.get(here.counter as usize).copied();
-            let form = |machine: &Machine| machine.code.sites[here.address()].form;
-            let done = match shortcut.unwrap_or(Shortcut::None) {
-                Shortcut::Return => {
-                    here = self.frames.pop().unwrap_or_default();
-                    continue;
+        while left > 0 {
+            match self.shortcut(here) {
+                (Op::Return, _) => here = self.frames.pop().unwrap_or_default(),
+                shortcut if self.step(shortcut, &mut here, None).is_ok() => left -= 1,
+                _ => {
+                    here.counter -= 1;
+                    break;
                 }
-                Shortcut::None if form(self) == Form::Return => {
-                    here = self.frames.pop().unwrap_or_default();
-                    continue;
-                }
-                _ if left == 0 => break Ok(most),
-                Shortcut::None if form(self) == Form::Halt => break Ok(most - left),
-                shortcut => self.step(shortcut, &mut here, io),
-            };
-            left -= 1;
-            if let Err(fault) = done {
-                here.counter -= 1;
-                break Err(fault);
             }
-        };
+        }
         self.here = here;
-        outcome
+        most - left
+    }
+
+    #[inline(always)]
+    fn shortcut(&self, here: Frame) -> Shortcut {
+        self.code.shortcuts.get(here.counter as usize).copied().unwrap_or((Op::ByName, 0))
     }
 
     /// One step, by its shortcut.
     #[inline(always)]
-    fn step(&mut self, shortcut: Shortcut, here: &mut Frame, io: &mut dyn Io) -> Done {
+    fn step(&mut self, (op, operand): Shortcut, here: &mut Frame, io: MaybeIo) -> Done {
         here.counter += 1;
-        match shortcut {
-            Shortcut::Get(slot) => self.stack.push(self.heap.slots[slot as usize]),
-            Shortcut::GetAt(distance) => self.stack.push(self.local(here.env, distance)),
-            Shortcut::Call(slot) => self.call(self.heap.slots[slot as usize], here, io)?,
-            Shortcut::CallAt(distance) => self.call(self.local(here.env, distance), here, io)?,
-            Shortcut::Primitive(primitive) => self.perform(primitive, here, io)?,
-            Shortcut::Bind(name) => _ = self.bind(name, here)?,
-            Shortcut::Define(name) => {
-                self.heap.slots[here.address() - 1] = self.bind(name, here)?
-            }
-            Shortcut::Thunk(end) => self.thunk(end, here),
-            Shortcut::Return | Shortcut::None => {
-                self.here = *here;
-                let done = self.step_by_name(io);
-                *here = self.here;
-                done?;
-            }
+        match op {
+            Op::Get => put(&mut self.stack, self.heap.slots[operand as usize]),
+            Op::GetAt => put(&mut self.stack, self.heap.local(here.env, operand)),
+            Op::Call => self.call(self.heap.slots[operand as usize], here, io)?,
+            Op::CallAt => self.call(self.heap.local(here.env, operand), here, io)?,
+            Op::Bind => _ = self.bind(operand, here)?,
+            Op::Define => self.heap.slots[here.address() - 1] = self.bind(operand, here)?,
+            Op::Thunk => self.thunk(operand, here),
+            Op::Return => *here = self.frames.pop().unwrap_or_default(),
+            Op::ByName => self.step_by_name(here, io.ok_or(Fault::Host)?)?,
+            // Naming the common primitives here saves each a second jump.
+            Op::Eq => self.perform(Op::Eq, here, io)?,
+            Op::Car => self.perform(Op::Car, here, io)?,
+            Op::Cdr => self.perform(Op::Cdr, here, io)?,
+            Op::Cswap => self.perform(Op::Cswap, here, io)?,
+            Op::Cons => self.perform(Op::Cons, here, io)?,
+            Op::Push => self.perform(Op::Push, here, io)?,
+            primitive => self.perform(primitive, here, io)?,
         }
         Ok(())
     }
 
     /// One step, by its site: this is what Forsp means.
-    #[cold]
-    fn step_by_name(&mut self, io: &mut dyn Io) -> Done {
-        let mut here = self.here;
+    fn step_by_name(&mut self, here: &mut Frame, io: &mut dyn Io) -> Done {
         match self.code.sites[here.address() - 1].form {
             Form::Datum => self.stack.push(self.heap.slots[here.address() - 1]),
-            Form::Thunk(end) => self.thunk(end | BY_NAME, &mut here),
-            Form::Word(name) => self.call_word(name, &mut here, io)?,
+            Form::Thunk(end) => self.thunk(end | BY_NAME, here),
+            Form::Word(name) => self.call_word(name, here, io)?,
             form @ (Form::Push(name) | Form::Pop(name)) => {
                 self.stack.push(name);
                 let word = if form == Form::Push(name) { Value::PUSH } else { Value::POP };
-                self.call_word(word, &mut here, io).inspect_err(|_| _ = self.stack.pop())?;
+                self.call_word(word, here, io).inspect_err(|_| _ = self.stack.pop())?;
             }
             Form::LoneQuote | Form::Return | Form::Halt => return Err(Fault::LoneQuote),
         }
-        self.here = here;
         Ok(())
     }
 
@@ -181,16 +182,16 @@ impl Machine {
                 self.handler
             }
         };
-        self.call(value, here, io)
+        self.call(value, here, Some(io))
     }
 
     /// Enters a closure, performs a primitive, and pushes anything else.
     #[inline(always)]
-    fn call(&mut self, value: Value, here: &mut Frame, io: &mut dyn Io) -> Done {
+    fn call(&mut self, value: Value, here: &mut Frame, io: MaybeIo) -> Done {
         if value.tag() == CLOSURE {
             let next = here.address();
-            if !matches!(self.code.shortcuts[next], Shortcut::Return) {
-                self.frames.push(*here);
+            if self.code.shortcuts[next].0 != Op::Return {
+                put(&mut self.frames, *here);
             }
             if next as u32 > self.library_end {
                 here.caller = next as u32 - 1;
@@ -200,14 +201,14 @@ impl Machine {
         } else if value.tag() == PRIMITIVE {
             self.perform(PRIMITIVES[value.index()].1, here, io)?;
         } else {
-            self.stack.push(value);
+            put(&mut self.stack, value);
         }
         Ok(())
     }
 
     #[inline(always)]
     fn thunk(&mut self, end: u32, here: &mut Frame) {
-        self.stack.push(self.heap.cell(CLOSURE, Value::small(here.counter.into()), here.env));
+        put(&mut self.stack, self.heap.cell(CLOSURE, Value::small(here.counter.into()), here.env));
         here.counter = end;
     }
 
@@ -216,14 +217,6 @@ impl Machine {
         let value = self.stack.pop().ok_or(Fault::Underflow)?;
         here.env = self.heap.bind(here.env, Value::new(ATOM, name as usize), value);
         Ok(value)
-    }
-
-    /// The value `distance` bindings down. A binding is the cell just before its link: `Heap::bind`
-    /// makes them together, and the collector keeps cells in order.
-    #[inline(always)]
-    fn local(&self, env: Value, distance: u32) -> Value {
-        let link = (0..distance).fold(env, |link, _| self.heap.cells[link.index()][1]);
-        self.heap.cells[link.index() - 1][1]
     }
 
     /// The bytes in use, garbage included.

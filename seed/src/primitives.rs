@@ -1,30 +1,24 @@
 //! The ten primitives. There is no eleventh.
 
-use crate::code::BY_NAME;
+use crate::code::{BY_NAME, Op};
 use crate::value::{ATOM, NUMBER, PRIMITIVE, WIDE};
 use crate::{Fault, Frame, Heap, Io, Machine, Value};
 
-/// One of the ten. [`PRIMITIVES`] has their names, in the same order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
-#[rustfmt::skip]
-pub enum Primitive { Eq, Car, Cdr, Cswap, Cons, Tag, Push, Pop, Read, Print }
-
 /// The whole of the seed's environment, the most used first.
-pub const PRIMITIVES: [(&str, Primitive); 10] = [
-    ("eq", Primitive::Eq),
-    ("car", Primitive::Car),
-    ("cdr", Primitive::Cdr),
-    ("cswap", Primitive::Cswap),
-    ("cons", Primitive::Cons),
-    ("tag", Primitive::Tag),
-    ("push", Primitive::Push),
-    ("pop", Primitive::Pop),
-    ("read", Primitive::Read),
-    ("print", Primitive::Print),
+pub(crate) const PRIMITIVES: [(&str, Op); 10] = [
+    ("eq", Op::Eq),
+    ("car", Op::Car),
+    ("cdr", Op::Cdr),
+    ("cswap", Op::Cswap),
+    ("cons", Op::Cons),
+    ("tag", Op::Tag),
+    ("push", Op::Push),
+    ("pop", Op::Pop),
+    ("read", Op::Read),
+    ("print", Op::Print),
 ];
 
-impl Primitive {
+impl Op {
     pub(crate) fn value(self) -> Value {
         Value::new(PRIMITIVE, self as usize)
     }
@@ -33,42 +27,46 @@ impl Primitive {
 impl Machine {
     /// Runs a primitive for the body at `here`.
     #[inline(always)]
-    pub(crate) fn perform(&mut self, it: Primitive, here: &mut Frame, io: &mut dyn Io) -> Done {
+    pub(crate) fn perform(&mut self, it: Op, here: &mut Frame, io: MaybeIo) -> Done {
         let Machine { heap, stack, .. } = self;
         match (it, &mut stack[..]) {
-            (Primitive::Push, [.., name]) => *name = meaning(heap, here.env, *name)?,
-            (Primitive::Pop, [.., value, name]) => {
+            (Op::Push, [.., name]) => *name = meaning(heap, here.env, *name)?,
+            (Op::Pop, [.., value, name]) => {
                 here.env = heap.bind(here.env, *name, *value);
                 here.counter |= BY_NAME;
                 stack.truncate(stack.len() - 2);
             }
-            (Primitive::Eq, [.., a, b]) => {
+            (Op::Eq, [.., a, b]) => {
                 let wide = || a.tag() == WIDE && heap.as_number(*a) == heap.as_number(*b);
                 *a = Value::truth(a == b || wide());
                 stack.pop();
             }
-            (Primitive::Cons, [.., cdr, car]) => {
+            (Op::Cons, [.., cdr, car]) => {
                 *cdr = heap.cons(*car, *cdr);
                 stack.pop();
             }
-            (Primitive::Car, [.., it]) => *it = heap.as_pair(*it).ok_or(Fault::NotAPair(*it))?[0],
-            (Primitive::Cdr, [.., it]) => *it = heap.as_pair(*it).ok_or(Fault::NotAPair(*it))?[1],
-            (Primitive::Cswap, [.., a, b, flag]) => {
+            (Op::Car, [.., it]) => *it = heap.as_pair(*it).ok_or(Fault::NotAPair(*it))?[0],
+            (Op::Cdr, [.., it]) => *it = heap.as_pair(*it).ok_or(Fault::NotAPair(*it))?[1],
+            (Op::Cswap, [.., a, b, flag]) => {
                 (*a, *b) = if *flag == Value::TRUE { (*b, *a) } else { (*a, *b) };
                 stack.pop();
             }
-            (Primitive::Cswap, [.., flag]) if *flag != Value::TRUE => _ = stack.pop(),
-            (Primitive::Tag, [.., it]) => {
+            (Op::Cswap, [.., flag]) if *flag != Value::TRUE => _ = stack.pop(),
+            (Op::Tag, [.., it]) => {
                 *it = Value::small(if it.tag() == WIDE { NUMBER } else { it.tag() } as i64);
             }
-            (Primitive::Read, _) => stack.push(io.read(heap)?),
-            (Primitive::Print, [.., _]) => io.print(heap, stack.pop().unwrap_or_default())?,
+            (Op::Read, _) => stack.push(io.ok_or(Fault::Host)?.read(heap)?),
+            (Op::Print, [.., it]) => {
+                io.ok_or(Fault::Host)?.print(heap, *it)?;
+                stack.pop();
+            }
             _ => return Err(Fault::Underflow),
         }
         Ok(())
     }
 }
 
+pub(crate) type MaybeIo<'a> = Option<&'a mut dyn Io>;
 pub(crate) type Done = Result<(), Fault>;
 
 /// What `push` gives for `name`. An atom names its binding.

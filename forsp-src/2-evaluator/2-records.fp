@@ -1,6 +1,6 @@
 ;;; The evaluator's data
 ;
-; From here on Forsp runs Forsp. The evaluator keeps everything the seed keeps, as plain data:
+; The evaluator keeps everything the seed keeps, as plain data:
 ;
 ;     stack          a list, top first
 ;     environment    a list of (name . value), newest first
@@ -13,18 +13,9 @@
 ;
 ; The marks are made afresh on each level and are never handed to the program being run, so no list
 ; of its making can pass for a closure. The host prints a record as the thing it stands in for.
-;
-; This folder needs the whole prelude. Its hottest words pick between two values with a bare
-; `else then flag cswap $_`, since every step they take is paid again on each level of a tower.
-
-; ( name -- value ) is what `name` means on the level below.
-(push) $below
 
 new-mark $closure-mark
 new-mark $builtin-mark
-
-($body $env ^env ^body cons ^closure-mark cons) $make-closure
-($original $action ^action ^original cons ^builtin-mark cons) $make-builtin
 
 ; ( value -- value ) is the car of a pair, and `()` for anything else.
 ($value '(()) ^value ^value tag 3 eq cswap $_ car) $head
@@ -33,14 +24,14 @@ new-mark $builtin-mark
 (head ^builtin-mark eq) $builtin?
 (head $mark ^mark ^closure-mark eq 't ^mark ^builtin-mark eq cswap $_) $record?
 
-(cdr car) $builtin-original
-(cdr cdr) $builtin-action
+; ( stack -- stack value )
+($stack (^stack cdr ^stack car) ('() 'underflow raise) ^stack '() eq cswap $_ $go go) $take-one
 
 ; ( stack closure -- env stack body ) is what `compute` needs to run a closure.
-($closure $stack ^closure cdr cdr ^stack ^closure cdr car) $enter
+(cdr $parts $stack ^parts cdr ^stack ^parts car) $enter
 
-('() 'underflow raise) $underflow
+(cons ^closure-mark cons) $make-closure   ; ( env body -- closure )
+(cons ^builtin-mark cons) $make-builtin   ; ( action original -- builtin )
 
-; ( stack -- stack value )
-($stack (^stack cdr ^stack car) ^underflow ^stack '() eq cswap $_ $go go) $take-one
-(take-one $b take-one ^b) $take-two
+(cdr car) $builtin-original
+(cdr cdr) $builtin-action

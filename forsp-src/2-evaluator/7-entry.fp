@@ -6,17 +6,18 @@
 ; ( env stack form -- env stack ) is `eval` for a form that has an "after".
 ($form $stack $env ^env ^stack ^form (compute $stack $_ ^env ^stack) eval) $step
 
-($resume $code $stack $env
-  ^code nil? (^env release ^stack) (
+; ( env stack code -- env stack ) is `compute` for code that is no body: its bindings stay.
+($run $code $stack $env
+  ^code nil? (^env ^stack) (
     ^code car 'quote eq (^env ^stack ^code cdr quotation) (^env ^stack ^code car step ^code cdr)
-    ifelse resume
+    ifelse run
   ) ifelse
-) rec $resume
+) rec $run
 
 ;; resume ( env stack code -- env stack ) internal
 ;; Like `compute`, but keeps the bindings that the code makes.
 ;;   base-env '() '(1 $a (2) force) resume swap car car  =>  (2) a
-($code $stack admit ^stack ^code resume) $resume
+($code $stack admit ^stack ^code run $stack release ^stack) $resume
 
 ;; eval ( env stack form -- env stack )
 ;; Runs one form in the self-hosted evaluator. The stack is a list, top first.

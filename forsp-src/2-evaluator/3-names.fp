@@ -1,0 +1,43 @@
+;;; What names mean
+;
+; Most of any program is `^x` and `$x`, and the evaluator takes each in one step, with no search for
+; `push` or `pop`. That is right only while those two names mean the primitives. An environment in
+; which they may not has the entry `careful` at its head, and there each word is looked up.
+
+'() '(careful) cons $careful
+
+; ( name -- value ) is what `name` means on the level below.
+(push) $below
+
+; ( env -- env ) is the environment as a program may see it.
+($env ^env head ^careful eq (^env cdr) ^env ifelse) $release
+
+; ( env name -- flag ): does `name` mean the primitive of that name?
+($name $env
+  '() ^env ^careful cons ^name search $value
+  ^value builtin? (^value builtin-original) (^value) ifelse  ^name below eq
+) $primitive-bound?
+
+; ( env -- env ) is the opposite of `release`.
+($env
+  ^env 'push primitive-bound? (^env 'pop primitive-bound?) and  ^env (^env ^careful cons) ifelse
+) $admit
+
+; ( env name -- )
+($name release ^name cons 'unbound raise) $unbound
+
+; ( env name -- value ) for `^name`.
+($name $env (^env ^name unbound) ^env ^name search) $lookup
+
+; An environment with this entry has no prelude, and so no handler for unbound words.
+'t '(no-handler) cons $no-handler
+
+; ( env name -- builtin ) makes an unbound word a call of the prelude's handler. Like the seed, we
+; give that a fresh copy of the stack.
+($name $env
+  '() ^env ^no-handler car search (^env ^name unbound) when
+  ($stack ^stack  ^name ^stack '() append ^env release unbound-word  cons) '() make-builtin
+) $handle
+
+; ( env name -- value ) for a word to call.
+($name $env (^env ^name handle) ^env ^name search) $lookup-word
