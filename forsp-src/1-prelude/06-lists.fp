@@ -37,9 +37,12 @@
 ;; append ( front back -- list )
 ;; The items of `front`, then those of `back`.
 ;;   '(1 2) '(3) append  =>  (1 2 3)
-($append $back $front
-  ^front nil? (^back) (^front cdr ^back append ^front car cons) ifelse
-) rec $append
+($back
+  ($copy $front   ; A hot word, so a bare `cswap`, and it calls itself by handing itself over.
+    (^front cdr ^copy copy ^front car cons) (^back) ^front '() eq cswap $_ $go go
+  ) $copy
+  ^copy copy
+) $append
 
 ;; filter ( list test -- list )
 ;; The items for which `test` gives `t`.

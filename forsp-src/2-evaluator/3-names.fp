@@ -4,18 +4,18 @@
 ; `push` or `pop`. That is right only while those two names mean the primitives. An environment in
 ; which they may not has the entry `careful` at its head, and there each word is looked up.
 
-'() '(careful) cons $careful
+'((careful)) $careful
 
 ; ( name -- value ) is what `name` means on the level below.
 (push) $below
 
 ; ( env -- env ) is the environment as a program may see it.
-($env ^env head ^careful eq (^env cdr) ^env ifelse) $release
+($env ^env pair? (^env car ^careful eq) and (^env cdr) ^env ifelse) $release
 
 ; ( env name -- flag ): does `name` mean the primitive of that name?
 ($name $env
   '() ^env ^careful cons ^name search $value
-  ^value builtin? (^value builtin-original) (^value) ifelse  ^name below eq
+  ^value record? (^value builtin-original) (^value) ifelse  ^name below eq
 ) $primitive-bound?
 
 ; ( env -- env ) is the opposite of `release`.

@@ -3,42 +3,43 @@
 ; Each takes its operands from the evaluator's stack and lets the level below do the work, errors
 ; included. They only have to see to it that a record never shows itself as a pair.
 
-; A name is found the sooner the later it was bound. These lines bring the busiest to the front.
-^ifelse $ifelse  ^record? $record?  ^cswap $cswap  ^eq $eq  ^cdr $cdr  ^car $car
-^take-one $take-one  ^cons $cons
-
-; ( value -- value ) lets pass anything but a record.
-($value (^value) (^value 'pair expected) ^value record? cswap $_ $go go) $exposed
-
 ; ( value -- number )
 ($value
-  ^value record? (^value builtin? (^value builtin-original tag) 4 ifelse) (^value tag) ifelse
+  (^value tag) (^value builtin? (^value builtin-original tag) 4 ifelse) ^value record? cswap $_ $go go
 ) $tag-of
 
-; Each action, on top of the list so far, becomes the binding of a builtin.
+; ( env action name -- env ) binds `name` to a builtin.
 ($name ^name below make-builtin ^name cons cons) $add
 
-'()
-(take-one print)                                                       'print add
-(read cons)                                                            'read  add
-(take-one $name take-one $value $stack
-  release ^value ^name cons cons admit ^stack)                         'pop   add
+; ( env stack -- env stack )
+(take-one $name take-one $value $stack release ^value ^name cons cons admit ^stack) $do-pop
 (take-one $name $stack $env
-  ^env ^stack  ^name atom? (^env ^name lookup) (^name push) ifelse cons) 'push  add
-(take-one tag-of cons)                                                 'tag   add
-(take-one $first take-one ^first cons cons)                            'cons  add
-(take-one $flag
-  () (take-one $b take-one $a ^b cons ^a cons) ^flag cswap $_ $go go)  'cswap add
-(take-one exposed cdr cons)                                            'cdr   add
-(take-one exposed car cons)                                            'car   add
-(take-one $b take-one ^b eq cons)                                      'eq    add
-$primitives
+  ^env ^stack  ^name atom? (^env ^name lookup) (^name push) ifelse cons
+) $do-push
+
+; A name is found the sooner the later it was bound. Lines like this bring the busiest to the front.
+^exposed $exposed  ^cdr $cdr  ^car $car  ^eq $eq  ^cswap $cswap  ^cons $cons  ^take-one $take-one
+
+; ( -- env )
+( '()
+  (take-one print)                                                      'print add
+  (read cons)                                                           'read  add
+  ^do-pop                                                               'pop   add
+  ^do-push                                                              'push  add
+  (take-one tag-of cons)                                                'tag   add
+  (take-one $first take-one ^first cons cons)                           'cons  add
+  (take-one $flag
+    () (take-one $b take-one $a ^b cons ^a cons) ^flag cswap $_ $go go) 'cswap add
+  (take-one exposed cdr cons)                                           'cdr   add
+  (take-one exposed car cons)                                           'car   add
+  (take-one $b take-one ^b eq cons)                                     'eq    add
+) $primitives
 
 ; Whoever calls `compute` may also pass in closures and primitives of their own level. A primitive
 ; has its builtin. A closure runs below, on the stack laid out over a fence that we gather back to.
 
 ($primitive
-  ^primitives (cdr builtin-original ^primitive eq) filter car cdr builtin-action force
+  primitives (cdr builtin-original ^primitive eq) filter car cdr builtin-action force
 ) $call-primitive
 
 ($closure $stack
@@ -53,4 +54,4 @@ $primitives
   ^value closure?   (^value call-closure)
                     (^value cons)
   ifelse) ifelse
-) $call-other
+) $perform

@@ -1,22 +1,18 @@
 ;;; The small steps
 ;
-; What `eval` and `compute` leave to others: calling what is not a closure, pushing what is not an
-; atom, and `quote`.
+; What `eval` and `compute` leave to others: calling a builtin, pushing what is not an atom, and
+; `quote`.
 
-^make-closure $make-closure  ^record? $record?  ^enter $enter  ^take-one $take-one  ^tag $tag
-^builtin? $builtin?  ^interpreted? $interpreted?  ^lookup-word $lookup-word  ^atom? $atom?
-^lookup $lookup  ^careful $careful  ^cons $cons  ^nil? $nil?  ^ifelse $ifelse
+^make-closure $make-closure  ^enter $enter  ^take-one $take-one  ^builtin? $builtin?
+^record? $record?  ^lookup-word $lookup-word  ^atom? $atom?
+^tag $tag  ^lookup $lookup  ^careful $careful  ^cons $cons  ^nil? $nil?  ^ifelse $ifelse
 ^cswap $cswap  ^cdr $cdr  ^car $car  ^eq $eq
 
-; ( env stack value -- env stack ) calls anything but a closure of ours.
-($value (^value call-other) (^value cdr cdr $action action) ^value builtin? cswap $_ $go go) $perform
+; ( env stack builtin -- env stack )
+(cdr cdr $action action) $act
 
 ; ( env form -- value ) is what a form other than an atom pushes: a closure for a list.
-($form $env
-  ^form  ^env ^form make-closure
-  ^form tag $kind  ^kind 0 eq  ^form record? '() eq  ^kind 3 eq cswap $_
-  cswap $_
-) $literal
+($form ^form make-closure $closure  ^form ^closure  ^form tag 0 eq ^form tag 3 eq eq '() eq cswap $_) $literal
 
 ; What follows a `quote` is pushed as it stands. But if `push` or `pop` comes next, the three words
 ; were a `^x` or a `$x`, and unless the environment is careful they are taken as one. That leaves
@@ -24,7 +20,7 @@
 
 ; ( env stack code -- env stack code ) runs the `quote` that stood before `code`.
 ($code $stack $env
-  ( ^code cdr $rest  ^code car $name
+  ( ^code car $name  ^code cdr $rest
     ^rest '(()) ^rest '() eq cswap $_ car  '() ^env car ^careful eq cswap $_ $next
     ( (^env  ^stack ^name cons  ^rest)
       (^stack take-one $value $stack  ^env ^value ^name cons cons  ^stack  ^rest cdr)

@@ -7,7 +7,11 @@
 ($call $form $stack $env
   ^form atom? (
     ^env ^form lookup-word $value
-    ^value interpreted? (^stack ^value enter call) (^env ^stack ^value perform) ifelse
+    ^value record? (
+      ^value builtin? (^env ^stack ^value act) (^stack ^value enter call) ifelse
+    ) (
+      ^env ^stack ^value perform
+    ) ifelse
   ) (
     ^env  ^stack ^env ^form literal cons
   ) ifelse
@@ -16,11 +20,9 @@
 ; ( env stack code -- env stack ). After a call the caller's bindings are back in force. The last
 ; word of a body has no "after", so there we call directly, and a loop takes no space.
 ($compute $code $stack $env
-  ^code nil? (^env ^stack) (
-    ^code car $form  ^code cdr $rest
-    ^form 'quote eq (^env ^stack ^rest quotation compute) (
-    ^rest nil?      (^env ^stack ^form ^compute eval)
-                    (^env ^stack ^form (compute $stack $_ ^env ^stack) eval  ^rest compute)
-    ifelse) ifelse
-  ) ifelse
+  ^code nil?          (^env ^stack) (
+  ^code car 'quote eq (^env ^stack ^code cdr quotation compute) (
+  ^code cdr nil?      (^env ^stack ^code car ^compute eval)
+                      (^env ^stack ^code car (compute $stack $_ ^env ^stack) eval  ^code cdr compute)
+  ifelse) ifelse) ifelse
 ) rec $compute

@@ -7,9 +7,6 @@
 ; These modules are not interpreted: their words are borrowed from the level below.
 '(errors arithmetic text) $borrowed
 
-^search $search  ^take-one $take-one  ^entry-kind $entry-kind  ^cons $cons
-^cswap $cswap  ^cdr $cdr  ^car $car  ^eq $eq
-
 ; ( entry -- builtin ) moves as many values each way as the word's stack effect lists.
 ($entry ^entry car below $word
   ^entry entry-effect $outputs
@@ -28,7 +25,7 @@
 
 ; ( public entries find -- public bindings ) binds the words in order, and puts the bindings of the
 ; public ones on the front of `public` too.
-($find
+($find  ^entry-kind $entry-kind  ^cswap $cswap  ^cons $cons  ^cdr $cdr  ^car $car  ^eq $eq
   ($bind $entries
     ( ^entries car $entry  ^entry entry-kind $kind
       ( ^entry find ^entry car cons $binding
@@ -42,7 +39,7 @@
 ) $bind-entries
 
 ; ( -- env public ). Each module sees `env`, to whose end its words then go.
-( ^primitives ^primitives reverse
+( primitives $ten  ^ten ^ten reverse
   library cdr ($module $public $env
     ^public  ^module open-module $entries $_ $_ ^entries  ^env ^module load  bind-entries
     $bindings $public
@@ -63,4 +60,4 @@
 ;; seed-env ( -- env ) internal
 ;; The ten primitives alone.
 ;;   seed-env '() '(stack) compute  fails  `stack` is not bound
-(^primitives '() ^no-handler cons append) $seed-env
+(primitives '() ^no-handler cons append) $seed-env

@@ -27,7 +27,7 @@ impl Session {
             self.finish(watch)?;
             self.built = below;
         }
-        self.machine.library_end = self.machine.sites().len() as u32;
+        self.machine.library_end = self.machine.sites().len();
         self.steps_left = self.settings.max_steps.unwrap_or(u64::MAX);
         Ok(())
     }

@@ -57,7 +57,7 @@ impl Session {
 
     /// Whether the code at `address` is the program's and not the library's.
     pub fn is_own(&self, address: usize) -> bool {
-        address > 0 && address >= self.machine.library_end as usize
+        address > 0 && address >= self.machine.library_end
     }
 
     /// The program's calls that led here, innermost first, each once with its number of times.
@@ -108,7 +108,7 @@ impl Session {
     fn stack_effect(&self, address: usize) -> Option<String> {
         let sites = self.machine.sites();
         let Form::Word(word) = sites[address].form else { return None };
-        let own = &sites[self.machine.library_end as usize..];
+        let own = &sites[self.machine.library_end..];
         let name = self.viewer().brief(word);
         let entry = self.settings.library.entries().find(|entry| entry.name == name)?;
         let helps = name != "fail" && own.iter().all(|site| site.form != Form::Pop(word));

@@ -18,7 +18,7 @@
 //! counter. The rest of that body, and each closure it makes, then runs from the sites alone.
 
 use crate::value::{ATOM, PAIR, PRIMITIVE};
-use crate::{Heap, PRIMITIVES, Value};
+use crate::{Heap, Value};
 
 /// Set in a program counter, this puts it past the end of the shortcuts.
 pub(crate) const BY_NAME: u32 = 1 << 31;
@@ -60,8 +60,14 @@ pub struct Site {
     pub offset: u32,
 }
 
-/// A site with its name already found, as an operation and its operand.
-pub(crate) type Shortcut = (Op, u32);
+/// A site with its name already found.
+#[derive(Clone, Copy)]
+pub(crate) struct Shortcut {
+    pub(crate) op: Op,
+    pub(crate) operand: u32,
+    /// The first of [`RUNS`] that the code from here on begins with.
+    pub(crate) run: u8,
+}
 
 /// The ten primitives, then the other things that a site may come to. A value is found in a slot,
 /// or a distance down the environment (`At`).
@@ -71,6 +77,23 @@ pub(crate) enum Op {
     Eq, Car, Cdr, Cswap, Cons, Tag, Push, Pop, Read, Print,
     Get, GetAt, Call, CallAt, Bind, Define, Thunk, Return, ByName,
 }
+
+/// Common sequences, longest first, that the machine takes with one jump instead of one for each
+/// step. They mean just what their steps mean. A call or a return can only come last.
+#[rustfmt::skip]
+pub(crate) const RUNS: [&[Op]; 40] = {
+    use Op::*;
+    [
+        &[Cswap, Bind, Bind, CallAt], &[GetAt, Push, Cdr], &[GetAt, Get, Eq], &[GetAt, GetAt, Eq],
+        &[GetAt, Car, Car], &[Bind, Bind, Bind], &[GetAt, GetAt, GetAt], &[Get, Eq, Return],
+        &[Bind, Bind], &[Bind, GetAt], &[Bind, Thunk], &[Bind, CallAt], &[Cswap, Bind],
+        &[GetAt, GetAt], &[GetAt, Car], &[GetAt, Cdr], &[GetAt, Eq], &[GetAt, Call],
+        &[GetAt, CallAt], &[Get, Eq], &[Get, Get], &[Get, Call], &[Thunk, Thunk], &[Cons, Push],
+        &[Push, Bind], &[Push, Cdr],
+        &[Get], &[GetAt], &[Call], &[CallAt], &[Bind], &[Thunk], &[Return],
+        &[Eq], &[Car], &[Cdr], &[Cswap], &[Cons], &[Tag], &[Push],
+    ]
+};
 
 /// Where a name's value will be.
 #[derive(Clone, Copy, PartialEq)]
@@ -102,10 +125,22 @@ impl Code {
                 places[name.index()] = Place::Known(value);
             }
         }
-        let means = |name: Value, it: Op| places[name.index()] == Place::Known(it.value());
-        let plain = means(Value::PUSH, Op::Push) && means(Value::POP, Op::Pop);
+        let means = |it: Op| Place::Known(Value::new(PRIMITIVE, it as usize));
+        let plain = places[Value::PUSH.index()..][..2] == [means(Op::Push), means(Op::Pop)];
         self.resolve(heap, places);
+        for here in start..self.sites.len() {
+            let run = RUNS.iter().position(|run| self.begins_with(here, run));
+            self.shortcuts[here].run = run.unwrap_or(RUNS.len()) as u8;
+        }
         start as u32 | if plain { 0 } else { BY_NAME }
+    }
+
+    fn begins_with(&self, mut here: usize, run: &[Op]) -> bool {
+        run.iter().all(|&wanted| {
+            let Shortcut { op, operand, .. } = self.shortcuts[here];
+            here = if op == Op::Thunk { operand as usize } else { here + 1 };
+            op == wanted
+        })
     }
 
     fn lay_out(&mut self, heap: &mut Heap, mut rest: Value) {
@@ -144,9 +179,7 @@ impl Code {
                 Place::Nowhere => (Op::ByName, 0),
                 Place::Slot(slot) => (in_slot, slot),
                 Place::Local(older) => (at, locals.len() - 1 - older),
-                Place::Known(it) if it.tag() == PRIMITIVE && in_slot == Op::Call => {
-                    (PRIMITIVES[it.index()].1, 0)
-                }
+                Place::Known(it) if it.tag() == PRIMITIVE && in_slot == Op::Call => (it.op(), 0),
                 Place::Known(value) => {
                     heap.slots[here] = value;
                     (in_slot, here)
@@ -156,9 +189,8 @@ impl Code {
                 Form::Datum => (Op::Get, here),
                 Form::Push(name) => find(name, Op::Get, Op::GetAt),
                 Form::Word(name) => find(name, Op::Call, Op::CallAt),
-                Form::Pop(Value::PUSH | Value::POP) | Form::LoneQuote | Form::Halt => {
-                    (Op::ByName, 0)
-                }
+                Form::Pop(Value::PUSH | Value::POP) => (Op::ByName, 0),
+                Form::LoneQuote | Form::Halt => (Op::ByName, 0),
                 Form::Pop(name) if open.is_empty() => {
                     places[name.index()] = Place::Slot(here);
                     (Op::Define, name.index())
@@ -178,7 +210,7 @@ impl Code {
                     (Op::Return, 0)
                 }
             };
-            self.shortcuts.push((op, operand as u32));
+            self.shortcuts.push(Shortcut { op, operand: operand as u32, run: 0 });
         }
     }
 }

@@ -1,8 +1,4 @@
-//! Cells, atoms and the garbage collector.
-//!
-//! Nothing changes a cell once it is made, so a cell points only to cells before it. The collector
-//! rests on that: one pass backward finds the live cells, one pass forward slides them together,
-//! and the old end of the heap can be left alone because it never points to the young end.
+//! Cells and atoms: everything that values point to.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -50,9 +46,7 @@ impl Heap {
     /// An empty heap that may hold `limit` bytes.
     pub fn new(limit: usize) -> Heap {
         let mut heap = Heap { limit, ..Heap::default() };
-        for spelling in FIRST_ATOMS {
-            heap.atom(spelling);
-        }
+        FIRST_ATOMS.iter().for_each(|spelling| _ = heap.atom(spelling));
         heap
     }
 
@@ -77,21 +71,20 @@ impl Heap {
         Value::new(ATOM, self.spellings.len() - 1)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn cell(&mut self, tag: u64, first: Value, second: Value) -> Value {
-        let index = self.cells.len();
-        put(&mut self.cells, [first, second]);
-        Value::new(tag, index)
+        self.cells.push([first, second]);
+        Value::new(tag, self.cells.len() - 1)
     }
 
     /// A new pair.
-    #[inline]
+    #[inline(always)]
     pub fn cons(&mut self, car: Value, cdr: Value) -> Value {
         self.cell(PAIR, car, cdr)
     }
 
     /// `env` with one more binding. An environment is a list of `(name . value)`, newest first.
-    #[inline]
+    #[inline(always)]
     pub fn bind(&mut self, env: Value, name: Value, value: Value) -> Value {
         let binding = self.cons(name, value);
         self.cons(binding, env)
@@ -106,7 +99,7 @@ impl Heap {
     }
 
     /// A number as a value.
-    #[inline]
+    #[inline(always)]
     pub fn number(&mut self, number: i64) -> Value {
         if Value::small(number).signed() == number {
             return Value::small(number);
@@ -115,18 +108,17 @@ impl Heap {
     }
 
     /// The number that `value` is, if it is one.
-    #[inline]
+    #[inline(always)]
     pub fn as_number(&self, value: Value) -> Option<i64> {
-        let halves = || self.cells[value.index()].map(Value::signed);
-        match value.tag() {
-            NUMBER => Some(value.signed()),
-            WIDE => Some(halves()[0] << 32 | halves()[1]),
-            _ => None,
+        if value.tag() == WIDE {
+            let [high, low] = self.cells[value.index()];
+            return Some(high.signed() << 32 | low.signed());
         }
+        (value.tag() == NUMBER).then_some(value.signed())
     }
 
     /// The car and cdr of `value`, if it is a pair.
-    #[inline]
+    #[inline(always)]
     pub fn as_pair(&self, value: Value) -> Option<[Value; 2]> {
         (value.tag() == PAIR).then(|| self.cells[value.index()])
     }
@@ -151,79 +143,5 @@ impl Heap {
             PRIMITIVE => View::Primitive(PRIMITIVES[value.index()].0),
             _ => self.as_number(value).map_or(View::Nil, View::Number),
         }
-    }
-}
-
-/// `Vec::push`, but the vector grows by value. No call then sees its address, and the compiler can
-/// keep it in registers.
-#[inline(always)]
-pub(crate) fn put<T>(items: &mut Vec<T>, item: T) {
-    #[cold]
-    fn grown<T>(mut items: Vec<T>) -> Vec<T> {
-        items.reserve(1);
-        items
-    }
-    while items.len() == items.capacity() {
-        *items = grown(std::mem::take(items));
-    }
-    items.push(item);
-}
-
-/// One collection of the cells from `start` on: `mark` each root, `compact`, then replace each root
-/// by where it has `moved`.
-pub(crate) struct Collection {
-    start: usize,
-    /// One bit for each cell.
-    live: Vec<u64>,
-    /// For each word of `live`, where its first live cell goes.
-    targets: Vec<usize>,
-}
-
-impl Collection {
-    pub(crate) fn new(heap: &Heap, start: usize) -> Collection {
-        let live = vec![0; (heap.cells.len() - start).div_ceil(64)];
-        Collection { start, live, targets: Vec::new() }
-    }
-
-    fn place(&self, value: Value) -> Option<(usize, usize)> {
-        let young = value.index() >= self.start && matches!(value.tag(), PAIR | CLOSURE | WIDE);
-        young.then(|| ((value.index() - self.start) / 64, (value.index() - self.start) % 64))
-    }
-
-    pub(crate) fn mark(&mut self, value: Value) {
-        if let Some((word, bit)) = self.place(value) {
-            self.live[word] |= 1 << bit;
-        }
-    }
-
-    pub(crate) fn moved(&self, value: Value) -> Value {
-        let Some((word, bit)) = self.place(value) else { return value };
-        let before = (self.live[word] & ((1 << bit) - 1)).count_ones() as usize;
-        Value::new(value.tag(), self.targets[word] + before)
-    }
-
-    pub(crate) fn compact(&mut self, heap: &mut Heap) {
-        for word in (0..self.live.len()).rev() {
-            let mut unseen = u64::MAX;
-            while let Some(bit) = (self.live[word] & unseen).checked_ilog2() {
-                unseen = (1 << bit) - 1;
-                for child in heap.cells[self.start + word * 64 + bit as usize] {
-                    self.mark(child);
-                }
-            }
-        }
-        let mut end = self.start;
-        for word in 0..self.live.len() {
-            self.targets.push(end);
-            let mut bits = self.live[word];
-            while bits != 0 {
-                let cell = heap.cells[self.start + word * 64 + bits.trailing_zeros() as usize];
-                heap.cells[end] = cell.map(|child| self.moved(child));
-                end += 1;
-                bits &= bits - 1;
-            }
-        }
-        heap.cells.truncate(end);
-        heap.offsets = Vec::new();
     }
 }

@@ -12,6 +12,8 @@ mod fault;
 
 mod heap;
 
+mod collector;
+
 mod reader;
 
 mod printer;

@@ -1,7 +1,7 @@
 //! The evaluator: a stack of values, a stack of frames, and a loop.
 
-use crate::code::{BY_NAME, Code, Op, Shortcut, address};
-use crate::heap::{Collection, put};
+use crate::code::{BY_NAME, Code, Op, RUNS, address};
+use crate::collector::Collection;
 use crate::primitives::{Done, MaybeIo};
 use crate::value::{ATOM, CLOSURE, PRIMITIVE};
 use crate::{Fault, Form, Heap, PRIMITIVES, Site, Value};
@@ -53,7 +53,7 @@ pub struct Machine {
     /// Values that the host wants kept alive and up to date.
     pub kept: Vec<Value>,
     /// The address where the library's code ends and the user's begins; see [`Frame::caller`].
-    pub library_end: u32,
+    pub library_end: usize,
     code: Code,
     /// The number of cells that survived the last collection, and the last full one.
     survivors: (usize, usize),
@@ -63,9 +63,10 @@ impl Machine {
     /// A machine that knows the ten primitives and may hold `limit` bytes.
     pub fn new(limit: usize) -> Machine {
         let mut machine = Machine { heap: Heap::new(limit), ..Machine::default() };
-        for (name, primitive) in PRIMITIVES.into_iter().rev() {
+        for (name, op) in PRIMITIVES.into_iter().rev() {
             let name = machine.heap.atom(name);
-            machine.here.env = machine.heap.bind(machine.here.env, name, primitive.value());
+            let primitive = Value::new(PRIMITIVE, op as usize);
+            machine.here.env = machine.heap.bind(machine.here.env, name, primitive);
         }
         machine.load(Value::NIL);
         machine
@@ -74,8 +75,8 @@ impl Machine {
     /// Makes the list `program` the thing to run, on the present stack and environment.
     pub fn load(&mut self, program: Value) {
         self.frames.clear();
-        self.here.counter = self.code.load(&mut self.heap, program, self.here.env);
-        self.here.caller = 0;
+        let counter = self.code.load(&mut self.heap, program, self.here.env);
+        self.here = Frame { counter, caller: 0, ..self.here };
     }
 
     /// All the code loaded so far, by address.
@@ -96,7 +97,8 @@ impl Machine {
                 _ if *steps == 0 => return Ok(false),
                 _ => {
                     *steps -= 1;
-                    self.step(self.shortcut(here), &mut here, Some(io))?;
+                    let shortcut = self.code.shortcuts.get(here.counter as usize);
+                    self.step(shortcut.map_or(Op::ByName, |it| it.op), &mut here, Some(io))?;
                 }
             }
             self.here = here;
@@ -108,32 +110,44 @@ impl Machine {
     #[inline(never)]
     fn burst(&mut self, most: u64) -> u64 {
         let (mut here, mut left) = (self.here, most);
-        while left > 0 {
-            match self.shortcut(here) {
-                (Op::Return, _) => here = self.frames.pop().unwrap_or_default(),
-                shortcut if self.step(shortcut, &mut here, None).is_ok() => left -= 1,
-                _ => {
-                    here.counter -= 1;
-                    break;
+        // One arm for each of `RUNS`, so that the compiler lays each out straight.
+        macro_rules! take {
+            ($run:expr; $($arm:literal)*) => {
+                match $run {
+                    $($arm => self.try_step(RUNS[$arm].first(), &mut here, &mut left)
+                        && self.try_step(RUNS[$arm].get(1), &mut here, &mut left)
+                        && self.try_step(RUNS[$arm].get(2), &mut here, &mut left)
+                        && self.try_step(RUNS[$arm].get(3), &mut here, &mut left),)*
+                    _ => false,
                 }
-            }
+            };
         }
+        while let Some(next) = self.code.shortcuts.get(here.counter as usize).filter(|_| left >= 4)
+            && take!(next.run; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25
+                26 27 28 29 30 31 32 33 34 35 36 37 38 39)
+        {}
         self.here = here;
         most - left
     }
 
+    /// Takes one step of a run, if the run is that long, and says whether all is well.
     #[inline(always)]
-    fn shortcut(&self, here: Frame) -> Shortcut {
-        self.code.shortcuts.get(here.counter as usize).copied().unwrap_or((Op::ByName, 0))
+    fn try_step(&mut self, op: Option<&Op>, here: &mut Frame, left: &mut u64) -> bool {
+        let Some(&op) = op else { return true };
+        let done = self.step(op, here, None).is_ok();
+        here.counter -= u32::from(!done);
+        *left -= u64::from(done && op != Op::Return);
+        done
     }
 
     /// One step, by its shortcut.
     #[inline(always)]
-    fn step(&mut self, (op, operand): Shortcut, here: &mut Frame, io: MaybeIo) -> Done {
+    fn step(&mut self, op: Op, here: &mut Frame, io: MaybeIo) -> Done {
+        let operand = self.code.shortcuts.get(here.counter as usize).map_or(0, |it| it.operand);
         here.counter += 1;
         match op {
-            Op::Get => put(&mut self.stack, self.heap.slots[operand as usize]),
-            Op::GetAt => put(&mut self.stack, self.heap.local(here.env, operand)),
+            Op::Get => self.stack.push(self.heap.slots[operand as usize]),
+            Op::GetAt => self.stack.push(self.heap.local(here.env, operand)),
             Op::Call => self.call(self.heap.slots[operand as usize], here, io)?,
             Op::CallAt => self.call(self.heap.local(here.env, operand), here, io)?,
             Op::Bind => _ = self.bind(operand, here)?,
@@ -141,13 +155,6 @@ impl Machine {
             Op::Thunk => self.thunk(operand, here),
             Op::Return => *here = self.frames.pop().unwrap_or_default(),
             Op::ByName => self.step_by_name(here, io.ok_or(Fault::Host)?)?,
-            // Naming the common primitives here saves each a second jump.
-            Op::Eq => self.perform(Op::Eq, here, io)?,
-            Op::Car => self.perform(Op::Car, here, io)?,
-            Op::Cdr => self.perform(Op::Cdr, here, io)?,
-            Op::Cswap => self.perform(Op::Cswap, here, io)?,
-            Op::Cons => self.perform(Op::Cons, here, io)?,
-            Op::Push => self.perform(Op::Push, here, io)?,
             primitive => self.perform(primitive, here, io)?,
         }
         Ok(())
@@ -172,17 +179,14 @@ impl Machine {
     /// **The second rule: an unbound word asks the handler first**, which gets the word, the stack
     /// as a list, and the environment.
     fn call_word(&mut self, name: Value, here: &mut Frame, io: &mut dyn Io) -> Done {
-        let value = match self.heap.lookup(here.env, name) {
-            Some(value) => value,
-            None if self.handler == Value::NIL => return Err(Fault::Unbound(name)),
-            None => {
-                let stack =
-                    self.stack.iter().fold(Value::NIL, |rest, &it| self.heap.cons(it, rest));
-                self.stack.extend([name, stack, here.env]);
-                self.handler
-            }
-        };
-        self.call(value, here, Some(io))
+        if let Some(value) = self.heap.lookup(here.env, name) {
+            return self.call(value, here, Some(io));
+        } else if self.handler == Value::NIL {
+            return Err(Fault::Unbound(name));
+        }
+        let stack = self.stack.iter().fold(Value::NIL, |rest, &it| self.heap.cons(it, rest));
+        self.stack.extend([name, stack, here.env]);
+        self.call(self.handler, here, Some(io))
     }
 
     /// Enters a closure, performs a primitive, and pushes anything else.
@@ -190,25 +194,23 @@ impl Machine {
     fn call(&mut self, value: Value, here: &mut Frame, io: MaybeIo) -> Done {
         if value.tag() == CLOSURE {
             let next = here.address();
-            if self.code.shortcuts[next].0 != Op::Return {
-                put(&mut self.frames, *here);
+            if self.code.shortcuts[next].op != Op::Return {
+                self.frames.push(*here);
             }
-            if next as u32 > self.library_end {
-                here.caller = next as u32 - 1;
-            }
+            here.caller = if next > self.library_end { next as u32 - 1 } else { here.caller };
             let [counter, env] = self.heap.cells[value.index()];
             (here.counter, here.env) = (counter.index() as u32, env);
         } else if value.tag() == PRIMITIVE {
-            self.perform(PRIMITIVES[value.index()].1, here, io)?;
+            self.perform(value.op(), here, io)?;
         } else {
-            put(&mut self.stack, value);
+            self.stack.push(value);
         }
         Ok(())
     }
 
     #[inline(always)]
     fn thunk(&mut self, end: u32, here: &mut Frame) {
-        put(&mut self.stack, self.heap.cell(CLOSURE, Value::small(here.counter.into()), here.env));
+        self.stack.push(self.heap.cell(CLOSURE, Value::small(here.counter.into()), here.env));
         here.counter = end;
     }
 
@@ -219,20 +221,16 @@ impl Machine {
         Ok(value)
     }
 
-    /// The bytes in use, garbage included.
-    fn bytes(&self) -> usize {
-        self.heap.bytes() + size_of_val(&self.stack[..]) + size_of_val(&self.frames[..])
-    }
-
     /// Collects when that has been paid for: the young cells once they outnumber the roots, and all
     /// cells once the old ones have doubled. A run that would keep over 15/16 of its limit is ended,
     /// since it would do little but collect.
     fn make_room(&mut self) -> Done {
         let (old, after_full) = self.survivors;
         let roots = self.stack.len() + self.frames.len() + self.heap.slots.len();
-        if self.bytes() > self.heap.limit {
+        let stacks = size_of_val(&self.stack[..]) + size_of_val(&self.frames[..]);
+        if self.heap.bytes() + stacks > self.heap.limit {
             self.collect(true);
-            if self.bytes() > self.heap.limit - self.heap.limit / 16 {
+            if self.heap.bytes() + stacks > self.heap.limit - self.heap.limit / 16 {
                 return Err(Fault::Memory);
             }
         } else if self.heap.cells.len() > old + NURSERY.max(roots) {

@@ -1,26 +1,20 @@
 //! The ten primitives. There is no eleventh.
 
 use crate::code::{BY_NAME, Op};
-use crate::value::{ATOM, NUMBER, PRIMITIVE, WIDE};
+use crate::value::{ATOM, NUMBER, WIDE};
 use crate::{Fault, Frame, Heap, Io, Machine, Value};
 
 /// The whole of the seed's environment, the most used first.
+#[rustfmt::skip]
 pub(crate) const PRIMITIVES: [(&str, Op); 10] = [
-    ("eq", Op::Eq),
-    ("car", Op::Car),
-    ("cdr", Op::Cdr),
-    ("cswap", Op::Cswap),
-    ("cons", Op::Cons),
-    ("tag", Op::Tag),
-    ("push", Op::Push),
-    ("pop", Op::Pop),
-    ("read", Op::Read),
-    ("print", Op::Print),
+    ("eq", Op::Eq), ("car", Op::Car), ("cdr", Op::Cdr), ("cswap", Op::Cswap), ("cons", Op::Cons),
+    ("tag", Op::Tag), ("push", Op::Push), ("pop", Op::Pop), ("read", Op::Read), ("print", Op::Print),
 ];
 
-impl Op {
-    pub(crate) fn value(self) -> Value {
-        Value::new(PRIMITIVE, self as usize)
+impl Value {
+    /// What this primitive does.
+    pub(crate) fn op(self) -> Op {
+        PRIMITIVES[self.index()].1
     }
 }
 
@@ -30,15 +24,15 @@ impl Machine {
     pub(crate) fn perform(&mut self, it: Op, here: &mut Frame, io: MaybeIo) -> Done {
         let Machine { heap, stack, .. } = self;
         match (it, &mut stack[..]) {
-            (Op::Push, [.., name]) => *name = meaning(heap, here.env, *name)?,
+            (Op::Push, [.., name]) => *name = meaning(heap, here.env, *name, io)?,
             (Op::Pop, [.., value, name]) => {
                 here.env = heap.bind(here.env, *name, *value);
                 here.counter |= BY_NAME;
                 stack.truncate(stack.len() - 2);
             }
             (Op::Eq, [.., a, b]) => {
-                let wide = || a.tag() == WIDE && heap.as_number(*a) == heap.as_number(*b);
-                *a = Value::truth(a == b || wide());
+                let wide = a.tag() == WIDE && heap.as_number(*a) == heap.as_number(*b);
+                *a = Value::truth(a == b || wide);
                 stack.pop();
             }
             (Op::Cons, [.., cdr, car]) => {
@@ -74,7 +68,7 @@ pub(crate) type Done = Result<(), Fault>;
 /// **The first rule: a number names its bits.** It gives its lowest bit, `t` or `()`, paired with
 /// the number that the other bits make; and such a pair gives the number. `6` ⇄ `(() . 3)`.
 #[inline(always)]
-fn meaning(heap: &mut Heap, env: Value, name: Value) -> Result<Value, Fault> {
+fn meaning(heap: &mut Heap, env: Value, name: Value, io: MaybeIo) -> Result<Value, Fault> {
     if let Some(number) = heap.as_number(name) {
         let rest = heap.number(number >> 1);
         Ok(heap.cons(Value::truth(number & 1 == 1), rest))
@@ -83,6 +77,7 @@ fn meaning(heap: &mut Heap, env: Value, name: Value) -> Result<Value, Fault> {
     {
         Ok(heap.number(rest << 1 | i64::from(bit == Value::TRUE)))
     } else if name.tag() == ATOM {
+        io.ok_or(Fault::Host)?;
         heap.lookup(env, name).ok_or(Fault::Unbound(name))
     } else {
         Err(Fault::NotAName(name))

@@ -19,6 +19,12 @@
 ; ( value -- number ) lets only a number pass.
 ($value (^value 'number expected) ^value ^value tag 2 eq choose) $number
 
+; ( operation -- word ) makes a word that runs `operation` on two numbers and on nothing else.
+($operation
+  ($b $a  ^a ^b
+    (^a number ^b number) ^operation  '() ^a tag 2 eq ^b tag 2 eq cswap $_  cswap $_ $chosen chosen)
+) $numeric
+
 (push cdr) $halve
 ('() cons push) $double
 (push car) $odd?

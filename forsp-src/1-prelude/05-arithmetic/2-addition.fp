@@ -32,12 +32,12 @@
 ;;   3 2 +  =>  5
 ;;   9223372036854775807 1 +  =>  -9223372036854775808
 ;;   'a 1 +  fails  expected a number
-($b number ^b number add) $+
+^add numeric $+
 
 ;; - ( a b -- difference )
 ;; Subtracts `b` from `a`.
 ;;   3 5 -  =>  -2
-($b number ^b number subtract) $-
+^subtract numeric $-
 
 ; ( a b -- flag ) for unequal numbers. The highest bit in which they differ decides, so halve both
 ; until one more halving would make them equal, or until only their signs are left.
