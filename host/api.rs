@@ -53,8 +53,10 @@ impl<'a> Program<'a> {
         let settings = Settings { level, max_memory, max_steps, ..Settings::default() };
         let output = Capture::new(max_memory);
         let input = Input::text("<stdin>", self.input);
-        let ending = Session::new(settings, input, Box::new(output.clone()))
-            .and_then(|mut session| session.run(Input::text("<program>", self.source)));
+        let ending =
+            Session::new(settings, input, Box::new(output.clone())).and_then(|mut session| {
+                session.run(Input::text("<program>", self.source).into(), &mut || Ok(()))
+            });
         match ending {
             Err(error) if *error.problem() != Problem::Exit(0) => {
                 Err(error.with_output(output.take()))

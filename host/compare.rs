@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use crate::capture::Capture;
 use crate::errors::{Error, Problem};
 use crate::session::{Session, Settings, Watch};
-use crate::text::Input;
+use crate::text::{Input, read_program};
 
 /// The most output that is kept of one run.
 const OUTPUT: usize = 32 << 20;
@@ -125,16 +125,17 @@ impl Bench {
         let level = if let Engine::Level(level) = engine { *level } else { 0 };
         let settings = Settings { level, ..self.settings.clone() };
         let stdin = Input::stream("<stdin>", self.stdin.clone());
-        let mut session = Session::unbooted(settings, stdin, Box::new(output.clone()));
-        session.boot(watch)?;
-        let mut code = session.read(program.input())?;
+        let mut session = Session::new(settings, stdin, Box::new(output.clone()))?;
+        let mut assembly = session.assemble(program.input().into())?;
         if let Engine::Evaluator(copies, evaluator) = engine {
             for _ in 0..*copies {
-                session.feed(Input::text(&program.name, &session.viewer().cut(code, usize::MAX)));
-                code = session.read_alone(evaluator.input())?;
+                let code = session.viewer().cut(assembly.code, usize::MAX);
+                session.feed(Input::text(&program.name, &code));
+                let Session { machine, sources, .. } = &mut session;
+                assembly.code = read_program(&mut evaluator.input(), &mut machine.heap, sources)?;
             }
         }
-        session.start(code);
+        session.begin(assembly, watch)?;
         session.finish(watch)
     }
 }

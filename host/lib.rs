@@ -23,6 +23,7 @@ mod capture;
 #[doc(hidden)]
 pub mod cli;
 mod compare;
+mod compile;
 mod errors;
 mod library;
 mod session;

@@ -6,12 +6,13 @@ use std::time::Duration;
 use anstyle::AnsiColor;
 use clap::Args;
 use similar::TextDiff;
-use walkdir::WalkDir;
 
 use super::emit;
 use super::options::MachineFlags;
 use crate::compare::{Bench, Ending, Engine, Outcome, Replay, Text};
 use crate::errors::{Error, Problem};
+use crate::library::files_in;
+use crate::session::LANGUAGES;
 use crate::text::{Input, printable};
 
 /// The most lines that are shown of one difference.
@@ -19,7 +20,7 @@ const LINES: usize = 200;
 
 #[derive(Args)]
 pub struct Diff {
-    /// Programs, and folders to search for .fp files
+    /// Programs, and folders to search for programs
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// The levels to compare; the first is the reference
@@ -84,18 +85,12 @@ impl Diff {
     }
 
     fn programs(&self, limit: usize) -> Result<Vec<Text>, Error> {
+        let endings = LANGUAGES.iter().flat_map(|(_, endings)| *endings);
+        let endings: Vec<&str> = ["fp"].iter().chain(endings).copied().collect();
         let mut programs = Vec::new();
         for path in &self.paths {
-            let (name, before) = (path.display().to_string(), programs.len());
-            for entry in WalkDir::new(path).follow_links(true).sort_by_file_name() {
-                let entry = entry.map_err(|cause| Problem::unreadable(&name, &cause.into()))?;
-                let wanted = entry.depth() == 0 || entry.path().extension() == Some("fp".as_ref());
-                if wanted && !entry.file_type().is_dir() {
-                    programs.push(load(entry.path(), limit)?);
-                }
-            }
-            if programs.len() == before {
-                return Err(Problem::Usage(format!("`{name}` holds no .fp file")).into());
+            for file in files_in(path, &endings)? {
+                programs.push(load(&file, limit)?);
             }
         }
         Ok(programs)

@@ -1,5 +1,7 @@
 //! The command line. Each command is a file of its own.
 
+mod bootstrap;
+mod build;
 mod diff;
 mod options;
 mod run;
@@ -29,6 +31,10 @@ enum Command {
     Run(run::Run),
     /// Run programs on several engines and compare the results
     Diff(diff::Diff),
+    /// Compile a program to a stand-alone executable, or to C
+    Build(build::Build),
+    /// Climb every stage from the seed to the compiler's fixed point, and check each
+    Bootstrap(bootstrap::Bootstrap),
 }
 
 /// Runs the command that the process was called with.
@@ -37,6 +43,8 @@ pub fn main() -> ExitCode {
     let done = match cli.command.unwrap_or(Command::Run(cli.run)) {
         Command::Run(command) => command.execute(),
         Command::Diff(command) => command.execute(),
+        Command::Build(command) => command.execute(),
+        Command::Bootstrap(command) => command.execute(),
     };
     done.map_or_else(
         |error| {

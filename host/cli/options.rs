@@ -7,7 +7,42 @@ use clap::Args;
 
 use crate::errors::Error;
 use crate::library::Library;
-use crate::session::Settings;
+use crate::session::{Job, Language, Settings};
+use crate::text::Input;
+
+/// What to run.
+#[derive(Args)]
+pub struct ProgramFlags {
+    /// The program; `-` is standard input
+    pub file: Option<PathBuf>,
+    /// Take CODE as the program
+    #[arg(short = 'e', value_name = "CODE", conflicts_with = "file", allow_hyphen_values = true)]
+    pub code: Option<String>,
+    /// Run FILE first and keep its definitions; may be repeated
+    #[arg(long, value_name = "FILE")]
+    pub load: Vec<PathBuf>,
+    /// The program's language: forsp, lisp, om, table, or the file or folder of your own guest
+    #[arg(long, value_name = "NAME")]
+    pub lang: Option<PathBuf>,
+}
+
+impl ProgramFlags {
+    /// The job, and what it reads after its own text.
+    pub fn job(&self) -> Result<(Job, Input), Error> {
+        let (program, stdin) = match (&self.code, &self.file) {
+            (Some(code), _) => (Input::text("-e", code), Input::stdin()),
+            (None, Some(path)) if path.as_os_str() != "-" => (Input::open(path)?, Input::stdin()),
+            _ => (Input::stdin(), Input::text("<stdin>", "")),
+        };
+        let language = match &self.lang {
+            Some(name) => Language::named(name)?,
+            None => Language::of_file(&program.name),
+        };
+        let loads = self.load.iter().map(|path| Input::open(path));
+        let programs = loads.chain([Ok(program)]).collect::<Result<_, _>>()?;
+        Ok((Job { programs, language }, stdin))
+    }
+}
 
 /// Which Forsp sources to use.
 #[derive(Args)]

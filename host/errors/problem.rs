@@ -34,6 +34,7 @@ pub enum Problem {
     Steps(u64),
     Time(Duration),
     TooMuchOutput,
+    Interrupted,
 
     // Endings that need no report.
     Exit(u8),
@@ -50,6 +51,7 @@ pub enum Problem {
     NoLibrary(String),
     /// A module documents a word that it does not define.
     Undefined(String),
+    EndlessModule(String),
     Usage(String),
 }
 
@@ -142,6 +144,7 @@ impl fmt::Display for Problem {
                 write!(out, "the limit of {limit} steps is used up (--max-steps)")
             }
             Problem::Time(limit) => write!(out, "no answer in {} s (--timeout)", limit.as_secs()),
+            Problem::Interrupted => write!(out, "interrupted"),
             Problem::TooMuchOutput => write!(out, "there is too much output to keep"),
             Problem::Exit(status) => write!(out, "the program exited with status {status}"),
             Problem::ClosedPipe => write!(out, "the output was closed"),
@@ -154,6 +157,7 @@ impl fmt::Display for Problem {
             Problem::NoLibrary(name) => {
                 write!(out, "`{name}` holds no prelude; `forsp extract` writes such a folder")
             }
+            Problem::EndlessModule(name) => write!(out, "loading the module `{name}` does not end"),
             Problem::Undefined(name) => write!(out, "`{name}` has a doc comment but no definition"),
         }
     }

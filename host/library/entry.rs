@@ -8,8 +8,6 @@
 //! ;;   code  fails  part of the message
 //! ```
 
-use super::File;
-
 /// Who can use a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -52,7 +50,8 @@ impl Entry {
 
     /// The first sentence.
     pub fn summary(&self) -> &str {
-        let end = [". ", "? "].iter().filter_map(|stop| self.text.find(stop)).min();
+        let ends = [". ", "? "].into_iter().flat_map(|stop| self.text.match_indices(stop));
+        let end = ends.map(|(at, _)| at).filter(|&at| !self.text[..at].ends_with(' ')).min();
         end.map_or(&self.text, |end| &self.text[..=end])
     }
 
@@ -72,9 +71,9 @@ impl Entry {
 }
 
 /// The doc comments of a file, in order.
-pub fn entries(file: &File) -> Vec<Entry> {
+pub fn entries(text: &str) -> Vec<Entry> {
     let (mut entries, mut open) = (Vec::new(), None::<Entry>);
-    for line in file.text.split('\n').flat_map(|line| line.trim_end().split('\r')) {
+    for line in text.split('\n').flat_map(|line| line.trim_end().split('\r')) {
         match (line.strip_prefix(";; "), &mut open) {
             (None, _) => entries.extend(open.take()),
             (Some(header), None) => open = Entry::from_header(header),

@@ -1,22 +1,26 @@
 //! The Forsp sources: embedded in the binary, or read from a folder laid out the same way.
 
 mod entry;
+mod example;
 
-use std::path::Path;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
 use include_dir::{Dir, DirEntry, include_dir};
 use walkdir::WalkDir;
 
 pub use entry::{Entry, Kind};
+pub use example::{Example, check_examples};
 
 use crate::errors::{Error, Problem};
 use crate::text::Input;
 
 static EMBEDDED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/forsp-src");
 
-const PRELUDE: &str = "1-prelude/";
-const EVALUATOR: &str = "2-evaluator/";
+pub const PRELUDE: &str = "1-prelude/";
+pub const EVALUATOR: &str = "2-evaluator/";
+pub const GUESTS: &str = "4-guests/";
 
 /// One source file.
 pub struct File {
@@ -56,17 +60,12 @@ impl Library {
         LIBRARY.clone()
     }
 
-    /// The sources in `folder`. Hidden files and editors' backups are left out.
+    /// The sources in `folder`.
     pub fn open(folder: &Path) -> Result<Arc<Library>, Error> {
         let (name, mut files) = (folder.display().to_string(), Vec::new());
-        for entry in WalkDir::new(folder).follow_links(true) {
-            let entry = entry.map_err(|cause| Problem::unreadable(&name, &cause.into()))?;
-            let path = slashed(entry.path().strip_prefix(folder).unwrap_or(entry.path()));
-            let hidden = path.split('/').any(|part| part.starts_with('.'));
-            if !hidden && [".fp", ".c", ".tbl"].iter().any(|ending| path.ends_with(ending)) {
-                let text = Input::open(entry.path())?.rest(usize::MAX)?.to_owned().into();
-                files.push(File { path, text });
-            }
+        for path in files_in(folder, &["fp", "c", "tbl", "lisp"])? {
+            let text = Input::open(&path)?.rest(usize::MAX)?.to_owned().into();
+            files.push(File { path: slashed(path.strip_prefix(folder).unwrap_or(&path)), text });
         }
         let library = Library::new(files);
         if library.code(PRELUDE).next().is_none() {
@@ -89,7 +88,7 @@ impl Library {
                 modules.push(Module { name, prefix, entries: Vec::new() });
             }
             if let Some(module) = modules.last_mut() {
-                module.entries.extend(entry::entries(file));
+                module.entries.extend(file.entries());
             }
         }
         Arc::new(Library { files, modules })
@@ -111,6 +110,30 @@ impl File {
     pub fn is_forsp(&self) -> bool {
         self.path.ends_with(".fp")
     }
+
+    /// The doc comments, in order.
+    pub fn entries(&self) -> Vec<Entry> {
+        entry::entries(&self.text)
+    }
+}
+
+/// `path` if it is a file; if it is a folder, the files within that have one of `endings`, in order.
+/// Hidden files are left out, and finding none is an error.
+pub fn files_in(path: &Path, endings: &[&str]) -> Result<Vec<PathBuf>, Error> {
+    let (name, mut files) = (path.display().to_string(), Vec::new());
+    let entries = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
+    let hidden = |name: &OsStr| name.as_encoded_bytes().starts_with(b".");
+    for entry in entries.filter_entry(|it| it.depth() == 0 || !hidden(it.file_name())) {
+        let entry = entry.map_err(|cause| Problem::unreadable(&name, &cause.into()))?;
+        let fits = endings.iter().any(|&it| entry.path().extension() == Some(it.as_ref()));
+        if (fits || entry.depth() == 0) && !entry.file_type().is_dir() {
+            files.push(entry.into_path());
+        }
+    }
+    if files.is_empty() {
+        return Err(Problem::Unreadable(name, format!("it holds no .{} file", endings[0])).into());
+    }
+    Ok(files)
 }
 
 /// The last part of a path without its number and ending: `control` for `1-prelude/01-control.fp`.

@@ -7,6 +7,7 @@
 mod boot;
 mod diagnosis;
 mod hints;
+mod job;
 mod requests;
 #[cfg(test)]
 mod tests;
@@ -18,8 +19,9 @@ use std::sync::Arc;
 use forsp_seed::{Machine, Value};
 
 use crate::errors::{Error, Problem};
-use crate::library::Library;
-use crate::text::{Code, Input, Place, Sources, Viewer, read_program};
+use crate::library::{Kind, Library};
+use crate::text::{Code, Input, Place, Sources, Viewer};
+pub use job::{Assembly, Job, LANGUAGES, Language};
 use world::World;
 
 /// How to run.
@@ -57,56 +59,31 @@ pub struct Session {
     pub machine: Machine,
     pub sources: Sources,
     world: World,
+    /// The library's documented words, oldest first.
+    words: Vec<(Value, Kind)>,
     steps_left: u64,
     /// How many of the levels have their evaluator yet.
     built: u8,
 }
 
 impl Session {
-    /// Boots, with `stdin` for the program to read and `output` for what it prints.
+    /// Loads the library, with `stdin` for programs to read and `output` for what they print.
+    /// [`Session::begin`] comes next.
     pub fn new(settings: Settings, stdin: Input, output: Box<dyn Write>) -> Result<Session, Error> {
-        let mut session = Session::unbooted(settings, stdin, output);
-        session.boot(&mut || Ok(()))?;
+        let mut machine = Machine::new(settings.max_memory);
+        let world = World::new(&mut machine.heap, &settings, stdin, output);
+        let (sources, words) = Default::default();
+        let mut session =
+            Session { settings, machine, sources, world, words, steps_left: u64::MAX, built: 0 };
+        session.load_library()?;
         Ok(session)
     }
 
-    /// A session on which to call [`Session::boot`].
-    pub fn unbooted(settings: Settings, stdin: Input, output: Box<dyn Write>) -> Session {
-        let mut machine = Machine::new(settings.max_memory);
-        let world = World::new(&mut machine.heap, &settings, stdin, output);
-        Session {
-            settings,
-            machine,
-            sources: Sources::default(),
-            world,
-            steps_left: u64::MAX,
-            built: 0,
-        }
-    }
-
-    /// Runs the program in `input` to its end. Its stack and bindings stay for the next.
-    pub fn run(&mut self, input: Input) -> Result<(), Error> {
-        self.open(input)?;
-        self.finish(&mut || Ok(()))
-    }
-
-    /// Makes the program in `input` the thing to run, and what follows it the first thing to read.
-    pub fn open(&mut self, input: Input) -> Result<(), Error> {
-        let code = self.read(input)?;
-        self.start(code);
-        Ok(())
-    }
-
-    /// Reads the program in `input`, and makes what follows it the first thing to read.
-    pub fn read(&mut self, mut input: Input) -> Result<Code, Error> {
-        let code = read_program(&mut input, &mut self.machine.heap, &mut self.sources)?;
-        self.world.set_data(input);
-        Ok(code)
-    }
-
-    /// Reads the program in `input`, and ignores what follows it.
-    pub fn read_alone(&mut self, mut input: Input) -> Result<Code, Error> {
-        read_program(&mut input, &mut self.machine.heap, &mut self.sources)
+    /// Runs a first job to its end.
+    pub fn run(&mut self, job: Job, watch: &mut Watch<'_>) -> Result<(), Error> {
+        let assembly = self.assemble(job)?;
+        self.begin(assembly, watch)?;
+        self.finish(watch)
     }
 
     /// Puts `input` ahead of everything else that the program can read.
@@ -114,7 +91,7 @@ impl Session {
         self.world.prepend(input);
     }
 
-    /// Makes `code` the thing to run.
+    /// Makes `code` the thing to run, on the stack and with the bindings that earlier code left.
     pub fn start(&mut self, mut code: Code) {
         let heap = &mut self.machine.heap;
         for _ in 0..self.built {
@@ -152,8 +129,8 @@ impl Session {
         self.world.flush().and(ending)
     }
 
-    /// Where the text after the program begins, if the program did not read all of it.
-    pub fn unread(&mut self) -> Option<Place> {
+    /// Where each text begins that followed a program and was never read.
+    pub fn unread(&mut self) -> Vec<Place> {
         self.world.unread()
     }
 

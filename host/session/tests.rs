@@ -1,1 +1,48 @@
 //! Tests that need the machine in hand.
+
+#[allow(dead_code)]
+#[path = "../../tests/common/corpus.rs"]
+mod corpus;
+
+use super::{Session, Settings};
+use crate::capture::Capture;
+use crate::errors::Error;
+use crate::text::Input;
+
+/// Runs the corpus `steps` steps at a time, with a collection in between: young, young, full.
+fn corpus_with_collections(level: u8, steps: u64) {
+    for case in corpus::cases().iter().filter(|case| case.highest_level > 1) {
+        let output = Capture::new(1 << 20);
+        let run = || -> Result<(), Error> {
+            let (settings, stdin) = (Settings { level, ..Settings::default() }, &case.input);
+            let mut session =
+                Session::new(settings, Input::text("in", stdin), Box::new(output.clone()))?;
+            let assembly = session.assemble(Input::text("case", &case.source).into())?;
+            session.begin(assembly, &mut || Ok(()))?;
+            for round in 0.. {
+                session.machine.collect(round % 3 == 2);
+                if session.advance(steps)? {
+                    break;
+                }
+            }
+            Ok(())
+        };
+        let status = run().map_or_else(|error| error.status(), |()| 0);
+        assert_eq!(
+            (&output.take(), status),
+            (&case.expected.0, case.expected.2),
+            "{:?}",
+            case.path
+        );
+    }
+}
+
+#[test]
+fn the_corpus_survives_a_collection_after_every_step() {
+    corpus_with_collections(0, 1);
+}
+
+#[test]
+fn the_self_hosted_corpus_survives_frequent_collections() {
+    corpus_with_collections(1, 97);
+}

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::Write;
 use std::sync::Arc;
 
-use forsp_seed::{Fault, Heap, Io, Reader, Value, is_blank};
+use forsp_seed::{Fault, Heap, Io, Reader, Value};
 
 use super::Settings;
 use crate::errors::{Error, Problem};
@@ -23,6 +23,8 @@ pub struct World {
     pub output: Box<dyn Write>,
     /// Why the run was ended from here.
     pub ending: Option<Error>,
+    /// Where text begins that no program could have read.
+    pub skipped: Vec<Place>,
     reply: Option<Reply>,
     reader: Reader,
     /// What is still to be read, the next last: standard input, then the text after the program.
@@ -43,6 +45,7 @@ impl World {
             allow_files: settings.allow_files,
             output,
             ending: None,
+            skipped: Vec::new(),
             reply: None,
             reader: Reader::default(),
             inputs: vec![stdin],
@@ -53,12 +56,6 @@ impl World {
         Viewer { heap, stand_in: self.stand_in }
     }
 
-    /// Makes `input` the one text to read before standard input.
-    pub fn set_data(&mut self, input: Input) {
-        self.inputs.truncate(1);
-        self.prepend(input);
-    }
-
     pub fn prepend(&mut self, input: Input) {
         self.inputs.push(input);
     }
@@ -67,15 +64,10 @@ impl World {
         self.reply = None;
     }
 
-    /// The first word that has arrived after the program and has not been read.
-    pub fn unread(&self) -> Option<Place> {
-        let input = self.inputs.get(1)?;
-        let mut in_comment = false;
-        let (at, _) = input.arrived()[input.at..].char_indices().find(|&(_, c)| {
-            in_comment = c == ';' || in_comment && c != '\n' && c != '\r';
-            !in_comment && !is_blank(c)
-        })?;
-        Some(input.place(input.at + at))
+    /// Where each text after a program begins that has not been read, which is then dropped.
+    pub fn unread(&mut self) -> Vec<Place> {
+        let data = self.inputs.drain(1..).rev().filter_map(|input| input.unread());
+        self.skipped.drain(..).chain(data).collect()
     }
 
     /// Takes something from the first input that still has it.

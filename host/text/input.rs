@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::Path;
 
-use forsp_seed::{Fault, Heap, Reader, Text, Value};
+use forsp_seed::{Fault, Heap, Reader, Text, Value, is_blank};
 
 use super::decode::{Decoding, Flaw};
 use super::sources::{Place, line_breaks};
@@ -89,6 +89,16 @@ impl Input {
         place.column += if place.line == 1 { self.origin.1 } else { 0 };
         place.line += self.origin.0;
         place
+    }
+
+    /// The first word that has arrived and has not been read.
+    pub fn unread(&self) -> Option<Place> {
+        let mut in_comment = false;
+        let (at, _) = self.text[self.at..].char_indices().find(|&(_, c)| {
+            in_comment = c == ';' || in_comment && c != '\n' && c != '\r';
+            !in_comment && !is_blank(c)
+        })?;
+        Some(self.place(self.at + at))
     }
 
     /// Lets go of text that was read long ago, so that an endless input takes constant space.

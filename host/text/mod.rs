@@ -7,6 +7,6 @@ mod show;
 mod sources;
 
 pub use input::Input;
-pub use program::{Code, read_all, read_program};
+pub use program::{Code, mentions, read_all, read_program, skip_shebang};
 pub use show::{Viewer, printable};
 pub use sources::{Place, Sources};

@@ -71,7 +71,8 @@ fn record(input: &Input, heap: &mut Heap, sources: &mut Sources) {
     sources.add(&input.name, input.arrived());
 }
 
-fn skip_shebang(input: &mut Input, limit: usize) -> Result<(), Error> {
+/// Moves past a first line that begins with `#!`.
+pub fn skip_shebang(input: &mut Input, limit: usize) -> Result<(), Error> {
     for expected in ['#', '!'] {
         if input.peek(&mut io::sink(), limit)? != Some(expected) {
             input.at = 0;

@@ -1,0 +1,1 @@
+//! Feeds the compiler and calls `cc`.

@@ -1,0 +1,152 @@
+//! From what the user asked to run to one list of Forsp code.
+//!
+//! A guest is Forsp code that finds its program on the stack. A language takes the program as a
+//! text. An extension is a guest that documents public words, and takes as code any Forsp program
+//! that mentions one of them.
+
+use std::path::Path;
+
+use forsp_seed::{Heap, Value};
+
+use super::{Session, requests};
+use crate::errors::{Error, Problem};
+use crate::library::{GUESTS, Kind, Library, files_in};
+use crate::text::{Code, Input, mentions, read_all, read_program, skip_shebang};
+
+/// The embedded languages, and the endings of their files.
+pub const LANGUAGES: [(&str, &[&str]); 3] =
+    [("lisp", &["lisp", "scm"]), ("om", &["om"]), ("table", &["tbl"])];
+
+/// The folder among the guests whose code comes before each of the others.
+const COMMON: &str = "common";
+
+/// What a program is written in.
+pub enum Language {
+    Forsp,
+    /// A folder among the library's guests.
+    Embedded(&'static str),
+    /// The code of someone's own guest.
+    Own(Vec<Input>),
+}
+
+impl Language {
+    /// The language with this name, or the guest in this file or folder.
+    pub fn named(name: &Path) -> Result<Language, Error> {
+        if let Some((name, _)) = LANGUAGES.iter().find(|it| name.as_os_str() == it.0) {
+            Ok(Language::Embedded(name))
+        } else if name.as_os_str() == "forsp" {
+            Ok(Language::Forsp)
+        } else if name.exists() {
+            let files = files_in(name, &["fp"])?;
+            files.iter().map(|it| Input::open(it)).collect::<Result<_, _>>().map(Language::Own)
+        } else {
+            let known = LANGUAGES.map(|it| it.0).join(", ");
+            let name = name.display();
+            Err(Problem::Usage(format!("`{name}` is not forsp, {known} or a guest's file")).into())
+        }
+    }
+
+    /// The language that a file's ending stands for.
+    pub fn of_file(name: &str) -> Language {
+        let ending = name.rsplit_once('.').unwrap_or_default().1.to_lowercase();
+        let language = LANGUAGES.iter().find(|it| it.1.contains(&&*ending));
+        language.map_or(Language::Forsp, |it| Language::Embedded(it.0))
+    }
+}
+
+/// Something to run.
+pub struct Job {
+    /// Each sees the definitions of those before it. The last is the program itself.
+    pub programs: Vec<Input>,
+    pub language: Language,
+}
+
+impl From<Input> for Job {
+    fn from(program: Input) -> Job {
+        Job { language: Language::of_file(&program.name), programs: vec![program] }
+    }
+}
+
+/// A job as Forsp code.
+pub struct Assembly {
+    pub code: Code,
+    /// Whether the code is the library's own, and so may use its internal words.
+    pub internal: bool,
+}
+
+impl Session {
+    /// Reads a job. Text after a program is left for `read`.
+    pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
+        let library = self.settings.library.clone();
+        let embedded = |name: &str| {
+            let folders = [COMMON, name].map(|folder| format!("{GUESTS}{folder}/"));
+            folders.iter().flat_map(|folder| library.code(folder)).collect()
+        };
+        let internal = !matches!(job.language, Language::Own(_));
+        let (program, guest) = match job.language {
+            Language::Embedded(name) => (self.text_of(job.programs)?, embedded(name)),
+            Language::Own(guest) => (self.text_of(job.programs)?, guest),
+            Language::Forsp => {
+                let code = self.code_of(job.programs)?;
+                match extension(&library, &mut self.machine.heap, code) {
+                    Some(name) if self.settings.prelude => (code, embedded(name)),
+                    _ => return Ok(Assembly { code, internal: false }),
+                }
+            }
+        };
+        let heap = &mut self.machine.heap;
+        let guest = read_all(guest, heap, &mut self.sources)?;
+        let (quote, rest) = (heap.atom("quote"), heap.cons(program, guest));
+        Ok(Assembly { code: heap.cons(quote, rest), internal })
+    }
+
+    fn text_of(&mut self, programs: Vec<Input>) -> Result<Value, Error> {
+        let (heap, mut texts) = (&mut self.machine.heap, Vec::new());
+        for mut program in programs {
+            skip_shebang(&mut program, heap.limit)?;
+            texts.push(program.rest(heap.limit)?.to_owned());
+        }
+        requests::text(heap, &texts.join("\n"))
+    }
+
+    fn code_of(&mut self, programs: Vec<Input>) -> Result<Code, Error> {
+        let (heap, mut codes) = (&mut self.machine.heap, Vec::new());
+        let (count, mut data) = (programs.len(), Vec::new());
+        for mut program in programs {
+            let code = read_program(&mut program, heap, &mut self.sources)?;
+            codes.push(code);
+            if codes.len() == count || mentions(heap, code, "read") {
+                data.push(program);
+            } else {
+                self.world.skipped.extend(program.unread());
+            }
+        }
+        data.into_iter().rev().for_each(|input| self.world.prepend(input));
+        if let [code] = codes[..] {
+            return Ok(code);
+        }
+        let (quote, mut forms) = (heap.atom("quote"), Vec::new());
+        for mut rest in codes {
+            if forms.iter().rev().take_while(|(form, _)| *form == quote).count() % 2 == 1 {
+                return Err(Problem::LoneQuote.into());
+            }
+            while let Some([form, later]) = heap.as_pair(rest) {
+                forms.push((form, heap.offset_of(rest)));
+                rest = later;
+            }
+        }
+        Ok(heap.list_at(&forms))
+    }
+}
+
+/// The folder of the extension whose words `code` mentions.
+fn extension<'a>(library: &'a Library, heap: &mut Heap, code: Code) -> Option<&'a str> {
+    let mut files = library.files.iter().filter_map(|file| {
+        let folder = file.path.strip_prefix(GUESTS)?.split('/').next()?;
+        (folder != COMMON && LANGUAGES.iter().all(|it| it.0 != folder)).then_some((folder, file))
+    });
+    let found = files.find(|(_, file)| {
+        file.entries().iter().any(|it| it.kind == Kind::Public && mentions(heap, code, &it.name))
+    });
+    found.map(|(folder, _)| folder)
+}

@@ -1,0 +1,98 @@
+//! Runs the `forsp` command as a user would.
+
+// Each test file uses its own part of this.
+#![allow(dead_code)]
+
+pub mod corpus;
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+pub const FORSP: &str = env!("CARGO_BIN_EXE_forsp");
+
+/// What a finished command left.
+#[derive(Debug, PartialEq)]
+pub struct Ran {
+    pub stdout: String,
+    pub stderr: String,
+    pub status: i32,
+}
+
+impl Ran {
+    /// The output of a command that must have succeeded without a word on standard error.
+    #[track_caller]
+    pub fn ok(self) -> String {
+        assert_eq!((self.status, &*self.stderr), (0, ""), "after printing {}", self.stdout);
+        self.stdout
+    }
+
+    /// The standard error of a command that must have ended with `status`.
+    #[track_caller]
+    pub fn fails(self, status: i32) -> String {
+        assert_eq!(self.status, status, "{self:?}");
+        self.stderr
+    }
+}
+
+impl From<Output> for Ran {
+    fn from(output: Output) -> Ran {
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        let status = output.status.code().expect("killed by a signal");
+        Ran { stdout: text(output.stdout), stderr: text(output.stderr), status }
+    }
+}
+
+/// Runs `command` with `input` as its standard input.
+pub fn feed(command: &mut Command, input: impl AsRef<[u8]>) -> Ran {
+    let command = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref().to_vec());
+    // The command need not read it all.
+    std::thread::spawn(move || stdin.write_all(&input));
+    child.wait_with_output().unwrap().into()
+}
+
+/// Runs `forsp` in the project's folder, with no input.
+pub fn forsp(args: &[&str]) -> Ran {
+    forsp_given("", args)
+}
+
+pub fn forsp_given(input: impl AsRef<[u8]>, args: &[&str]) -> Ran {
+    feed(Command::new(FORSP).args(args), input)
+}
+
+/// A folder that is removed when the test ends.
+pub struct Folder(pub tempfile::TempDir);
+
+impl Folder {
+    pub fn with<T: AsRef<[u8]>>(files: &[(&str, T)]) -> Folder {
+        let folder = Folder(tempfile::tempdir().unwrap());
+        files.iter().for_each(|(name, contents)| folder.write(name, contents));
+        folder
+    }
+
+    pub fn empty() -> Folder {
+        Folder::with::<&str>(&[])
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        let path = self.0.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, contents).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
+    /// `forsp` with these arguments, to be run in this folder.
+    pub fn command(&self, args: &[&str]) -> Command {
+        let mut command = Command::new(FORSP);
+        command.args(args).current_dir(self.0.path());
+        command
+    }
+
+    pub fn forsp(&self, args: &[&str]) -> Ran {
+        feed(&mut self.command(args), "")
+    }
+}

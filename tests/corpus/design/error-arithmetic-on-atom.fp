@@ -1,0 +1,3 @@
+'a 1 +
+
+;! expected a number, found the atom `a`

@@ -1,0 +1,3 @@
+1 $ print
+
+;! `$` has no name after it

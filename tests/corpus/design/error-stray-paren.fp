@@ -1,0 +1,3 @@
+1 print )
+
+;! `)` closes nothing

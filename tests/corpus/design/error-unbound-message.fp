@@ -1,0 +1,4 @@
+1 $count
+^cuont print
+
+;! `cuont` is not bound

@@ -1,0 +1,5 @@
+(1 print
+  (2 print
+3 print)
+
+;! a list is never closed

@@ -1,0 +1,3 @@
+($x ^x ^x *) $square 6 square print
+
+;> 36

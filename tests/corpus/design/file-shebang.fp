@@ -1,0 +1,4 @@
+#!/usr/bin/env forsp
+(1 print)
+
+;> 1

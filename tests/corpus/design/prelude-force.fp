@@ -1,0 +1,3 @@
+(1 2) force 3 force stack print
+
+;> (3 2 1)

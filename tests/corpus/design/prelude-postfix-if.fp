@@ -1,0 +1,4 @@
+('no print) ('yes print) 't if ('no print) ('yes print) '() if
+
+;> yes
+;> no

@@ -1,0 +1,4 @@
+^cons print '() ^eq cons print
+
+;> PRIM<cons>
+;> (PRIM<eq>)

@@ -1,0 +1,5 @@
+(read print read print) first
+
+;< (from stdin)
+;> first
+;> (from stdin)

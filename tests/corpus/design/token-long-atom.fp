@@ -1,0 +1,3 @@
+'an-atom-far-longer-than-twenty-characters-in-all print
+
+;> an-atom-far-longer-than-twenty-characters-in-all

@@ -1,0 +1,3 @@
+1 'b <
+
+;! expected a number, found the atom `b`

@@ -1,0 +1,4 @@
+'bye print 3 exit 'never print
+
+;> bye
+;? 3

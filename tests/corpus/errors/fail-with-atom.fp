@@ -1,0 +1,3 @@
+'oops fail
+
+;! oops

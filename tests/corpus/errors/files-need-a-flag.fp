@@ -1,0 +1,3 @@
+'notes spelling read-file
+
+;! a program needs --allow-files to use files

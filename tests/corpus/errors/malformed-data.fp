@@ -1,0 +1,4 @@
+(read print read print) ok )
+
+;> ok
+;! `)` closes nothing

@@ -1,0 +1,3 @@
+1 -1 <<
+
+;! a shift count cannot be negative

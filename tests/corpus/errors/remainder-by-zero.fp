@@ -1,0 +1,3 @@
+1 0 %
+
+;! division by zero

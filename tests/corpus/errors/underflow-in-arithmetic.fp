@@ -1,0 +1,3 @@
+1 +
+
+;! too few values on the stack

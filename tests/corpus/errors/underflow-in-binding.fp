@@ -1,0 +1,3 @@
+$x
+
+;! too few values on the stack

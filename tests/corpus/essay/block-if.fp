@@ -1,0 +1,3 @@
+(cswap $_ force) $if ('false print) ('true print) 't if
+
+;> true

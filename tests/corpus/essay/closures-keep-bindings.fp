@@ -1,0 +1,3 @@
+('original print) $fn (fn) 'a $fn force
+
+;> original

@@ -1,0 +1,3 @@
+(1) 2 +
+
+;! expected a number, found the closure `(1)`

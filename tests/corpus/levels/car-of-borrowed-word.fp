@@ -1,0 +1,3 @@
+^+ car
+
+;! expected a pair, found the closure `(quote b pop quote a pop quote a push quote b push (quote a …`

@@ -1,0 +1,3 @@
+(1 2) car
+
+;! expected a pair, found the closure `(1 2)`

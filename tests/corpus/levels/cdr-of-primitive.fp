@@ -1,0 +1,3 @@
+^cons cdr
+
+;! expected a pair, found the primitive `cons`

@@ -1,0 +1,3 @@
+(72) write-text
+
+;! expected a list of characters, found the closure `(72)`

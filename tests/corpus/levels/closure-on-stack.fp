@@ -1,0 +1,3 @@
+(1) stack car $f f print
+
+;> 1

@@ -1,0 +1,3 @@
+^car push
+
+;! expected a name, found the primitive `car`

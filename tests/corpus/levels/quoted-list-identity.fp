@@ -1,0 +1,3 @@
+('(1)) $f f f eq print
+
+;> t

@@ -1,0 +1,3 @@
+('(1 2) ^cdr '(car) car pop car print) force
+
+;> (2)

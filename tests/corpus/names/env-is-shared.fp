@@ -1,0 +1,3 @@
+env $before env cdr ^before eq print
+
+;> t

@@ -1,0 +1,4 @@
+1 $env env print ^env print
+
+;> 1
+;> 1

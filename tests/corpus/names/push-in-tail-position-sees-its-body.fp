@@ -1,0 +1,3 @@
+($x 'x push) $f 1 $x 2 f print
+
+;> 2

@@ -1,0 +1,3 @@
+($pop 1 $x stack print) $f (drop) f
+
+;> (1)

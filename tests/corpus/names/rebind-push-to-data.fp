@@ -1,0 +1,3 @@
+(7 $push ^x stack print) force
+
+;> (7 x)

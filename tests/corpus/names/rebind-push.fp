@@ -1,0 +1,3 @@
+1 $x ^push $old (old dup) $push ^x stack print
+
+;> (1 1)

@@ -1,0 +1,4 @@
+('(1 2) car) $before ^cdr $car before print '(1 2) car print
+
+;> 1
+;> (2)

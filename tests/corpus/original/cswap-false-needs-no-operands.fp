@@ -1,0 +1,3 @@
+('() cswap 'ok print)
+
+;> ok

@@ -1,0 +1,3 @@
+(1 $a 2 $a env cdr car print)
+
+;> (a . 1)

@@ -1,0 +1,3 @@
+(('(1 2)) $make make make eq print)
+
+;> t

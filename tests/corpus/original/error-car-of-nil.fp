@@ -1,0 +1,3 @@
+('() car)
+
+;! expected a pair, found the empty list

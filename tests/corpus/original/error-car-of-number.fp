@@ -1,0 +1,3 @@
+(5 car print)
+
+;! expected a pair, found the number 5

@@ -1,0 +1,3 @@
+((1 2) cdr)
+
+;! expected a pair, found the closure `(1 2)`

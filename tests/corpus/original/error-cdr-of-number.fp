@@ -1,0 +1,3 @@
+(5 cdr print)
+
+;! expected a pair, found the number 5

@@ -1,0 +1,4 @@
+('(FAILURE in test) print FAIL)
+
+;> (FAILURE in test)
+;! `FAIL` is not bound

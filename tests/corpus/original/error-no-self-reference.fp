@@ -1,0 +1,3 @@
+((again) $again again)
+
+;! `again` is not bound

@@ -1,0 +1,3 @@
+((x) push)
+
+;! expected a name, found the closure `(x)`

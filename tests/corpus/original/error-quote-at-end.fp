@@ -1,0 +1,4 @@
+(1 print quote)
+
+;> 1
+;! `quote` has nothing after it

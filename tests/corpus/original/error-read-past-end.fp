@@ -1,0 +1,4 @@
+(read print read print) only
+
+;> only
+;! nothing is left to read

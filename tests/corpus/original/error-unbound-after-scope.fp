@@ -1,0 +1,3 @@
+((1 $inner) $f f inner)
+
+;! `inner` is not bound

@@ -1,0 +1,4 @@
+('before print nowhere 'after print)
+
+;> before
+;! `nowhere` is not bound

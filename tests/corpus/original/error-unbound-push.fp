@@ -1,0 +1,3 @@
+(^nowhere)
+
+;! `nowhere` is not bound

@@ -1,0 +1,3 @@
+(1 't cswap)
+
+;! too few values on the stack

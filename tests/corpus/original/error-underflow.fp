@@ -1,0 +1,4 @@
+(1 print print)
+
+;> 1
+;! too few values on the stack

@@ -1,0 +1,3 @@
+(($x x) $force 1 $v 2 'v ^pop force ^v print)
+
+;> 1

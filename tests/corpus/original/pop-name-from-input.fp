@@ -1,0 +1,3 @@
+(1 $a 2 read pop ^a print) a
+
+;> 2

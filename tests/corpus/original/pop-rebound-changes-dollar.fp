@@ -1,0 +1,4 @@
+((print print) $pop 1 $x)
+
+;> x
+;> 1

@@ -1,0 +1,3 @@
+('() ^cons cons car $f 2 1 f print)
+
+;> (1 . 2)

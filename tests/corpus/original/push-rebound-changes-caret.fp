@@ -1,0 +1,3 @@
+((print) $push ^anything)
+
+;> anything

@@ -1,0 +1,4 @@
+(5 $quote quote a print ^quote print)
+
+;> a
+;> 5

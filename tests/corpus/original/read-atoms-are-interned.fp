@@ -1,0 +1,3 @@
+(read 'apple eq print) apple
+
+;> t

@@ -1,0 +1,4 @@
+('(a . b) cdr car print '(a . b) cdr cdr print)
+
+;> .
+;> (b)

@@ -1,0 +1,4 @@
+('(''a '^b) print quote quote print)
+
+;> (quote quote a quote quote b push)
+;> quote

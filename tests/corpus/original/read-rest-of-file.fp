@@ -1,0 +1,5 @@
+(read print read print read print) one (2 (three)) -4
+
+;> one
+;> (2 (three))
+;> -4

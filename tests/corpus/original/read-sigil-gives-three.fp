@@ -1,0 +1,5 @@
+(read print read print read print) $x
+
+;> quote
+;> x
+;> pop

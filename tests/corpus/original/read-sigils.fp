@@ -1,0 +1,3 @@
+('('a $b ^c) print)
+
+;> (quote a quote b pop quote c push)

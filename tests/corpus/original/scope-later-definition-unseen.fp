@@ -1,0 +1,3 @@
+('old $g (g) $f 'new $g f print)
+
+;> old

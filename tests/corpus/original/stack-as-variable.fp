@@ -1,0 +1,4 @@
+(3 $stack stack print ^stack print)
+
+;> 3
+;> 3

@@ -1,0 +1,4 @@
+(1 stack $s $_ 2 ^s print stack print)
+
+;> (1)
+;> (2)

@@ -1,0 +1,3 @@
+55296 write-char
+
+;! expected a character, found the number 55296

@@ -1,0 +1,9 @@
+(read-line) (write-line) while print
+
+;< first line
+;< 
+;< é third
+;> first line
+;> 
+;> é third
+;> ()
