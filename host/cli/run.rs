@@ -12,11 +12,11 @@ use crate::session::Session;
 #[derive(Args)]
 pub struct Run {
     #[command(flatten)]
-    program: ProgramFlags,
+    pub(super) program: ProgramFlags,
     #[command(flatten)]
-    level: LevelFlags,
+    pub(super) level: LevelFlags,
     #[command(flatten)]
-    machine: MachineFlags,
+    pub(super) machine: MachineFlags,
 }
 
 impl Run {
