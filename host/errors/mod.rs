@@ -21,7 +21,7 @@ struct Parts {
     /// The word at fault, and what to write under it.
     mark: Option<(Place, String)>,
     notes: Vec<String>,
-    hints: Vec<String>,
+    hint: Option<String>,
     output: String,
 }
 
@@ -64,8 +64,9 @@ impl Error {
         self
     }
 
-    pub(crate) fn with_hints(mut self, hints: impl IntoIterator<Item = String>) -> Error {
-        self.0.hints.extend(hints);
+    /// A later hint comes from knowing more, and replaces an earlier one.
+    pub(crate) fn with_hint(mut self, hint: Option<String>) -> Error {
+        self.0.hint = hint.or(self.0.hint);
         self
     }
 
@@ -77,8 +78,8 @@ impl Error {
 
 impl From<Problem> for Error {
     fn from(problem: Problem) -> Error {
-        let (notes, hints, output) = Default::default();
-        Error(Box::new(Parts { problem, mark: None, notes, hints, output }))
+        let (notes, hint, output) = Default::default();
+        Error(Box::new(Parts { problem, mark: None, notes, hint, output }))
     }
 }
 

@@ -26,7 +26,7 @@ impl Error {
                 .annotation(word)
         });
         let notes = self.0.notes.iter().map(|note| Level::NOTE.message(printable(note)));
-        let hints = self.0.hints.iter().map(|hint| Level::HELP.message(printable(hint)));
+        let hints = self.0.hint.iter().map(|hint| Level::HELP.message(printable(hint)));
         let group = title.elements(snippet).elements(notes.chain(hints));
         let report = renderer.clone().term_width(240).render(&[group]);
         let Some((place, _)) = &self.0.mark else { return report };

@@ -11,6 +11,9 @@ const SHOWN: usize = 6;
 
 impl Session {
     pub(super) fn explain(&mut self, fault: Fault) -> Error {
+        // A request that ended the run is still on the stack, and is no business of the program's.
+        let (heap, token) = (&self.machine.heap, self.world.token);
+        self.machine.stack.pop_if(|top| heap.items(*top).next() == Some(token));
         let (ending, viewer) = (self.world.ending.take(), self.viewer());
         self.locate(match fault {
             Fault::Underflow => Problem::Underflow.into(),
@@ -52,7 +55,7 @@ impl Session {
             _ => (format!("in `{word}`"), self.stack_effect(address)),
         };
         let notes = [self.stack_note()].into_iter().chain(self.calls_note(&calls));
-        error.at(place, label).with_notes(notes).with_hints(hint)
+        error.at(place, label).with_notes(notes).with_hint(hint)
     }
 
     /// Whether the code at `address` is the program's and not the library's.

@@ -20,7 +20,7 @@ pub fn unbound(viewer: Viewer<'_>, name: Value, env: Value) -> Error {
         }
         _ => nearest(viewer, &name, env).map(|near| format!("did you mean `{near}`?")),
     };
-    Error::from(Problem::Unbound(name)).with_hints(hint)
+    Error::from(Problem::Unbound(name)).with_hint(hint)
 }
 
 /// The bound name that is fewest slips away, if it is near enough.

@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub mod corpus;
+pub mod random;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};

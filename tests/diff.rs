@@ -1,0 +1,77 @@
+//! `forsp diff`
+
+mod common;
+
+use common::{Folder, feed, forsp};
+
+const EVALUATOR: &str = "base-env '() read compute";
+
+#[test]
+fn the_examples_agree() {
+    let report =
+        forsp(&["diff", "examples/factorial.fp", "examples/church.fp", "examples/lazy.fp"]);
+    assert!(report.ok().ends_with("3 agree, 0 differ, 0 undecided on level 0, level 1\n"));
+}
+
+#[test]
+fn folders_are_searched_and_every_run_gets_the_same_input() {
+    let folder =
+        Folder::with(&[("p/a.fp", "read print"), ("p/q/b.fp", "read car"), ("p/c.txt", ")")]);
+    let ran = feed(&mut folder.command(&["diff", "p", "--levels", "0,1,2"]), "word");
+    let summary = "2 agree, 0 differ, 0 undecided on level 0, level 1, level 2";
+    assert_eq!(ran.ok(), format!("agree      p/a.fp\nagree      p/q/b.fp\n{summary}\n"));
+}
+
+#[test]
+fn an_evaluator_reads_the_program_and_then_its_data() {
+    let files = [("e.fp", EVALUATOR), ("bare.fp", "1 2 + print"), ("list.fp", "(read print) data")];
+    let ran = Folder::with(&files).forsp(&["diff", "bare.fp", "list.fp", "--evaluator", "e.fp"]);
+    assert!(ran.ok().contains("2 agree"));
+}
+
+#[test]
+fn a_broken_evaluator_is_caught() {
+    let broken = format!("{EVALUATOR} ").replace("base-env", "base-env ^cdr 'car cons cons");
+    let folder = Folder::with(&[("e.fp", &*broken), ("p.fp", "0 print '(1 2) car print")]);
+    let ran = folder.forsp(&["diff", "p.fp", "--evaluator", "e.fp"]);
+    let report = "DIFFER     p.fp\n--- level 0\n+++ level 1 (e.fp)\n@@ -1,3 +1,3 @@\n 0\n-1\n+(2)\n \
+                  [exit status 0]\n0 agree, 1 differ, 0 undecided on level 0, level 1 (e.fp)\n";
+    assert_eq!((&*ran.stdout, ran.status), (report, 1));
+}
+
+#[test]
+fn another_message_or_status_is_a_difference() {
+    for (evaluator, shown) in
+        [("read drop 'other fail", "+[error: other]"), ("read 7 exit", "+[exit status 7]")]
+    {
+        let folder = Folder::with(&[("e.fp", evaluator), ("p.fp", "'mine fail")]);
+        let ran = folder.forsp(&["diff", "p.fp", "--evaluator", "e.fp"]);
+        assert!(ran.stdout.contains(shown) && ran.status == 1, "{ran:?}");
+    }
+}
+
+#[test]
+fn an_endless_program_is_undecided() {
+    let folder = Folder::with(&[("loop.fp", "('t) () while"), ("grow.fp", "('t) (1) while")]);
+    for args in [
+        &["diff", "loop.fp", "--timeout", "1"],
+        &["diff", "loop.fp", "--max-steps", "1000"],
+        &["diff", "grow.fp", "--max-memory", "1M"],
+    ] {
+        let ran = folder.forsp(args);
+        assert!(
+            ran.stdout.contains("0 agree, 0 differ, 1 undecided") && ran.status == 1,
+            "{ran:?}"
+        );
+    }
+}
+
+#[test]
+fn nothing_to_compare_is_a_wrong_call() {
+    let folder = Folder::with(&[("p.fp", "1"), ("empty/notes.txt", "")]);
+    assert!(folder.forsp(&["diff", "empty"]).fails(2).contains("holds no .fp file"));
+    assert!(folder.forsp(&["diff", "gone.fp"]).fails(2).contains("no such file"));
+    assert!(
+        folder.forsp(&["diff", "p.fp", "--levels", "1,1"]).fails(2).contains("nothing to compare")
+    );
+}

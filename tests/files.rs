@@ -1,0 +1,89 @@
+//! Files as people save them.
+
+mod common;
+
+use common::{Folder, Ran, feed, forsp, forsp_given};
+
+const CLEAN: &str = "; café\n'été print\n(1 2) force + print ; sum\n'é nope ; the end";
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+fn windows_1252(text: &str) -> Vec<u8> {
+    encoding_rs::WINDOWS_1252.encode(text).0.into()
+}
+
+fn variants() -> Vec<(&'static str, Vec<u8>)> {
+    let (crlf, marked) = (CLEAN.replace('\n', "\r\n"), format!("\u{feff}{CLEAN}"));
+    vec![
+        ("clean", CLEAN.into()),
+        ("CRLF", crlf.clone().into()),
+        ("CR", CLEAN.replace('\n', "\r").into()),
+        ("UTF-8 with a mark", marked.clone().into()),
+        ("UTF-16LE", utf16(&marked, u16::to_le_bytes)),
+        ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),
+        ("UTF-16LE without a mark", utf16(&crlf, u16::to_le_bytes)),
+        ("UTF-16BE without a mark", utf16(&crlf, u16::to_be_bytes)),
+        ("Windows-1252", windows_1252(&crlf)),
+        ("form feeds", CLEAN.replace(' ', "\u{c}").into()),
+        ("no-break spaces", CLEAN.replace(' ', "\u{a0}").into()),
+        ("no-break spaces in Windows-1252", windows_1252(&CLEAN.replace(' ', "\u{a0}"))),
+        ("#!", CLEAN.replace("; café", "#!/usr/bin/env forsp").into()),
+    ]
+}
+
+#[test]
+fn every_variant_gives_the_clean_result_and_position() {
+    for (name, bytes) in variants() {
+        let folder = Folder::with(&[("p.fp", &bytes)]);
+        let check = |ran: Ran, file: &str| {
+            assert_eq!(ran.stdout, "été\n3\n", "{name}");
+            assert!(ran.fails(1).contains(&format!("--> {file}:4:4\n")), "{name}");
+        };
+        check(folder.forsp(&["p.fp"]), "p.fp");
+        check(folder.forsp(&["--load", "p.fp", "-e", "1"]), "p.fp");
+        check(feed(&mut folder.command(&["run"]), &bytes), "<stdin>");
+    }
+}
+
+#[test]
+fn data_is_decoded_like_code() {
+    for (name, bytes) in variants().into_iter().filter(|(name, _)| *name != "#!") {
+        assert_eq!(forsp_given(&bytes, &["-e", "read drop read print"]).ok(), "été\n", "{name}");
+        let lines = forsp_given(&bytes, &["-e", "(read-line) (length print) while"]);
+        assert_eq!(lines.ok(), "6\n10\n25\n17\n", "{name}");
+    }
+}
+
+#[test]
+fn a_character_may_straddle_two_blocks() {
+    for padding in 65_530..65_538 {
+        let folder = Folder::with(&[("p.fp", " ".repeat(padding) + "'é€ print")]);
+        assert_eq!(folder.forsp(&["p.fp"]).ok(), "é€\n");
+    }
+}
+
+#[test]
+fn what_is_not_a_text_gets_one_line_and_status_2() {
+    let files: [(&str, &[u8]); 4] = [
+        ("image", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"),
+        ("packed", b"\x1f\x8b\x08\x08\x91\x02"),
+        ("mixed", b"'\xc3\xa9t\xc3\xa9 print\n'\xe9t print"),
+        ("folder/inner", b""),
+    ];
+    for (name, cause) in [
+        ("image", "it is binary, not text"),
+        ("packed", "it is binary, not text"),
+        ("mixed", "line 2 is not valid UTF-8, as the rest of it is"),
+        ("folder", "it is a folder"),
+        ("missing", "no such file or folder"),
+    ] {
+        for args in [&["run", name][..], &["run", "--load", name, "-e", "1 print"]] {
+            let ran = Folder::with(&files).forsp(args);
+            assert_eq!(ran.stdout, "");
+            assert_eq!(ran.fails(2), format!("error: cannot read `{name}`: {cause}\n"));
+        }
+    }
+    assert!(forsp(&[common::FORSP]).fails(2).contains("binary"));
+}
