@@ -26,7 +26,9 @@ mod compare;
 mod compile;
 mod errors;
 mod library;
+mod repl;
 mod session;
+mod study;
 mod text;
 
 pub use api::Program;

@@ -1,10 +1,16 @@
 //! The command line. Each command is a file of its own.
 
+mod book;
 mod bootstrap;
 mod build;
 mod diff;
+mod extract;
 mod options;
+mod reference;
 mod run;
+mod save;
+mod shell;
+mod trace;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
@@ -12,10 +18,15 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::errors::{Error, Problem};
+use crate::{repl, study};
 
 /// Forsp, the Forth+Lisp hybrid, bootstrapped from ten primitives.
 ///
-/// `forsp FILE` is short for `forsp run FILE`.
+/// `forsp FILE` is short for `forsp run FILE`. With no program, `forsp` opens an interactive prompt
+/// on a terminal, and otherwise runs standard input.
+///
+/// The exit status is 0 for success, 1 for an error in the program, and 2 for a wrong call or a file
+/// that cannot be used.
 #[derive(Parser)]
 #[command(name = "forsp", version, args_conflicts_with_subcommands = true)]
 struct Cli {
@@ -31,20 +42,53 @@ enum Command {
     Run(run::Run),
     /// Run programs on several engines and compare the results
     Diff(diff::Diff),
+    /// Show each step of a program, as lines or as a web page
+    Trace(trace::Trace),
+    /// List the library's words by stage, with their stack effects
+    Words(reference::Words),
+    /// Show a word's stack effect, description and examples
+    Doc(reference::Lookup),
+    /// Show a word's definition, the words it uses and the primitives it rests on
+    Source(reference::Lookup),
+    /// Write the Forsp sources as a web site, with prose beside code
+    Book(book::Book),
+    /// Write out the Forsp sources, to change them and boot with --sources
+    Extract(extract::Extract),
     /// Compile a program to a stand-alone executable, or to C
     Build(build::Build),
     /// Climb every stage from the seed to the compiler's fixed point, and check each
     Bootstrap(bootstrap::Bootstrap),
+    /// Print a completion script for a shell
+    Completions(shell::Completions),
+    /// Print the manual page
+    Man,
+}
+
+impl Command {
+    fn execute(self) -> Result<(), Error> {
+        match self {
+            Command::Run(command) => command.execute(),
+            Command::Diff(command) => command.execute(),
+            Command::Trace(command) => command.execute(),
+            Command::Words(command) => command.execute(),
+            Command::Doc(command) => command.execute(study::doc),
+            Command::Source(command) => command.execute(study::source),
+            Command::Book(command) => command.execute(),
+            Command::Extract(command) => command.execute(),
+            Command::Build(command) => command.execute(),
+            Command::Bootstrap(command) => command.execute(),
+            Command::Completions(command) => command.execute(),
+            Command::Man => shell::man(),
+        }
+    }
 }
 
 /// Runs the command that the process was called with.
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
-    let done = match cli.command.unwrap_or(Command::Run(cli.run)) {
-        Command::Run(command) => command.execute(),
-        Command::Diff(command) => command.execute(),
-        Command::Build(command) => command.execute(),
-        Command::Bootstrap(command) => command.execute(),
+    let done = match cli.command {
+        Some(command) => command.execute(),
+        None => run_or_prompt(cli.run),
     };
     done.map_or_else(
         |error| {
@@ -53,6 +97,17 @@ pub fn main() -> ExitCode {
         },
         |()| ExitCode::SUCCESS,
     )
+}
+
+/// What `forsp` does without a command.
+fn run_or_prompt(run: run::Run) -> Result<(), Error> {
+    let options::ProgramFlags { file: None, code: None, lang: None, load } = &run.program else {
+        return run.execute();
+    };
+    if !io::stdin().is_terminal() {
+        return run.execute();
+    }
+    repl::run(run.machine.settings(run.level.level())?, load.clone())
 }
 
 /// Standard output for a program: by line on a terminal, and otherwise by block.
@@ -64,7 +119,7 @@ fn program_output() -> Box<dyn Write> {
 }
 
 /// Writes a command's own result. Colours in it are dropped unless they are wanted.
-fn emit(text: &str) -> Result<(), Error> {
+pub(crate) fn emit(text: &str) -> Result<(), Error> {
     let mut stdout = anstream::stdout();
     let written = stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush());
     written.map_err(|cause| Problem::unwritable(&cause).into())

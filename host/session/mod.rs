@@ -5,6 +5,7 @@
 //! again, and the seed runs `'('code resume) resume`; and so on.
 
 mod boot;
+mod checkpoint;
 mod diagnosis;
 mod hints;
 mod job;

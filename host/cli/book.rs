@@ -1,0 +1,28 @@
+//! `forsp book`
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::options::SourcesFlag;
+use super::{emit, save};
+use crate::errors::Error;
+use crate::study;
+
+#[derive(Args)]
+pub struct Book {
+    /// The folder for the pages
+    #[arg(value_name = "DIR")]
+    folder: PathBuf,
+    #[command(flatten)]
+    sources: SourcesFlag,
+}
+
+impl Book {
+    pub fn execute(self) -> Result<(), Error> {
+        let pages = study::book(&*self.sources.library()?)?;
+        pages.iter().try_for_each(|(name, _)| save::check_replaceable(&self.folder.join(name)))?;
+        pages.iter().try_for_each(|(name, page)| save::write(&self.folder.join(name), page))?;
+        emit(&format!("The book begins at {}\n", self.folder.join("index.html").display()))
+    }
+}

@@ -1,0 +1,45 @@
+//! Writes a command's files, and never over something of the user's.
+
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::Path;
+
+use crate::errors::{Error, Problem};
+use crate::study::is_page;
+
+/// Fails if anything is at `path`.
+pub fn check_absent(path: &Path) -> Result<(), Error> {
+    match path.symlink_metadata() {
+        Ok(_) => Err(refusal(path, "it exists already")),
+        Err(_) => Ok(()),
+    }
+}
+
+/// Fails if `path` is a file with anything in it but a page that an earlier run made.
+pub fn check_replaceable(path: &Path) -> Result<(), Error> {
+    let mut beginning = Vec::new();
+    if path.is_file() {
+        let read = File::open(path).and_then(|file| file.take(256).read_to_end(&mut beginning));
+        read.map_err(|cause| failure(path, &cause))?;
+    }
+    match beginning.is_empty() || is_page(&beginning) {
+        true => Ok(()),
+        false => Err(refusal(path, "it exists, and is not a page that forsp made")),
+    }
+}
+
+/// Writes a file, and makes the folders that lead to it.
+pub fn write(path: &Path, text: &str) -> Result<(), Error> {
+    if let Some(folder) = path.parent() {
+        fs::create_dir_all(folder).map_err(|cause| failure(folder, &cause))?;
+    }
+    fs::write(path, text).map_err(|cause| failure(path, &cause))
+}
+
+fn failure(path: &Path, cause: &io::Error) -> Error {
+    refusal(path, &Problem::cause(cause))
+}
+
+fn refusal(path: &Path, why: &str) -> Error {
+    Problem::Usage(format!("cannot write `{}`: {why}", path.display())).into()
+}

@@ -1,0 +1,51 @@
+//! `forsp trace`
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::options::{LevelFlags, MachineFlags, ProgramFlags};
+use super::{emit, save};
+use crate::capture::Capture;
+use crate::errors::Error;
+use crate::session::Session;
+use crate::study::{self, Tracer};
+
+/// The most output that one step may print.
+const OUTPUT: usize = 32 << 20;
+
+#[derive(Args)]
+pub struct Trace {
+    #[command(flatten)]
+    program: ProgramFlags,
+    /// Write a web page that steps forward and back, instead of lines
+    #[arg(long, value_name = "OUT")]
+    html: Option<PathBuf>,
+    /// Show the steps inside the library's words too
+    #[arg(long)]
+    enter: bool,
+    /// Cut the trace after N steps
+    #[arg(long, value_name = "N", default_value_t = study::DEFAULT_LIMIT)]
+    limit: u64,
+    #[command(flatten)]
+    level: LevelFlags,
+    #[command(flatten)]
+    machine: MachineFlags,
+}
+
+impl Trace {
+    pub fn execute(self) -> Result<(), Error> {
+        self.html.iter().try_for_each(|path| save::check_replaceable(path))?;
+        let settings = self.machine.settings(self.level.level())?;
+        let ((job, stdin), output) = (self.program.job()?, Capture::new(OUTPUT));
+        let name = job.programs.last().map(|program| program.name.clone()).unwrap_or_default();
+        let mut session = Session::new(settings, stdin, Box::new(output.clone()))?;
+        let (assembly, mut watch) = (session.assemble(job)?, || Ok(()));
+        session.begin(assembly, &mut watch)?;
+        let mut tracer = Tracer::new(&mut session, self.enter, self.limit, &mut watch);
+        let Some(path) = self.html else { return study::trace_text(&mut tracer, &output, emit) };
+        let (page, ending) = study::trace_page(&mut tracer, &output, &name)?;
+        save::write(&path, &page)?;
+        tracer.cut.iter().try_for_each(|why| emit(&format!("{why}\n"))).and(ending)
+    }
+}

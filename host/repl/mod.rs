@@ -1,0 +1,210 @@
+//! The interactive prompt. An entry either runs to its end or changes nothing.
+
+mod terminal;
+mod typing;
+
+use std::path::{Path, PathBuf};
+
+use forsp_seed::{Value, View, ends_token};
+
+use crate::capture::Capture;
+use crate::cli::emit;
+use crate::errors::{Error, Problem};
+use crate::session::{Assembly, Session, Settings};
+use crate::study::{self, Tracer};
+use crate::text::{Input, read_all};
+use terminal::Terminal;
+
+/// Each command, what it takes, and what it does.
+const COMMANDS: [(&str, &str, &str); 9] = [
+    (":words", "", "List the library's words"),
+    (":doc", "WORD", "Show a word's stack effect, description and examples"),
+    (":source", "WORD", "Show a word's definition"),
+    (":load", "FILE", "Run a file and keep its definitions"),
+    (":trace", "CODE", "Run code and show each step"),
+    (":level", "N", "Start afresh on N self-hosted evaluators; 0 is the seed"),
+    (":reset", "", "Start afresh"),
+    (":help", "", "Show this list"),
+    (":quit", "", "Leave, as Ctrl-D does"),
+];
+
+/// The most characters that are shown of the stack, and of one value.
+const STACK: usize = 400;
+const VALUE: usize = 200;
+
+/// Takes entries until the user leaves. `loads` run first, and again at each fresh start.
+pub fn run(settings: Settings, loads: Vec<PathBuf>) -> Result<(), Error> {
+    let terminal = Terminal::open()?;
+    let session = boot(settings, &loads, &terminal)?;
+    let mut repl = Repl { session, loads, terminal, entries: 0 };
+    emit(concat!(
+        "Forsp ",
+        env!("CARGO_PKG_VERSION"),
+        ". :help lists the commands; Ctrl-D leaves.\n"
+    ))?;
+    while let Some(entry) = repl.terminal.entry(&repl.prompt(), repl.names())? {
+        match repl.obey(entry.trim()) {
+            Err(error) if error.problem().is_quiet() => return Err(error),
+            Err(error) => error.report(),
+            Ok(()) => {}
+        }
+    }
+    Ok(())
+}
+
+struct Repl {
+    session: Session,
+    loads: Vec<PathBuf>,
+    terminal: Terminal,
+    /// How many entries of code there have been.
+    entries: usize,
+}
+
+impl Repl {
+    fn prompt(&self) -> String {
+        match self.session.settings.level {
+            0 => "forsp> ".into(),
+            level => format!("forsp[{level}]> "),
+        }
+    }
+
+    /// The bound names that can be typed.
+    fn names(&self) -> Vec<String> {
+        let heap = &self.session.machine.heap;
+        let names = heap.items(self.session.state().0).filter_map(|binding| {
+            match heap.view(heap.as_pair(binding)?[0]) {
+                View::Atom(name) if !name.contains(|c| ends_token(c) || c.is_control()) => {
+                    Some(name)
+                }
+                _ => None,
+            }
+        });
+        names.map(String::from).collect()
+    }
+
+    fn obey(&mut self, entry: &str) -> Result<(), Error> {
+        let (first, rest) = entry.split_once(char::is_whitespace).unwrap_or((entry, ""));
+        let (argument, settings) = (rest.trim(), self.session.settings.clone());
+        let misuse = |usage: String| Error::from(Problem::Usage(usage));
+        match COMMANDS.iter().find(|command| command.0 == first) {
+            Some((_, "", _)) if !argument.is_empty() => {
+                return Err(misuse(format!("`{first}` takes nothing after it")));
+            }
+            Some((_, takes, _)) if !takes.is_empty() && argument.is_empty() => {
+                return Err(misuse(format!("write `{first} {takes}`")));
+            }
+            _ => {}
+        }
+        match first {
+            "" => return Ok(()),
+            ":words" => return emit(&study::words(&settings.library)),
+            ":doc" => return emit(&study::doc(&settings.library, argument)?),
+            ":source" => return emit(&study::source(&settings.library, argument)?),
+            ":help" => return emit(&help()),
+            ":quit" => return Err(Problem::Exit(0).into()),
+            ":load" => load(&mut self.session, &path_of(argument), &self.terminal)?,
+            ":trace" => self.evaluate(argument, trace)?,
+            ":reset" => self.session = boot(settings, &self.loads, &self.terminal)?,
+            ":level" => {
+                let level = argument.parse();
+                let level =
+                    level.map_err(|_| misuse("a level is a number from 0 to 255".into()))?;
+                self.session = boot(Settings { level, ..settings }, &self.loads, &self.terminal)?;
+            }
+            _ => self.evaluate(entry, finish).map_err(|error| match error.problem() {
+                Problem::Unbound(name) if name.starts_with(':') => {
+                    error.with_hint(Some(":help lists the commands".into()))
+                }
+                _ => error,
+            })?,
+        }
+        let (stack, viewer) = (self.session.state().1, self.session.viewer());
+        match study::stack_line(&stack, STACK, |value| viewer.cut(value, VALUE)) {
+            _ if stack.is_empty() => emit("stack is empty\n"),
+            line => emit(&format!("stack: {line}\n")),
+        }
+    }
+
+    /// Runs an entry, which is code from start to end even if it is a single list.
+    fn evaluate(
+        &mut self,
+        code: &str,
+        run: fn(&mut Session, &Terminal) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        self.entries += 1;
+        let entry = Input::text(&format!("<entry {}>", self.entries), code);
+        attempt(&mut self.session, &self.terminal, |session| {
+            let code = read_all([entry], &mut session.machine.heap, &mut session.sources)?;
+            session.start(code);
+            run(session, &self.terminal)
+        })
+    }
+}
+
+fn boot(settings: Settings, loads: &[PathBuf], terminal: &Terminal) -> Result<Session, Error> {
+    let mut session =
+        Session::new(settings, Input::text("<stdin>", ""), Box::new(terminal.clone()))?;
+    session.begin(Assembly { code: Value::NIL, internal: false }, &mut || terminal.watch())?;
+    finish(&mut session, terminal)?;
+    loads.iter().try_for_each(|path| load(&mut session, path, terminal))?;
+    Ok(session)
+}
+
+/// Does `action` with the terminal as its input, and undoes it if it fails.
+fn attempt(
+    session: &mut Session,
+    terminal: &Terminal,
+    action: impl FnOnce(&mut Session) -> Result<(), Error>,
+) -> Result<(), Error> {
+    session.feed(terminal.input());
+    let ending = session.attempt(action);
+    session.unread();
+    terminal.end_line();
+    // Ctrl-C during input or output first shows as a failure of that.
+    ending.or_else(|error| terminal.watch().and(Err(error)))
+}
+
+fn finish(session: &mut Session, terminal: &Terminal) -> Result<(), Error> {
+    session.finish(&mut || terminal.watch())
+}
+
+fn load(session: &mut Session, path: &Path, terminal: &Terminal) -> Result<(), Error> {
+    attempt(session, terminal, |session| {
+        let assembly = session.assemble(Input::open(path)?.into())?;
+        if assembly.internal {
+            let usage =
+                format!("`{}` needs a guest, so only `forsp run` can run it", path.display());
+            return Err(Problem::Usage(usage).into());
+        }
+        session.start(assembly.code);
+        finish(session, terminal)?;
+        for place in session.unread().iter().filter(|place| place.name != "<stdin>") {
+            emit(&format!("warning: the text from {place} on was never read\n"))?;
+        }
+        Ok(())
+    })
+}
+
+/// Shows the first steps of the code, and runs the rest unseen.
+fn trace(session: &mut Session, terminal: &Terminal) -> Result<(), Error> {
+    let (output, mut watch) = (Capture::new(session.settings.max_memory), || terminal.watch());
+    terminal.divert(Some(output.clone()));
+    let mut tracer = Tracer::new(session, false, study::DEFAULT_LIMIT, &mut watch);
+    let traced = study::trace_text(&mut tracer, &output, emit);
+    terminal.divert(None);
+    traced.and_then(|()| finish(session, terminal))
+}
+
+/// The path that was typed. Completion puts a backslash before each space.
+fn path_of(typed: &str) -> PathBuf {
+    let escape = Some('\\').filter(|_| cfg!(unix));
+    rustyline::completion::unescape(typed, escape).into_owned().into()
+}
+
+fn help() -> String {
+    let line = |(name, takes, does)| format!("  {:14}{does}\n", format!("{name} {takes}"));
+    "Type Forsp code, and the stack is shown with its top last. Tab completes a word.\n\
+     An entry goes on while a list is open. After an error or Ctrl-C it is undone.\n\n"
+        .to_owned()
+        + &COMMANDS.map(line).concat()
+}

@@ -1,0 +1,156 @@
+//! The terminal, which the prompt shares with the code that it runs.
+
+use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
+use std::io::{self, Read, Write};
+use std::path::PathBuf;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use rustyline::config::{Behavior, CompletionType, Config};
+use rustyline::error::ReadlineError;
+use rustyline::history::FileHistory;
+
+use super::typing::Typing;
+use crate::capture::Capture;
+use crate::errors::{Error, Problem};
+use crate::text::Input;
+
+/// The most entries that the history keeps.
+const HISTORY: usize = 1000;
+
+/// Its clones are the same terminal. As a writer, it is the output of the running code.
+#[derive(Clone)]
+pub struct Terminal(Rc<Shared>);
+
+struct Shared {
+    editor: RefCell<rustyline::Editor<Typing, FileHistory>>,
+    /// Where the history is saved, for as long as that works.
+    history: Cell<Option<PathBuf>>,
+    /// Whether Ctrl-C was pressed since the last prompt.
+    interrupted: Arc<AtomicBool>,
+    /// Whether the output so far ends within a line.
+    mid_line: Cell<bool>,
+    /// Where output goes instead, while a trace runs.
+    diversion: RefCell<Option<Capture>>,
+}
+
+impl Terminal {
+    pub fn open() -> Result<Terminal, Error> {
+        let config = Config::builder().behavior(Behavior::PreferTerm);
+        let config = config.completion_type(CompletionType::List).max_history_size(HISTORY);
+        let editor = config.and_then(|config| rustyline::Editor::with_config(config.build()));
+        let (mut editor, history) = (editor.map_err(unusable)?, history_path());
+        // There is none the first time.
+        history.iter().for_each(|path| _ = editor.load_history(path));
+        let interrupted = Arc::<AtomicBool>::default();
+        signal_hook::flag::register(signal_hook::consts::SIGINT, interrupted.clone())
+            .map_err(|cause| unusable(cause.into()))?;
+        let (editor, history) = (editor.into(), history.into());
+        let (mid_line, diversion) = Default::default();
+        Ok(Terminal(Rc::new(Shared { editor, history, interrupted, mid_line, diversion })))
+    }
+
+    /// The next entry, or `None` after Ctrl-D. `names` are offered as completions.
+    pub fn entry(&self, prompt: &str, names: Vec<String>) -> Result<Option<String>, Error> {
+        let editor = &mut *self.0.editor.borrow_mut();
+        editor.set_helper(Some(Typing { names }));
+        let entry = editor.readline(prompt);
+        editor.set_helper(None);
+        self.0.interrupted.store(false, Ordering::Relaxed);
+        let entry = match entry {
+            Ok(entry) => entry,
+            Err(ReadlineError::Interrupted) => return Ok(Some(String::new())),
+            Err(ReadlineError::Eof) => return Ok(None),
+            Err(ReadlineError::Io(cause)) if cause.kind() == io::ErrorKind::InvalidData => {
+                Error::from(Problem::Usage("what was typed is not UTF-8".into())).report();
+                return Ok(Some(String::new()));
+            }
+            Err(cause) => return Err(unusable(cause)),
+        };
+        editor.add_history_entry(entry.trim_end()).map_err(unusable)?;
+        if let Some(path) = self.0.history.take() {
+            _ = path.parent().map(std::fs::create_dir_all);
+            match editor.append_history(&path) {
+                Ok(()) => self.0.history.set(Some(path)),
+                Err(_) => _ = writeln!(io::stderr(), "warning: cannot save `{}`", path.display()),
+            }
+        }
+        Ok(Some(entry))
+    }
+
+    /// Fails if Ctrl-C was pressed.
+    pub fn watch(&self) -> Result<(), Error> {
+        match self.0.interrupted.load(Ordering::Relaxed) {
+            true => Err(Problem::Interrupted.into()),
+            false => Ok(()),
+        }
+    }
+
+    /// Lines for running code to read, each asked for when it is needed.
+    pub fn input(&self) -> Input {
+        Input::stream("<stdin>", Lines { terminal: self.clone(), unread: VecDeque::new() })
+    }
+
+    pub fn divert(&self, to: Option<Capture>) {
+        self.0.diversion.replace(to);
+    }
+
+    /// Moves to the start of a line, after output or the terminal's echo of Ctrl-C.
+    pub fn end_line(&self) {
+        if self.0.mid_line.take() || self.watch().is_err() {
+            // A failure shows at the next write.
+            _ = writeln!(io::stdout());
+        }
+    }
+}
+
+impl Write for Terminal {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        // One `print` of a heavily shared list can go on for ever, with no step in between.
+        self.watch().map_err(|error| io::Error::other(error.message()))?;
+        if let Some(capture) = &mut *self.0.diversion.borrow_mut() {
+            return capture.write(bytes);
+        }
+        bytes.last().inspect(|&&last| self.0.mid_line.set(last != b'\n'));
+        io::stdout().write_all(bytes).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        io::stdout().flush()
+    }
+}
+
+struct Lines {
+    terminal: Terminal,
+    unread: VecDeque<u8>,
+}
+
+impl Read for Lines {
+    fn read(&mut self, block: &mut [u8]) -> io::Result<usize> {
+        if self.unread.is_empty() {
+            self.terminal.end_line();
+            match self.terminal.0.editor.borrow_mut().readline("input> ") {
+                Ok(line) => self.unread.extend(line.bytes().chain(*b"\n")),
+                Err(ReadlineError::Eof) => {}
+                Err(cause) => {
+                    let is_ctrl_c = matches!(cause, ReadlineError::Interrupted);
+                    self.terminal.0.interrupted.store(is_ctrl_c, Ordering::Relaxed);
+                    return Err(io::Error::other(cause));
+                }
+            }
+        }
+        self.unread.read(block)
+    }
+}
+
+fn unusable(cause: ReadlineError) -> Error {
+    Problem::Usage(format!("cannot use the terminal: {cause}")).into()
+}
+
+fn history_path() -> Option<PathBuf> {
+    let state = std::env::var_os("XDG_STATE_HOME").map(PathBuf::from).filter(|it| it.is_absolute());
+    let state = state.or_else(|| Some(std::env::home_dir()?.join(".local/state")))?;
+    Some(state.join("forsp/history"))
+}

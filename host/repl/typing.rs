@@ -1,0 +1,50 @@
+//! Help while an entry is typed: completion, and more lines while a list is open.
+
+use forsp_seed::ends_token;
+use rustyline::completion::{Completer, FilenameCompleter, Pair};
+use rustyline::validate::{ValidationContext, ValidationResult, Validator};
+use rustyline::{Context, Helper, Result};
+
+use super::COMMANDS;
+use crate::study::is_unfinished;
+
+pub struct Typing {
+    /// The names that are bound.
+    pub names: Vec<String>,
+}
+
+impl Completer for Typing {
+    type Candidate = Pair;
+
+    fn complete(&self, line: &str, at: usize, _: &Context<'_>) -> Result<(usize, Vec<Pair>)> {
+        if line.starts_with(":load ") {
+            return FilenameCompleter::new().complete_path(line, at);
+        }
+        let typed = line[..at].rsplit(ends_token).next().unwrap_or_default();
+        let start = at - typed.len();
+        let commands = COMMANDS.iter().filter(|_| start == 0).map(|command| command.0);
+        let mut names: Vec<&str> = self.names.iter().map(String::as_str).chain(commands).collect();
+        names.retain(|name| name.starts_with(typed));
+        names.sort_unstable();
+        names.dedup();
+        let pair = |name: &str| Pair { display: name.into(), replacement: name.into() };
+        Ok((start, names.into_iter().map(pair).collect()))
+    }
+}
+
+impl Validator for Typing {
+    fn validate(&self, entry: &mut ValidationContext<'_>) -> Result<ValidationResult> {
+        Ok(match is_unfinished(entry.input()) {
+            true => ValidationResult::Incomplete,
+            false => ValidationResult::Valid(None),
+        })
+    }
+}
+
+impl rustyline::hint::Hinter for Typing {
+    type Hint = String;
+}
+
+impl rustyline::highlight::Highlighter for Typing {}
+
+impl Helper for Typing {}

@@ -1,0 +1,222 @@
+//! The library as a web site: a front page, a chapter for each file, and an index of words.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use serde_json::{Value as Json, json};
+
+use super::highlight::{c_pieces, class_name};
+use super::index::{Id, Index};
+use super::page::Pages;
+use super::passages::{Passage, passages};
+use super::stages::{Stage, part, stages, title};
+use super::tokens::{Class, Token, tokens};
+use crate::errors::Error;
+use crate::library::{Example, Library, stem};
+
+/// The pages of the book, each with its file's name.
+pub fn book(library: &Library) -> Result<Vec<(String, String)>, Error> {
+    let (book, templates, stages) = (Book(Index::new(library)), Pages::new()?, stages(library));
+    let front = json!({ "stages": Json::from_iter(stages.iter().map(|it| book.stage(it))) });
+    let mut pages = vec![
+        ("index.html".into(), templates.render("front.html", front)?),
+        ("words.html".into(), templates.render("words.html", book.words())?),
+    ];
+    for stage in &stages {
+        for file in stage.files.clone() {
+            let page = templates.render("chapter.html", book.chapter(stage, file))?;
+            pages.push((book.page_name(file), page));
+        }
+    }
+    Ok(pages)
+}
+
+/// Makes what the templates are given. Text comes as a list of pieces, each with a `text` and
+/// perhaps a `class`, an `id`, an `href` and a `title`.
+struct Book<'a>(Index<'a>);
+
+impl Book<'_> {
+    fn page_name(&self, file: usize) -> String {
+        let name = stem(&self.0.library.files[file].path);
+        format!("{file:02}-{}.html", name.replace(|c: char| !c.is_ascii_alphanumeric(), "-"))
+    }
+
+    fn href(&self, id: Id) -> String {
+        format!("{}#w{id}", self.page_name(self.0.definitions[id].file))
+    }
+
+    /// A chapter as other pages mention it.
+    fn mention(&self, at: usize) -> Option<Json> {
+        let (file, href) = (self.0.library.files.get(at)?, self.page_name(at));
+        Some(json!({ "title": title(file), "part": part(file), "path": file.path, "href": href }))
+    }
+
+    fn stage(&self, stage: &Stage<'_>) -> Json {
+        let chapters = Json::from_iter(stage.files.clone().map(|file| self.mention(file)));
+        let files = &self.0.library.files[stage.files.clone()];
+        let lines: usize = files.iter().map(|file| file.text.lines().count()).sum();
+        let own =
+            self.0.definitions.iter().enumerate().filter(|it| stage.files.contains(&it.1.file));
+        let primitives = own.filter(|it| it.1.is_primitive()).map(|it| self.link(it.1.name, it.0));
+        json!({
+            "number": stage.number, "name": stage.name, "chapters": chapters, "lines": lines,
+            "primitives": Json::from_iter(primitives),
+        })
+    }
+
+    fn words(&self) -> Json {
+        let documented = self.0.definitions.iter().enumerate();
+        let documented =
+            documented.filter_map(|(id, it)| Some((id, it.file, &it.entry.as_ref()?.0)));
+        let mut documented: Vec<_> = documented.collect();
+        documented.sort_by_key(|(_, _, entry)| entry.name.to_lowercase());
+        let words = documented.into_iter().map(|(id, file, entry)| {
+            json!({
+                "name": entry.name, "effect": entry.heading()[entry.name.len()..].trim(),
+                "kind": entry.kind.name(), "href": self.href(id),
+                "summary": self.sentences(file, entry.summary(), &HashSet::from([&*entry.name])),
+            })
+        });
+        json!({ "words": Json::from_iter(words) })
+    }
+
+    fn chapter(&self, stage: &Stage<'_>, at: usize) -> Json {
+        let file = &self.0.library.files[at];
+        let tokens: Vec<Token<'_>> = tokens(&file.text).collect();
+        let passages = passages(file).into_iter().map(|it| self.passage(at, &it, &tokens));
+        json!({
+            "stage": { "number": stage.number, "name": stage.name },
+            "chapter": self.mention(at),
+            "previous": at.checked_sub(1).and_then(|previous| self.mention(previous)),
+            "next": self.mention(at + 1),
+            "passages": Json::from_iter(passages),
+        })
+    }
+
+    fn passage(&self, file: usize, passage: &Passage, tokens: &[Token<'_>]) -> Json {
+        let tokens = &tokens[tokens.partition_point(|it| it.span().end <= passage.code.start)..];
+        let tokens = &tokens[..tokens.partition_point(|it| it.at < passage.code.end)];
+        let code = self.code(file, &passage.code, tokens);
+        // In a comment, the name of one of the code's own values means that value.
+        let mut locals: HashSet<&str> =
+            tokens.iter().filter(|it| it.class == Class::Pop).map(Token::name).collect();
+        let documented = self.0.definitions.iter().enumerate().find_map(|(id, definition)| {
+            let (entry, at) = definition.entry.as_ref()?;
+            (definition.file == file && *at == passage.at).then_some((id, entry))
+        });
+        let Some((id, entry)) = documented else {
+            return json!({ "blocks": self.prose(file, &passage.prose, &locals), "code": code });
+        };
+        locals.extend(entry.inputs.split(' ').chain(entry.outputs.split(' ')));
+        let examples = entry.examples.iter().filter_map(|line| Example::parse(line)).map(|it| {
+            json!({ "code": self.snippet(it.code), "input": it.input, "verb": it.verb, "result": it.result })
+        });
+        let kind =
+            if self.0.definitions[id].is_primitive() { "primitive" } else { entry.kind.name() };
+        json!({
+            "word": {
+                "id": format!("w{id}"), "name": entry.name, "kind": kind,
+                "effect": entry.heading()[entry.name.len()..].trim(),
+            },
+            "blocks": [{ "pieces": self.sentences(file, &entry.text, &locals) }],
+            "code": code,
+            "examples": Json::from_iter(examples),
+        })
+    }
+
+    /// Paragraphs, and the diagrams that indented lines make.
+    fn prose(&self, file: usize, lines: &[String], locals: &HashSet<&str>) -> Json {
+        let is_diagram = |line: &String| line.starts_with("  ");
+        let paragraphs = lines.split(String::is_empty);
+        let blocks = paragraphs.flat_map(|it| it.chunk_by(|a, b| is_diagram(a) == is_diagram(b)));
+        Json::from_iter(blocks.map(|lines| {
+            let text = lines.join("\n");
+            if is_diagram(&lines[0]) {
+                return json!({ "diagram": textwrap::dedent(&text) });
+            }
+            // A helper's comment opens with its stack effect.
+            let end = text.find(" )").filter(|_| text.starts_with("( ")).map_or(0, |end| end + 2);
+            json!({ "effect": text[..end], "pieces": self.sentences(file, &text[end..], locals) })
+        }))
+    }
+
+    /// Prose in which backquotes mark code, and the names of words and files are links.
+    fn sentences(&self, file: usize, text: &str, locals: &HashSet<&str>) -> Json {
+        let pieces = text.split('`').enumerate().map(|(count, text)| {
+            if count % 2 == 0 {
+                return json!({ "text": text });
+            }
+            let href = self.target(file, text).filter(|_| !locals.contains(text));
+            json!({ "text": text, "href": href, "is_code": true })
+        });
+        Json::from_iter(pieces)
+    }
+
+    /// Where a name in the comments of `file` leads: to a word or a file of the same module if
+    /// there is one, or else to a documented word or any file.
+    fn target(&self, file: usize, name: &str) -> Option<String> {
+        let is_far = |other: usize| (self.0.module(other) != self.0.module(file), other != file);
+        let mut words = self.0.named(name);
+        words.retain(|&id| {
+            let definition = &self.0.definitions[id];
+            definition.entry.is_some() || !is_far(definition.file).0
+        });
+        let word = words.into_iter().min_by_key(|&id| is_far(self.0.definitions[id].file));
+        let files = self.0.library.files.iter().enumerate();
+        let files = files.filter(|it| name.contains('.') && stem(&it.1.path) == stem(name));
+        let file = files.map(|it| it.0).min_by_key(|&other| is_far(other));
+        word.map(|id| self.href(id)).or(file.map(|file| self.page_name(file)))
+    }
+
+    /// The code at `span`, which `tokens` cover if it is Forsp.
+    fn code(&self, at: usize, span: &Range<usize>, tokens: &[Token<'_>]) -> Json {
+        let file = &self.0.library.files[at];
+        let text = &file.text[span.clone()];
+        if text.is_empty() {
+            return Json::Null;
+        } else if file.path.ends_with(".c") {
+            return c_pieces(text)
+                .map(|(class, text)| json!({ "text": text, "class": class }))
+                .collect();
+        } else if !file.is_forsp() {
+            return json!([{ "text": text }]);
+        }
+        Json::from_iter(tokens.iter().map(|token| {
+            let text = &file.text[token.at.max(span.start)..token.span().end.min(span.end)];
+            let Some(&id) = self.0.meanings.get(&(at, token.at)) else {
+                return json!({ "text": text, "class": class_name(token.class) });
+            };
+            let definition = &self.0.definitions[id];
+            if (definition.file, definition.code.end) == (at, token.span().end) {
+                // A documented word's anchor is on its heading.
+                let anchor = definition.entry.is_none().then(|| format!("w{id}"));
+                return json!({ "text": text, "class": "pop defined", "id": anchor });
+            }
+            let mut link = self.link(text, id);
+            link["class"] = class_name(token.class).into();
+            link
+        }))
+    }
+
+    /// An example's code. Its words are the documented ones, unless it binds their names itself.
+    fn snippet(&self, code: &str) -> Json {
+        let own: Vec<&str> =
+            tokens(code).filter(|it| it.class == Class::Pop).map(|it| it.name()).collect();
+        Json::from_iter(tokens(code).map(|token| {
+            let is_use =
+                matches!(token.class, Class::Word | Class::Push) && !own.contains(&token.name());
+            let id = self.0.named(token.name()).first().copied();
+            let id = id.filter(|&id| is_use && self.0.definitions[id].entry.is_some());
+            let mut piece =
+                id.map_or(json!({ "text": token.text }), |id| self.link(token.text, id));
+            piece["class"] = class_name(token.class).into();
+            piece
+        }))
+    }
+
+    fn link(&self, text: &str, id: Id) -> Json {
+        let entry = self.0.definitions[id].entry.as_ref();
+        let title = entry.map(|(entry, _)| format!("{}\n{}", entry.heading(), entry.summary()));
+        json!({ "text": text, "href": self.href(id), "title": title })
+    }
+}

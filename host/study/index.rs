@@ -1,0 +1,156 @@
+//! Where each word of the library is defined, and which definition each use of a name means.
+//!
+//! Scope in Forsp is lexical, so the text alone tells. A module sees its own top-level `$name`s so
+//! far, and the documented words of the modules that every run boots with.
+
+use std::collections::{BTreeSet, HashMap};
+use std::ops::Range;
+
+use super::tokens::{Class, Token, tokens};
+use crate::library::{Entry, GUESTS, Kind, Library, stem};
+
+/// A position in [`Index::definitions`].
+pub type Id = usize;
+
+/// What names mean at some point.
+type Scope<'a> = HashMap<&'a str, Id>;
+
+/// A top-level `$name` with the code that leads up to it, or a word that has only a doc comment.
+pub struct Definition<'a> {
+    pub name: &'a str,
+    /// A position in the library's files.
+    pub file: usize,
+    /// The code, which is empty for a primitive or a special form.
+    pub code: Range<usize>,
+    /// The doc comment, and where in the file it begins.
+    pub entry: Option<(Entry, usize)>,
+    /// In order of first use.
+    pub uses: Vec<Id>,
+}
+
+impl Definition<'_> {
+    pub fn is_primitive(&self) -> bool {
+        self.code.is_empty() && self.entry.as_ref().is_some_and(|it| it.0.kind != Kind::Special)
+    }
+}
+
+pub struct Index<'a> {
+    pub library: &'a Library,
+    pub definitions: Vec<Definition<'a>>,
+    /// What each name means, by its file and its position there. A top-level `$name` means itself.
+    pub meanings: HashMap<(usize, usize), Id>,
+}
+
+impl<'a> Index<'a> {
+    pub fn new(library: &'a Library) -> Index<'a> {
+        let mut index = Index { library, definitions: Vec::new(), meanings: HashMap::new() };
+        let mut files: Vec<usize> = (0..library.files.len()).collect();
+        files.retain(|&file| library.files[file].is_forsp());
+        // Each guest runs after the code that the guests have in common.
+        let is_common = |module: &str| module.starts_with(GUESTS) && stem(module) == "common";
+        files.sort_by_key(|&it| {
+            index.module(it).starts_with(GUESTS) && !is_common(index.module(it))
+        });
+        let modules: Vec<_> = files.chunk_by(|&a, &b| index.module(a) == index.module(b)).collect();
+        let mut shared = Scope::new();
+        for files in modules {
+            let (module, mut scope) = (index.module(files[0]), shared.clone());
+            for &file in files {
+                index.read_code(file, &mut scope);
+                index.read_entries(file, &mut scope);
+            }
+            let boots = library.modules.iter().any(|it| it.prefix == module);
+            scope.retain(|_, id| {
+                is_common(module) || boots && index.definitions[*id].entry.is_some()
+            });
+            shared.extend(scope);
+        }
+        index
+    }
+
+    /// What the paths begin with of the files that run as one program with `file`.
+    pub fn module(&self, file: usize) -> &'a str {
+        let path = &self.library.files[file].path;
+        let booted = self.library.modules.iter().find(|it| path.starts_with(&it.prefix));
+        let folders = if path.starts_with(GUESTS) { 2 } else { 1 };
+        let end = path.match_indices('/').nth(folders - 1).map_or(path.len(), |it| it.0 + 1);
+        booted.map_or(&path[..end], |module| &module.prefix)
+    }
+
+    /// The definitions of `name`, the documented ones first.
+    pub fn named(&self, name: &str) -> Vec<Id> {
+        let mut ids: Vec<Id> = (0..self.definitions.len()).collect();
+        ids.retain(|&id| self.definitions[id].name == name);
+        ids.sort_by_key(|&id| self.definitions[id].entry.is_none());
+        ids
+    }
+
+    /// The primitives that `id` uses, itself or through any number of other words.
+    pub fn foundation(&self, id: Id) -> Vec<Id> {
+        let (mut seen, mut unseen) = (BTreeSet::new(), vec![id]);
+        while let Some(id) = unseen.pop() {
+            if seen.insert(id) {
+                unseen.extend(&self.definitions[id].uses);
+            }
+        }
+        seen.into_iter().filter(|&id| self.definitions[id].is_primitive()).collect()
+    }
+
+    fn read_code(&mut self, file: usize, scope: &mut Scope<'a>) {
+        let text = &self.library.files[file].text;
+        // The locals in scope, each with the depth of its body; and the code since the last `$name`.
+        let mut locals: Vec<(&str, usize)> = Vec::new();
+        let (mut code, mut uses) = (Vec::<Token<'_>>::new(), Vec::new());
+        for token in tokens(text).filter(Token::is_code) {
+            let name = token.name();
+            locals.retain(|local| local.1 <= token.depth);
+            let global = |name: &str| {
+                scope.get(name).copied().filter(|_| locals.iter().all(|local| local.0 != name))
+            };
+            let (meaning, implied) = match token.class {
+                Class::Word => (global(name), None),
+                Class::Push => (global(name), global("push")),
+                Class::Pop => (None, global("pop")),
+                _ => (None, None),
+            };
+            self.meanings.extend(meaning.map(|id| ((file, token.at), id)));
+            // A sigil at the top level has done its work before the word is ever called.
+            for id in meaning.into_iter().chain(implied.filter(|_| token.depth > 0)) {
+                uses.extend(Some(id).filter(|id| !uses.contains(id)));
+            }
+            if token.class == Class::Pop && token.depth == 0 {
+                let (code, uses) = (std::mem::take(&mut code), std::mem::take(&mut uses));
+                // `^name $name` only moves a binding to the front.
+                if !matches!(&code[..], [it] if it.class == Class::Push && it.name() == name) {
+                    let code = code.first().unwrap_or(&token).at..token.span().end;
+                    scope.insert(name, self.definitions.len());
+                    self.definitions.push(Definition { name, file, code, entry: None, uses });
+                }
+                self.meanings.extend(scope.get(name).map(|&id| ((file, token.at), id)));
+            } else {
+                locals.extend((token.class == Class::Pop).then_some((name, token.depth)));
+                code.push(token);
+            }
+        }
+    }
+
+    /// Gives each doc comment to the file's last definition of its name. A comment with no such
+    /// definition stands for itself.
+    fn read_entries(&mut self, file: usize, scope: &mut Scope<'a>) {
+        let text: &'a str = &self.library.files[file].text;
+        let mut comments = tokens(text).filter(|token| token.class == Class::Comment);
+        for entry in self.library.files[file].entries() {
+            let header = format!(";; {} ( ", entry.name);
+            let Some(comment) = comments.find(|it| it.text.starts_with(&header)) else { break };
+            let (name, at) = (&comment.text[";; ".len()..][..entry.name.len()], comment.at);
+            let id = self.definitions.iter().rposition(|it| (it.name, it.file) == (name, file));
+            let id = id.unwrap_or_else(|| {
+                let uses = Vec::new();
+                self.definitions.push(Definition { name, file, code: at..at, entry: None, uses });
+                self.definitions.len() - 1
+            });
+            self.definitions[id].entry = Some((entry, at));
+            scope.insert(name, id);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Fills in the templates in `pages/`. They escape whatever they are given.
+
+use minijinja::Environment;
+use minijinja::value::Serde;
+
+use crate::errors::{Error, Problem};
+
+const TEMPLATES: [(&str, &str); 11] = [
+    ("base.html", include_str!("pages/base.html")),
+    ("base.css", include_str!("pages/base.css")),
+    ("book.html", include_str!("pages/book.html")),
+    ("pieces.html", include_str!("pages/pieces.html")),
+    ("book.css", include_str!("pages/book.css")),
+    ("front.html", include_str!("pages/front.html")),
+    ("chapter.html", include_str!("pages/chapter.html")),
+    ("words.html", include_str!("pages/words.html")),
+    ("trace.html", include_str!("pages/trace.html")),
+    ("trace.css", include_str!("pages/trace.css")),
+    ("trace.js", include_str!("pages/trace.js")),
+];
+
+pub struct Pages(Environment<'static>);
+
+impl Pages {
+    pub fn new() -> Result<Pages, Error> {
+        let mut templates = Environment::new();
+        for (name, text) in TEMPLATES {
+            templates.add_template(name, text).map_err(broken)?;
+        }
+        Ok(Pages(templates))
+    }
+
+    pub fn render(&self, template: &str, context: serde_json::Value) -> Result<String, Error> {
+        self.0.get_template(template).and_then(|it| it.render(Serde(context))).map_err(broken)
+    }
+}
+
+fn broken(cause: minijinja::Error) -> Error {
+    Problem::Failed(format!("cannot make the page: {cause}")).into()
+}
+
+/// Whether a file that begins with these bytes was made from the templates.
+pub fn is_page(beginning: &[u8]) -> bool {
+    String::from_utf8_lossy(beginning).contains(r#"<meta name="generator" content="forsp">"#)
+}

@@ -1,0 +1,45 @@
+//! The library's files, grouped and titled for a reader.
+
+use std::ops::Range;
+
+use super::tokens::tokens;
+use crate::library::{File, Library, PRELUDE, stem};
+
+/// The files of one top folder.
+pub struct Stage<'a> {
+    pub number: &'a str,
+    pub name: &'a str,
+    /// Positions in the library's files.
+    pub files: Range<usize>,
+}
+
+/// The stages, in reading order.
+pub fn stages(library: &Library) -> Vec<Stage<'_>> {
+    let mut stages: Vec<Stage<'_>> = Vec::new();
+    for (at, file) in library.files.iter().enumerate() {
+        let folder = file.path.split('/').next().unwrap_or_default();
+        // The prelude opens with a file that has no code and describes the seed's words.
+        let is_seed = stages.is_empty()
+            && file.path.starts_with(PRELUDE)
+            && !tokens(&file.text).any(|token| token.is_code());
+        let number = folder.split(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
+        let (number, name) = if is_seed { ("0", "seed") } else { (number, stem(folder)) };
+        match stages.last_mut() {
+            Some(last) if (last.number, last.name) == (number, name) => last.files.end = at + 1,
+            _ => stages.push(Stage { number, name, files: at..at + 1 }),
+        }
+    }
+    stages
+}
+
+/// What follows the `;;;` on a file's first line, or else its name.
+pub fn title(file: &File) -> &str {
+    let first = file.text.split(['\n', '\r']).next().unwrap_or_default();
+    first.strip_prefix(";;;").map_or(stem(&file.path), str::trim)
+}
+
+/// The name of the folder within its stage that holds a file, if there is one.
+pub fn part(file: &File) -> Option<&str> {
+    let (_, within_stage) = file.path.split_once('/')?;
+    within_stage.split_once('/').map(|(folder, _)| stem(folder))
+}

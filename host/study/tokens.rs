@@ -1,0 +1,114 @@
+//! Forsp text as it is written. The seed's reader makes values, and forgets comments and sigils;
+//! showing code needs both.
+
+use std::ops::Range;
+
+use forsp_seed::{ends_token, is_blank};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Blank,
+    Comment,
+    Open,
+    Close,
+    /// `'` or `quote`, where it is code.
+    Quote,
+    /// An atom or a number within a quoted form.
+    Data,
+    Number,
+    Word,
+    /// `^name`.
+    Push,
+    /// `$name`.
+    Pop,
+}
+
+#[derive(Clone, Debug)]
+pub struct Token<'a> {
+    pub class: Class,
+    pub text: &'a str,
+    /// The position of its first byte.
+    pub at: usize,
+    /// The number of lists around it. A bracket is outside its own list.
+    pub depth: usize,
+}
+
+impl<'a> Token<'a> {
+    pub fn span(&self) -> Range<usize> {
+        self.at..self.at + self.text.len()
+    }
+
+    /// The text without its sigil.
+    pub fn name(&self) -> &'a str {
+        self.text.strip_prefix(['^', '$']).unwrap_or(self.text)
+    }
+
+    pub fn is_code(&self) -> bool {
+        !matches!(self.class, Class::Blank | Class::Comment)
+    }
+}
+
+/// Splits any text, well formed or not, with nothing left out.
+pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
+    let (mut at, mut open) = (0, 0usize);
+    // The depth of the quote whose form has not ended yet.
+    let mut quoted = None;
+    std::iter::from_fn(move || {
+        let (class, text) = first_token(&text[at..], at == 0)?;
+        open = open.saturating_sub(usize::from(class == Class::Close));
+        let mut token = Token { class, text, at, depth: open };
+        open += usize::from(class == Class::Open);
+        at += text.len();
+        match quoted {
+            _ if !token.is_code() => {}
+            None => quoted = (class == Class::Quote).then_some(open),
+            Some(depth) => {
+                quoted = quoted.filter(|_| open > depth);
+                if !matches!(class, Class::Open | Class::Close) {
+                    token.class = Class::Data;
+                }
+            }
+        }
+        Some(token)
+    })
+}
+
+fn first_token(text: &str, begins_file: bool) -> Option<(Class, &str)> {
+    let first = text.chars().next()?;
+    let until = |ends: fn(char) -> bool| {
+        let rest = &text[first.len_utf8()..];
+        &text[..first.len_utf8() + rest.find(ends).unwrap_or(rest.len())]
+    };
+    let is_comment = first == ';' || begins_file && text.starts_with("#!");
+    Some(match first {
+        _ if is_comment => (Class::Comment, until(|c| c == '\n' || c == '\r')),
+        _ if is_blank(first) => (Class::Blank, until(|c| !is_blank(c))),
+        '(' => (Class::Open, "("),
+        ')' => (Class::Close, ")"),
+        '\'' => (Class::Quote, "'"),
+        '^' => (Class::Push, until(ends_token)),
+        '$' => (Class::Pop, until(ends_token)),
+        _ => match until(ends_token) {
+            "quote" => (Class::Quote, "quote"),
+            word if word.parse::<i64>().is_ok() => (Class::Number, word),
+            word => (Class::Word, word),
+        },
+    })
+}
+
+/// The length of the first `count` forms of `text`. A quote counts as a form.
+pub fn forms_length(text: &str, count: usize) -> usize {
+    let mut ends =
+        tokens(text).filter(|it| it.is_code() && it.depth == 0 && it.class != Class::Open);
+    ends.nth(count - 1).map_or(text.len(), |last| last.span().end)
+}
+
+/// Whether more text could make `text` well formed: it has an open list and no stray `)`.
+pub fn is_unfinished(text: &str) -> bool {
+    let open = tokens(text).try_fold(0usize, |open, token| match token.class {
+        Class::Open => Some(open + 1),
+        Class::Close => open.checked_sub(1),
+        _ => Some(open),
+    });
+    open.is_some_and(|open| open > 0)
+}

@@ -1,0 +1,127 @@
+//! A trace as one web page. As in a debugger, each moment is the one just before its word runs.
+
+use std::collections::HashMap;
+
+use serde_json::{Value as Json, json};
+
+use super::highlight::class_name;
+use super::page::Pages;
+use super::sketch::{own_bindings, sketch};
+use super::tokens::tokens;
+use super::tracer::{Step, Tracer};
+use crate::capture::Capture;
+use crate::errors::Error;
+
+/// The most that a moment keeps: values of the stack, bindings, characters of a value, and
+/// characters of new output.
+const STACK: usize = 32;
+const BINDINGS: usize = 32;
+const VALUE: usize = 120;
+const OUTPUT: usize = 10_000;
+
+/// Runs the trace. Gives the page, and how the program ended. `output` is where it prints.
+pub fn trace_page(
+    tracer: &mut Tracer<'_>,
+    output: &Capture,
+    name: &str,
+) -> Result<(String, Result<(), Error>), Error> {
+    let mut recording = Recording::default();
+    let mut run = || {
+        while let Some(step) = tracer.seek()? {
+            recording.record(tracer, Some(step), output);
+            tracer.take()?;
+        }
+        Ok(())
+    };
+    let ending: Result<(), Error> = run();
+    recording.record(tracer, None, output);
+    let (failed, last_words) = match &ending {
+        Err(error) if error.problem().is_quiet() => (error.status() != 0, error.message()),
+        Err(error) => (true, error.to_string()),
+        Ok(()) => (false, tracer.cut.clone().unwrap_or("The program has ended.".into())),
+    };
+    let Recording { sources, texts, moments, .. } = recording;
+    let mut texts = Vec::from_iter(texts);
+    texts.sort_by_key(|it| it.1);
+    let data = json!({
+        "sources": Json::from_iter(sources.into_iter().map(|it| it.json)),
+        "texts": Json::from_iter(texts.into_iter().map(|it| it.0)),
+        "moments": moments,
+    });
+    // Without `<`, nothing in the data can end the script element that holds it.
+    let data = data.to_string().replace('<', "\\u003c");
+    let level = tracer.session.settings.level;
+    let context = json!({
+        "name": name, "level": level, "cut": tracer.cut, "failed": failed, "ending": last_words,
+        "data": data,
+    });
+    Ok((Pages::new()?.render("trace.html", context)?, ending))
+}
+
+#[derive(Default)]
+struct Recording {
+    sources: Vec<Listing>,
+    /// Each name and each sketch of a value is kept once, and known by its number.
+    texts: HashMap<String, usize>,
+    /// For each address seen: its source, and its first and last token there.
+    places: HashMap<usize, Json>,
+    moments: Vec<Json>,
+}
+
+/// A source that some step stands in.
+struct Listing {
+    name: String,
+    /// Where each token begins.
+    starts: Vec<usize>,
+    json: Json,
+}
+
+impl Recording {
+    fn record(&mut self, tracer: &Tracer<'_>, step: Option<Step>, output: &Capture) {
+        let machine = &tracer.session.machine;
+        let (viewer, env) = (tracer.session.viewer(), machine.here.env);
+        let all = || machine.heap.items(env).filter_map(|binding| machine.heap.as_pair(binding));
+        let bindings = own_bindings(viewer, env);
+        let bindings = bindings.unwrap_or_else(|| all().take(BINDINGS + 1).collect());
+        let mut text = |value| {
+            let next = self.texts.len();
+            *self.texts.entry(sketch(viewer, value, VALUE)).or_insert(next)
+        };
+        let stack: Vec<usize> =
+            machine.stack.iter().rev().take(STACK).map(|&it| text(it)).collect();
+        let pairs = bindings.iter().take(BINDINGS).map(|pair| pair.map(&mut text));
+        let pairs: Vec<[usize; 2]> = pairs.collect();
+        let mut printed = output.take();
+        if let Some((end, _)) = printed.char_indices().nth(OUTPUT) {
+            printed.replace_range(end.., "…\n");
+        }
+        let place = step.and_then(|step| self.place(tracer, step));
+        // `trace.js` names these parts.
+        self.moments.push(json!([
+            place,
+            step.map(|step| step.depth),
+            stack,
+            machine.stack.len() - stack.len(),
+            pairs,
+            bindings.len() > BINDINGS,
+            printed
+        ]));
+    }
+
+    fn place(&mut self, tracer: &Tracer<'_>, step: Step) -> Option<Json> {
+        if let Some(place) = self.places.get(&step.address) {
+            return Some(place.clone());
+        }
+        let (name, text, span) = tracer.written(step)?;
+        let source = self.sources.iter().position(|it| it.name == name).unwrap_or_else(|| {
+            let pieces = tokens(text).map(|token| json!([class_name(token.class), token.text]));
+            let json = json!({ "name": name, "tokens": Json::from_iter(pieces) });
+            let starts = tokens(text).map(|token| token.at).collect();
+            self.sources.push(Listing { name: name.into(), starts, json });
+            self.sources.len() - 1
+        });
+        let token = |at| self.sources[source].starts.partition_point(|&start| start <= at) - 1;
+        let place = json!([source, token(span.start), token(span.end - 1)]);
+        Some(self.places.entry(step.address).or_insert(place).clone())
+    }
+}

@@ -1,0 +1,157 @@
+//! Runs a session a step at a time, and stops only in the code that is being followed.
+//!
+//! That is the program's code at level 0. Above it the seed sees nothing but the evaluator, so it
+//! is the files that define `eval` and `compute`. The rest of the library is stepped over.
+
+use std::ops::Range;
+
+use forsp_seed::Form;
+
+use super::index::Index;
+use super::tokens::{Class, forms_length, tokens};
+use crate::errors::Error;
+use crate::library::{EVALUATOR, GUESTS};
+use crate::session::{Session, Watch};
+
+/// The most steps of a trace, unless another number is asked for.
+pub const DEFAULT_LIMIT: u64 = 10_000;
+
+/// The most steps of the seed that one trace steps over.
+const UNSEEN_STEPS: u64 = 200_000_000;
+
+/// A form of the followed code.
+#[derive(Clone, Copy)]
+pub struct Step {
+    /// How many followed bodies wait for a call to end.
+    pub depth: usize,
+    pub address: usize,
+}
+
+pub struct Tracer<'a> {
+    pub session: &'a mut Session,
+    /// Why the trace ended before the program did.
+    pub cut: Option<String>,
+    watch: &'a mut Watch<'a>,
+    /// For each address, whether it is followed.
+    followed: Vec<bool>,
+    /// The positions of the followed frames among all the machine's frames.
+    waiting: Vec<usize>,
+    /// Whether the seed's last step ended a body.
+    returned: bool,
+    ended: bool,
+    limit: u64,
+    steps: u64,
+    unseen_steps: u64,
+}
+
+impl<'a> Tracer<'a> {
+    /// Follows the code that `session` is about to run, and with `enter` the whole library too.
+    pub fn new(
+        session: &'a mut Session,
+        enter: bool,
+        limit: u64,
+        watch: &'a mut Watch<'a>,
+    ) -> Self {
+        let files = if session.settings.level > 0 { evaluator_files(session) } else { Vec::new() };
+        let followed = session.machine.sites().iter().enumerate().map(|(address, site)| {
+            session.sources.find(site.offset).is_some_and(|(source, _)| match &source.name {
+                _ if enter => true,
+                name if session.settings.level > 0 => files.contains(name),
+                name => session.is_own(address) || name.starts_with(GUESTS),
+            })
+        });
+        Tracer {
+            followed: followed.collect(),
+            session,
+            cut: None,
+            watch,
+            waiting: Vec::new(),
+            returned: false,
+            ended: false,
+            limit,
+            steps: 0,
+            unseen_steps: 0,
+        }
+    }
+
+    /// Runs up to the next followed step, unless the trace ends first.
+    pub fn seek(&mut self) -> Result<Option<Step>, Error> {
+        self.ended = self.ended || self.session.advance(0)?;
+        while self.is_stepping_over() {
+            self.advance()?;
+        }
+        if !self.ended && self.steps == self.limit {
+            self.cut = Some(format!("The trace is cut after {} steps (--limit).", self.limit));
+        }
+        let step = Step { depth: self.waiting.len(), address: self.session.machine.here.address() };
+        Ok((!self.ended && self.cut.is_none()).then_some(step))
+    }
+
+    /// Takes the step that `seek` gave. A word that is stepped over runs until it returns, or calls
+    /// followed code.
+    pub fn take(&mut self) -> Result<(), Error> {
+        let frames = self.session.machine.frames.len();
+        self.steps += 1;
+        self.advance()?;
+        while self.is_stepping_over() && self.session.machine.frames.len() >= frames {
+            self.advance()?;
+        }
+        Ok(())
+    }
+
+    /// After `seek`, the call of the word that it has just been stepping over.
+    pub fn stepped_over(&self) -> Option<Step> {
+        let (machine, depth) = (&self.session.machine, self.waiting.len());
+        let step = if self.returned {
+            Step { depth, address: machine.here.address().saturating_sub(1) }
+        } else {
+            let address = machine.here.caller as usize;
+            let waits =
+                self.waiting.last().is_some_and(|&it| machine.frames[it].address() == address + 1);
+            Step { depth: depth - usize::from(waits), address }
+        };
+        self.followed[step.address].then_some(step)
+    }
+
+    /// The name and the text of the source that holds `step`, and where the step is written there.
+    pub fn written(&self, step: Step) -> Option<(&str, &str, Range<usize>)> {
+        let site = self.session.machine.sites()[step.address];
+        let (source, at) = self.session.sources.find(site.offset)?;
+        let text = &source.text[at..];
+        let forms = match (tokens(text).next()?.class, site.form) {
+            (Class::Quote, Form::Push(_) | Form::Pop(_)) => 3,
+            (Class::Quote, Form::Datum) => 2,
+            _ => 1,
+        };
+        Some((&source.name, &source.text, at..at + forms_length(text, forms)))
+    }
+
+    fn is_stepping_over(&self) -> bool {
+        !self.ended && self.cut.is_none() && !self.followed[self.session.machine.here.address()]
+    }
+
+    /// One step of the seed.
+    fn advance(&mut self) -> Result<(), Error> {
+        let (before, is_followed) =
+            (self.session.machine.frames.len(), self.followed[self.session.machine.here.address()]);
+        (self.watch)()?;
+        self.ended = self.session.advance(1)?;
+        let after = self.session.machine.frames.len();
+        self.waiting.extend((after > before && is_followed).then_some(before));
+        while self.waiting.pop_if(|frame| *frame >= after).is_some() {}
+        self.returned = after < before;
+        self.unseen_steps += u64::from(!is_followed);
+        if self.unseen_steps == UNSEEN_STEPS {
+            self.cut = Some(format!("The trace is cut after stepping over {UNSEEN_STEPS} steps."));
+        }
+        Ok(())
+    }
+}
+
+/// The paths of the evaluator's files that define `eval` or `compute`.
+fn evaluator_files(session: &Session) -> Vec<String> {
+    let index = Index::new(&session.settings.library);
+    let ids = [index.named("eval"), index.named("compute")].concat();
+    let paths = ids.iter().map(|&id| &index.library.files[index.definitions[id].file].path);
+    paths.filter(|path| path.starts_with(EVALUATOR)).cloned().collect()
+}
