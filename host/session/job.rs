@@ -2,7 +2,7 @@
 //!
 //! A guest is Forsp code that finds its program on the stack. A language takes the program as a
 //! text. An extension is a guest that documents public words, and takes as code any Forsp program
-//! that mentions one of them.
+//! that mentions one of them. It runs after the evaluator's own files, and so sees all their words.
 
 use std::path::Path;
 
@@ -10,7 +10,7 @@ use forsp_seed::{Heap, Value};
 
 use super::{Session, requests};
 use crate::errors::{Error, Problem};
-use crate::library::{GUESTS, Kind, Library, files_in};
+use crate::library::{EVALUATOR, File, GUESTS, Kind, Library, files_in};
 use crate::text::{Code, Input, mentions, read_all, read_program, skip_shebang};
 
 /// The embedded languages, and the endings of their files.
@@ -78,22 +78,24 @@ impl Session {
     /// Reads a job. Text after a program is left for `read`.
     pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
         let library = self.settings.library.clone();
-        let embedded = |name: &str| {
-            let folders = [COMMON, name].map(|folder| format!("{GUESTS}{folder}/"));
-            folders.iter().flat_map(|folder| library.code(folder)).collect()
-        };
         let internal = !matches!(job.language, Language::Own(_));
         let (program, guest) = match job.language {
-            Language::Embedded(name) => (self.text_of(job.programs)?, embedded(name)),
-            Language::Own(guest) => (self.text_of(job.programs)?, guest),
             Language::Forsp => {
                 let code = self.code_of(job.programs)?;
                 match extension(&library, &mut self.machine.heap, code) {
-                    Some(name) if self.settings.prelude => (code, embedded(name)),
+                    Some(name) if self.settings.prelude => (code, extended(&library, name)),
                     _ => return Ok(Assembly { code, internal: false }),
                 }
             }
+            _ if !self.settings.prelude => {
+                return Err(Problem::Usage("a guest language needs the prelude".into()).into());
+            }
+            Language::Embedded(name) => {
+                (self.text_of(job.programs)?, folder(&library, name).map(as_code).collect())
+            }
+            Language::Own(guest) => (self.text_of(job.programs)?, guest),
         };
+        let guest = folder(&library, COMMON).map(as_code).chain(guest);
         let heap = &mut self.machine.heap;
         let guest = read_all(guest, heap, &mut self.sources)?;
         let (quote, rest) = (heap.atom("quote"), heap.cons(program, guest));
@@ -137,6 +139,33 @@ impl Session {
         }
         Ok(heap.list_at(&forms))
     }
+}
+
+/// The files of one of the library's guests.
+fn folder<'a>(library: &'a Library, name: &str) -> impl Iterator<Item = &'a File> {
+    let prefix = format!("{GUESTS}{name}/");
+    library.files.iter().filter(move |file| file.path.starts_with(&prefix))
+}
+
+/// A guest's file as Forsp. One that is written in another language pushes its own text.
+fn as_code(file: &File) -> Input {
+    if file.is_forsp() {
+        return Input::text(&file.path, &file.text);
+    }
+    let numbers: Vec<String> = file.text.chars().map(|c| u32::from(c).to_string()).collect();
+    Input::text(&file.path, &format!("'({})", numbers.join(" ")))
+}
+
+/// The evaluator, then an extension of it. After a file that is named like one of the evaluator's,
+/// that one runs again, and so is built on the words that the extension has bound anew.
+fn extended(library: &Library, name: &str) -> Vec<Input> {
+    let mut code: Vec<Input> = library.code(EVALUATOR).collect();
+    for file in folder(library, name) {
+        let namesake = format!("{EVALUATOR}{}", file.path.rsplit('/').next().unwrap_or_default());
+        code.push(as_code(file));
+        code.extend(library.code(&namesake));
+    }
+    code
 }
 
 /// The folder of the extension whose words `code` mentions.

@@ -1,0 +1,66 @@
+;;; Tables
+;
+; From here on Forsp runs other languages. A guest is an ordinary Forsp program that finds its own
+; program on the stack. This folder holds what the guests share, and runs before each of them.
+;
+; Forsp has no mutation, so whatever a guest changes is a table that is replaced by a newer one. A
+; table is a binary tree with an entry in every node, and `()` when it is empty:
+;
+;     node     (entry odd . even)
+;     entry    (name . value)
+;     key      (name . route)
+;
+; Names are compared with `eq`. The route is a number whose bits, lowest first, choose the branch at
+; each node. So a search takes no arithmetic, and about as many steps as the table's size has bits.
+
+dup $program
+
+; ( number -- key )
+($number ^number ^number cons) $number-key
+
+0 15 range $room   ; An item for each character that a route can hold.
+
+; ( text -- route ) strings together the low four bits of each character. A long text is taken in
+; pieces, whose routes are added. The words of this file are hot, so they pick with a bare `cswap`.
+($mix $left $route $text
+  ( ( ^text car push $a  ^a cdr push $b  ^b cdr push $c  ^c cdr push $d
+      ^text cdr  ^route ^d car cons push ^c car cons push ^b car cons push ^a car cons push
+      ^left cdr ^mix mix )
+    (^text 0 ^room ^mix mix ^route +)
+    ^left '() eq cswap $_ $go go )
+  ^route  ^text '() eq cswap $_ $go go
+) $mix
+(0 ^room ^mix mix) $route-of
+
+($text ^text route-of ^text intern cons) $text-key    ; ( text -- key )
+($atom ^atom spelling route-of ^atom cons) $atom-key  ; ( atom -- key )
+
+; ( table key default -- value )
+($default $key
+  ($walk $route $node
+    ( ( ^route push $bits
+        ^node cdr cdr  ^node cdr car  ^bits car cswap $_  ^bits cdr ^walk walk )
+      (^node car cdr)
+      ^node car car ^key car eq cswap $_ $go go )
+    (^default)
+    ^node '() eq cswap $_ $go go
+  ) $walk
+  ^key cdr ^walk walk
+) $table-get
+
+; ( table key value -- table )
+($value $key  ^value ^key car cons $entry
+  ($walk $route $node
+    ( ( ^route push $bits  ^node cdr car $odd  ^node cdr cdr $even
+        (^even ^bits cdr ^walk walk ^odd) (^even ^odd ^bits cdr ^walk walk)
+        ^bits car cswap $_ $go go  cons ^node car cons )
+      (^node cdr ^entry cons)
+      ^node car car ^key car eq cswap $_ $go go )
+    ('(()) ^entry cons)
+    ^node '() eq cswap $_ $go go
+  ) $walk
+  ^key cdr ^walk walk
+) $table-put
+
+; ( rows -- table ) gives the characters of each row `(class char …)` their class.
+('() ($row $table ^row cdr ^table (number-key ^row car table-put) fold) fold) $classes

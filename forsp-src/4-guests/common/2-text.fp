@@ -1,0 +1,39 @@
+;;; Characters and numerals
+;
+; What every reader needs. A character is its Unicode number, and comparing numbers by size is slow,
+; so these tests look at bits instead.
+
+; ( char -- flag )
+(push cdr push cdr push cdr push cdr push cdr push cdr push cdr 0 eq) $ascii?
+
+'((0 48) (1 49) (2 50) (3 51) (4 52) (5 53) (6 54) (7 55) (8 56) (9 57)) classes $digit-values
+
+; ( char -- digit ) is `()` for any other character.
+($char ^digit-values ^char number-key '() table-get) $digit-value
+
+; ( text -- flag )
+($text ^text pair? (^text (digit-value number?) all?) and) $digits?
+
+; ( digits negative? -- number ) is `()` if it does not fit in 64 bits. Arithmetic wraps, so the test
+; is whether the number is spelt the way it was written.
+($negative?
+  ($trim $text ^text car 48 eq (^text cdr pair?) and (^text cdr trim) ^text ifelse) Y $text
+  ^text 0 ($char 10 * ^char digit-value +) fold $size
+  ^negative? (^size 0 eq not) and (0 ^size - ^text 45 cons) (^size ^text) ifelse $written $number
+  ^number digits ^written equal? ^number '() ifelse
+) $decimal
+
+; ( list onto -- list ) puts the items of `list`, last to first, in front of `onto`.
+($pour $onto $list   ; A hot word, so a bare `cswap`.
+  (^list cdr ^onto ^list car cons ^pour pour) ^onto ^list '() eq cswap $_ $go go
+) $pour
+(^pour pour) $pour
+
+; ( list test -- rest front ) splits before the first item that fails `test`.
+($test $list
+  ($scan $front $list
+    (^list ^front '() pour) (^list cdr ^front ^list car cons ^scan scan)
+    (^list car test) '() ^list '() eq cswap $_ $go go  cswap $_ $go go
+  ) $scan
+  ^list '() ^scan scan
+) $span

@@ -1,0 +1,71 @@
+;;; Lisp: analysis
+;
+; From a form to its node. All looking at syntax and searching for local names happens here, once.
+; A node whose last act is to run another node makes a Forsp tail call, and so a Lisp one.
+;
+; Nodes are the hot code, and pick with a bare `else then flag cswap $_`.
+
+($value ($_ ^value)) $constant-node   ; ( value -- node )
+
+; ( scope form -- special ) is the special form that `form` starts with, or `()`.
+($form $scope
+  ^form pair? (^form car) '() ifelse $head
+  ^head atom? (^scope ^head known-value) (^head) ifelse $value
+  ^value kind-of 'special eq (^value) '() ifelse
+) $special-of
+
+; ( scope form special -- node )
+($special special $_ $analyser $_ analyser) $special-node
+
+; ( nodes -- node ) runs them left to right, for a list of their values.
+(reverse ($_ '()) ($first $rest ($env ^env first $value ^env rest ^value cons)) fold) $list-node
+
+; ( scope form operator arguments -- node ). A special form is a value like any other, and so may
+; turn up here after all. Then the form is analysed again, as that.
+($arguments $operator $form $scope
+  ($env  ^env operator $callee
+    (^callee brief '(_ is not a function) complain)
+    ( callee $about $action $home
+      (^env arguments ^home action)
+      (^scope ^form action $node ^env node)
+      ^about car 'special eq cswap $_ $go go )
+    ^callee tag 4 eq cswap $_ $go go )
+) $call-node
+
+; ( scope form -- node )
+($analyse $form $scope
+  ^form atom?     (^scope ^form variable-node) (
+  ^form pair? not (^form constant-node) (
+  ^form list? not (^form brief '(_ has a dot, so it cannot be evaluated) complain) (
+    ^scope ^form special-of $special
+    ^special nil? (
+      ^form ($part ^scope ^part analyse) map $nodes
+      ^scope ^form ^nodes car ^nodes cdr list-node call-node
+    ) (^scope ^form ^special special-node) ifelse
+  ) ifelse) ifelse) ifelse
+) rec $analyse
+
+; ( scope forms join empty -- node ) joins nodes from the right by `join ( rest first -- node )`.
+($empty $join $forms $scope
+  ^forms ($form ^scope ^form analyse) map reverse $nodes
+  ^nodes nil? (^empty constant-node) (^nodes cdr ^nodes car ^join fold) ifelse
+) $joined-node
+
+; ( scope forms -- node ) runs each, for the value of the last.
+(($first $rest ($env ^env first $_ ^env rest)) '() joined-node) $sequence-node
+
+; ( test then else -- node )
+($else $then $test
+  ($env  ^env test $value  ^env  ^then ^else ^value '() eq cswap $_ $go go)
+) $if-node
+
+; ( rest first -- node ) gives the value of `first` unless that is false.
+($first $rest
+  ($env  ^env first $value  (^value) (^env rest) ^value '() eq cswap $_ $go go)
+) $or-node
+
+; ( globals form -- globals value )
+($form $globals  ^globals top-scope ^form analyse $node  ^globals '() node) $evaluate
+
+; ( globals procedure arguments -- globals value )
+($arguments $procedure  procedure $_ $action $home  ^arguments ^home action) $apply

@@ -1,0 +1,56 @@
+;;; Lisp: the special forms
+;
+; The table of standard names begins here, and stays on the stack while this file and the next add
+; to it. Each analyser has the effect `( scope form -- node )`.
+
+; ( scope form -- node ) for `(if test then [else])`.
+($form $scope  ^form 3 at-least  ^form ^form 4 skip nil? shaped
+  ^scope ^form cdr car analyse  ^scope ^form 2 nth analyse  ^scope ^form 3 skip sequence-node
+  if-node
+) $analyse-if
+
+; ( scope form -- node ) for `(cond (test form …) …)`. A clause with only a test gives its value.
+($form $scope
+  ^form ^form cdr ($clause ^clause pair? (^clause list?) and) all? shaped
+  ^form cdr reverse '() constant-node ($clause $otherwise
+    ^scope ^clause car analyse $test
+    ^clause cdr nil?
+      (^otherwise ^test or-node)
+      (^test ^scope ^clause cdr sequence-node ^otherwise if-node)
+    ifelse
+  ) fold
+) $analyse-cond
+
+; ( scope form -- test body nothing ) are the nodes of `(when test form …)`.
+($form $scope  ^form 3 at-least
+  ^scope ^form cdr car analyse  ^scope ^form cdr cdr sequence-node  '() constant-node
+) $open-when
+
+; ( scope form -- node )
+($form  ^form 3 at-least
+  ^form cdr car atom? (^form loop-as-call) (^form open-let let-as-call) ifelse analyse
+) $analyse-let
+
+; ( table name value -- table )
+($value atom-key ^value table-put) $standard-value
+
+; ( table name analyser -- table )
+($analyser $name ^name ^analyser ^name make-special standard-value) $special
+
+'()
+'lambda ^lambda-form standard-value
+'define ^define-form standard-value
+'quote  ($form $_ ^form ^form length 2 eq shaped ^form cdr car constant-node)   special
+'if     ^analyse-if                                                             special
+'cond   ^analyse-cond                                                           special
+'when   (open-when if-node)                                                     special
+'unless (open-when swap if-node)                                                special
+'begin  (cdr sequence-node)                                                     special
+'and    (cdr ($first $rest ^first ^rest '() constant-node if-node) ^true joined-node) special
+'or     (cdr ^or-node '() joined-node)                                          special
+'let    ^analyse-let                                                            special
+'let*   (open-let let*-as-call analyse)                                         special
+'letrec (open-let letrec-as-call analyse)                                       special
+
+'t ^true standard-value  'else ^true standard-value  '#t ^true standard-value
+'nil '() standard-value  '#f '() standard-value

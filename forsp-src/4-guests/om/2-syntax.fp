@@ -1,0 +1,91 @@
+;;; Om: the reader and the printer
+;
+;     element   (separator . text)  or  (operator . text)  or  an operand
+;     operand   (operand form . sequence)
+;
+; An operand holds its contents in the form that was last asked of them, which `forms.fp` explains.
+; The reader makes the form `literal`, whose items are elements.
+
+('separator cons) $make-separator   ; ( text -- element )
+('operator cons) $make-operator     ; ( text -- element )
+(cons 'operand cons) $make-operand  ; ( sequence form -- operand )
+^car $kind-of  ^cdr $text-of  (cdr car) $form-of  (cdr cdr) $sequence-of
+
+(car 'operand eq) $operand?  (car 'operator eq) $operator?  (car 'separator eq) $separator?
+
+(sequence 'literal make-operand) $literal    ; ( elements -- operand )
+($element '() ^element cons literal) $enclose   ; ( element -- operand )
+(sequence-of no-items?) $empty?              ; ( operand -- flag )
+
+; ( text -- text ). Operators are held in NFD, which ASCII is already.
+($text ^text ^ascii? all? ^text (^text nfd) ifelse) $decomposed
+
+'((blank 32 10 9) (open 123) (close 125) (escape 96) (end 0)) classes $syntax
+
+($char ^syntax ^char number-key 'plain table-get) $class-of      ; ( char -- class )
+($text ^text nil? 'end (^text car class-of) ifelse) $next-class  ; ( text -- class )
+
+; ( text backward -- text operator ). A backquote with nothing after it stands for a `}`.
+($read-operator $backward $text  ^text next-class $class
+  ^class 'plain eq (^text cdr ^backward ^text car cons read-operator) (
+  ^class 'escape eq (
+    ^text cdr next-class 'end eq ('() ^backward 125) (^text cdr cdr ^backward ^text cdr car) ifelse
+    cons read-operator
+  ) (
+    ^text  ^backward reverse decomposed make-operator
+  ) ifelse) ifelse
+) rec $read-operator
+
+; ( text -- text elements ) reads through the next `}` that closes nothing, or to the end.
+($read-elements $text  ^text next-class $class
+  ^class 'end eq   ('() '()) (
+  ^class 'close eq (^text cdr '()) (
+    ^class 'open eq  (^text cdr read-elements literal) (
+    ^class 'blank eq (^text (class-of 'blank eq) span make-separator)
+                     (^text '() read-operator)
+    ifelse) ifelse $element
+    read-elements ^element cons
+  ) ifelse) ifelse
+) rec $read-elements
+
+; ( text -- elements )
+(read-elements $elements $_ ^elements) $parse
+
+'(10) make-separator $newline
+
+; ( terms -- elements ) puts each operator that is not first on a new line.
+($terms
+  ^terms '() ($term $backward
+    ^term operator? (^backward pair?) and (^backward ^newline cons) ^backward ifelse ^term cons
+  ) fold reverse
+) $expression-elements
+
+; ( pairs -- elements ) puts each pair, which is a list of terms, on a line.
+( '() ($pair $backward ^pair ^backward nil? '() (^backward ^newline cons) ifelse pour) fold reverse
+) $lexicon-elements
+
+; ( operand -- elements ) is what the contents are, whatever their form.
+($operand  ^operand sequence-of items-of $items  ^operand form-of $form
+  ^form 'literal eq (^items nil?) or ^items (
+  ^form 'operator eq                 ('() ^items make-operator cons) (
+  ^form 'expression eq               (^items expression-elements)
+                                     (^items lexicon-elements)
+  ifelse) ifelse) ifelse
+) $elements-of
+
+; ( elements add-operator -- text ), where `add-operator` is `( text backward -- backward )`.
+($add-operator
+  ($add $backward
+    ^backward ($element $backward
+      ^element operand?  (^element elements-of ^backward 123 cons add 125 cons) (
+      ^element operator? (^element text-of ^backward add-operator)
+                         (^element text-of ^backward pour)
+      ifelse) ifelse
+    ) fold
+  ) rec $add
+  '() add reverse
+) $spell
+
+; ( elements -- text ) without backquotes, and with them.
+(^pour spell) $plain-text
+((($char ^char class-of 'plain eq (96 cons) unless ^char cons) fold) spell) $printed

@@ -1,0 +1,81 @@
+;;; Om: the normal forms
+;
+; An operation asks for an operand in one of four forms, which decides what its items are:
+;
+;     literal       elements
+;     expression    terms, which are the elements other than separators
+;     operator      characters
+;     lexicon       pairs, each a list of terms: (key value), (key), or (value) for the fallback
+;
+; An operand that has the form already is not read again, so taking one apart is linear.
+
+((separator? not) filter) $terms-among   ; ( elements -- terms )
+
+; ( operand -- terms )
+($operand
+  ^operand form-of 'expression eq (^operand sequence-of items-of) (^operand elements-of terms-among)
+  ifelse
+) $terms-of
+
+; ( operand -- text )
+($operand
+  ^operand form-of 'operator eq (^operand sequence-of items-of) (^operand elements-of plain-text)
+  ifelse
+) $characters-of
+
+(sequence 'expression make-operand) $expression   ; ( terms -- operand )
+(sequence 'operator make-operand) $operator       ; ( text -- operand )
+
+; ( pair -- text ) is the key, which is empty for the fallback.
+(car $term ^term operator? (^term text-of) '() ifelse) $pair-name
+
+; ( pair -- operand ) is `()` if the pair has no value.
+(last $term ^term operand? ^term '() ifelse) $pair-value
+
+; ( terms -- pairs ) last first, and with a key as often as it was given.
+( '() ($term $pairs
+    ^term operand? (^pairs pair?) and (^pairs car pair-value nil?) and
+      (^pairs cdr  '() ^term cons ^pairs car car cons  cons)
+      (^pairs  '() ^term cons  cons)
+    ifelse
+  ) fold
+) $all-pairs
+
+; ( terms -- pairs ) keeps the last pair of each key.
+(all-pairs $backward
+  '() '()  ^backward ($pair $kept $seen  ^pair pair-name text-key $key
+    ^seen ^key '() table-get (^seen ^kept) (^seen ^key 't table-put  ^kept ^pair cons) ifelse
+  ) each $kept $_  ^kept
+) $pairs-among
+
+; ( terms -- operand ). A fallback that is printed after a key with no value would be read back as
+; that key's value. So a lexicon with a fallback has a form of its own, and is always read again.
+(pairs-among $pairs
+  ^pairs sequence  ^pairs (pair-name nil?) any? 'open-lexicon 'lexicon ifelse  make-operand
+) $lexicon
+
+; ( operand form -- operand )
+($form $operand
+  ^operand form-of ^form eq ^operand (
+  ^form 'literal eq         (^operand elements-of literal) (
+  ^form 'operator eq        (^operand characters-of operator) (
+  ^form 'expression eq      (^operand terms-of expression)
+                            (^operand terms-of lexicon)
+  ifelse) ifelse) ifelse) ifelse
+) $as-form
+
+; ( operand -- pairs ) of an operand that is a lexicon already.
+(sequence-of items-of) $pairs-of
+
+; ( a b -- flag ): are two operands the same elements at every depth?
+($same? $b $a
+  ($same-elements? $bs $as
+    ^as nil? (^bs nil?) or (^as ^bs eq) (
+      ^as car operand? (^bs car operand? (^as car ^bs car same?) and) (^as car ^bs car equal?) ifelse
+      (^as cdr ^bs cdr same-elements?) and
+    ) ifelse
+  ) rec $same-elements?
+  ^a ^b eq 't (
+  ^a empty? (^b empty?) or (^a empty? ^b empty? eq) (^a elements-of ^b elements-of same-elements?)
+  ifelse) ifelse
+) rec $same?

@@ -1,0 +1,103 @@
+;;; The table language: values and the world
+;
+; A concatenative language in which one table of functions decides both how source is split into
+; tokens and what they do. It is known only from a description, which names neither it nor its
+; author. A program sees integers and lists. Underneath, a list is one of:
+;
+;     ()                     the one plain empty list
+;     (id first . rest)      a cell, whose id lets `copy` see what is shared
+;     (body . id)            a function body: a name for a list in the store, where `def` replaces it
+;
+; Only bodies change, so every cycle passes through one. A primitive is a Forsp closure with the
+; effect `( world stack -- world stack )`, and the world is everything that can change:
+;
+;     world    (next-id store source dictionary . output)
+;     source   (rest token . origin)     what is left to read; where the running token began
+;     origin   (text . name)             the whole source, and its file's name or `()`
+
+^car $next-id  (cdr car) $store  (cdr cdr car) $source
+(cdr cdr cdr car) $dictionary  (cdr cdr cdr cdr) $output
+
+; ( output dictionary source store next-id -- world )
+($next-id $store $source cons ^source cons ^store cons ^next-id cons) $make-world
+
+; Each of these is `( world value -- world )`.
+($store $world ^world cdr cdr ^store cons ^world next-id cons) $with-store
+($source $world ^world cdr cdr cdr ^source cons ^world store cons ^world next-id cons) $with-source
+($dictionary $world
+  ^world output ^dictionary ^world source ^world store ^world next-id make-world
+) $with-dictionary
+($output $world
+  ^output ^world dictionary ^world source ^world store ^world next-id make-world
+) $with-output
+
+($name $text ^name ^text cons ^text cons ^text cons) $make-source   ; ( text name -- source )
+(source car) $unread                                                ; ( world -- text )
+($rest $world ^world ^world source cdr ^rest cons with-source) $with-unread
+
+; ( world -- world ) notes that a new token starts here.
+($world ^world ^world source cdr cdr ^world unread cons ^world unread cons with-source) $mark-token
+
+; ( world place message -- ) ends the program with an error at a place in its source.
+($message $place source cdr cdr $origin
+  ^message  ^origin car ^place line-at line-label cons
+  ^origin cdr nil? (^origin cdr quoted cons) unless  fail
+) $stop-at
+
+; ( world message -- ) puts the error at the running token, and names the word it starts.
+($message $world  ^world source cdr car $token
+  ^token ($char ^char 32 >) span $word $_
+  ^word nil? '() (^word quoted '(at _) fill-in 1 list) ifelse $where
+  ^world ^token ^message ^where append stop-at
+) $stop
+
+; ( world -- world id )
+($world ^world cdr ^world next-id 1 + cons ^world next-id) $new-id
+
+; ( world rest first -- world list )
+(cons $halves new-id $id ^halves ^id cons) $make-cell
+^car $cell-id  (cdr car) $first-of  (cdr cdr) $rest-of
+
+; ( value -- flag ). This is hot, so a bare `cswap`.
+($value '(()) ^value ^value tag 3 eq cswap $_ car 'body eq) $body?
+($value ^value pair? (^value nil?) or) $list?
+
+(cdr number-key) $body-key
+
+; ( world list -- plain ) is what a body holds at present. A plain list is its own contents.
+($list $world ^list body? (^world store ^list body-key '() table-get) ^list ifelse) $contents
+
+; ( world body plain -- world )
+($plain $body $world ^world ^world store ^body body-key ^plain table-put with-store) $set-body
+
+; ( world plain -- world body )
+($plain new-id 'body cons $body ^body ^plain set-body ^body) $make-body
+
+; ( plain -- items ) as a Forsp list.
+($items-of $plain ^plain nil? '() (^plain rest-of items-of ^plain first-of cons) ifelse) rec $items-of
+
+; ( world items -- world plain )
+($items '() ^items reverse ^make-cell each) $make-list
+
+; ( world copies value -- world copies copy ), where `copies` is a table from ids. A body is entered
+; there before its contents are copied, which is what ends a cycle.
+($copy $value $copies
+  ^value pair? not (^copies ^value) (
+    ^value body? (^value body-key) (^value cell-id number-key) ifelse $key
+    ^copies ^key '() table-get $known
+    ^known pair? (^copies ^known) (
+    ^value body? (
+      new-id 'body cons $body $world
+      ^world  ^copies ^key ^body table-put  ^world ^value contents  copy $plain $copies
+      ^body ^plain set-body  ^copies ^body
+    ) (
+      ^copies ^value first-of copy $first  ^value rest-of copy $rest $copies
+      ^copies ^key '() table-get $known   ; A cycle may have come round to this very cell.
+      ^known pair? ^known (^rest ^first make-cell) ifelse $cell
+      ^copies ^key ^cell table-put  ^cell
+    ) ifelse) ifelse
+  ) ifelse
+) rec $copy
+
+; ( world value -- world copy )
+($value '() ^value copy $copy $_ ^copy) $deep-copy

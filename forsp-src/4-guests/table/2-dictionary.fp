@@ -1,0 +1,139 @@
+;;; The table language: the function table
+;
+; A program sees the table as a list of modules `[155 name entry …]` and functions `[name body]`.
+; Here it is kept in a shape that is quick to search, and turned into such a list only for `sym`:
+;
+;     dictionary   (trie added . modules)    `added` is the functions new since `table`, last first
+;     module       (module name entry …)
+;     function     (function name . body)
+;     trie         (functions . branches)    those with the name so far, the one that counts first;
+;                                            and a table of tries, by the next character
+;
+; `undef` takes a function out of the trie only. It is then left out when the list is made.
+
+($trie cons ^trie cons) $make-dictionary   ; ( modules added trie -- dictionary )
+^car $trie-of  (cdr car) $added-functions  (cdr cdr) $modules-of
+
+(cons 'module cons) $make-module       ; ( entries name -- module )
+(cons 'function cons) $make-function   ; ( body name -- function )
+(car 'module eq) $module?
+(cdr car) $name-of  (cdr cdr) $entries-of  (cdr cdr) $body-of
+
+'(()) $empty-trie
+
+($char cdr ^char number-key ^empty-trie table-get) $branch   ; ( trie char -- trie )
+
+; ( trie name -- functions )
+(swap ^branch fold car) $functions-named
+
+; ( trie name change -- trie ) replaces the functions of a name by `change ( functions -- functions )`.
+($update $change $name $trie
+  ^name nil? (^trie cdr ^trie car change cons) (
+    ^trie cdr  ^name car number-key  ^trie ^name car branch ^name cdr ^change update  table-put
+    ^trie car cons
+  ) ifelse
+) rec $update
+
+; ( trie entries -- trie ) goes from last to first, so that of equal names the first is in front.
+($index $entries $trie
+  ^entries reverse ^trie ($entry
+    ^entry module? (^entry entries-of index) (^entry name-of (^entry cons) update) ifelse
+  ) fold
+) rec $index
+
+; ( modules -- dictionary )
+($modules ^modules '() ^empty-trie ^modules index make-dictionary) $fresh-dictionary
+
+; ( world name -- body ) is `()` if there is no such function.
+($name dictionary trie-of ^name functions-named $found
+  ^found nil? '() (^found car body-of) ifelse
+) $body-named
+
+; ( world name plain -- world )
+($plain $name $world  ^world ^name body-named $old
+  ^old pair? (^world ^old ^plain set-body) (
+    ^world ^plain make-body ^name make-function $function  ^world dictionary $known
+    ^known modules-of  ^known added-functions ^function cons
+    ^known trie-of ^name (^function cons) update  make-dictionary with-dictionary
+  ) ifelse
+) $define
+
+; ( world name -- world ) for a name that is defined.
+($name $world  ^world dictionary $known
+  ^world  ^known modules-of ^known added-functions ^known trie-of ^name ^cdr update
+  make-dictionary with-dictionary
+) $undefine
+
+; ( found trie text -- found ) follows the text down the trie, keeping the last `(body . rest)` seen.
+($longest $text $trie   ; A hot word, so a bare `cswap`.
+  ($_ ^text ^trie car car body-of cons) () ^trie car '() eq cswap $_ $go go
+  (^trie ^text car branch ^text cdr ^longest longest) ()
+  ^trie cdr '() eq 't ^text '() eq cswap $_  cswap $_ $go go
+) $longest
+
+; ( world -- world body ) consumes the longest name that the source goes on with, or gives `()`.
+($world  '() ^world dictionary trie-of ^world unread ^longest longest $found
+  ^found nil? (^world '()) (^world ^found cdr with-unread ^found car) ifelse
+) $pull-body
+
+; ( dictionary -- modules ) with the added functions in the first.
+($known  ^known added-functions reverse $added  ^known modules-of $modules
+  ^added nil? ^modules (
+  ^modules nil? (^added 'main spelling make-module 1 list) (
+    ^modules cdr  ^modules car entries-of ^added append ^modules car name-of make-module  cons
+  ) ifelse) ifelse
+) $all-modules
+
+; ( world entries -- world items ) makes a list of each entry that is still defined.
+($list-entries $entries $world
+  ($entry ^entry module? (^world dictionary trie-of ^entry name-of functions-named ^entry member?) or)
+  $defined?
+  ^world '()  ^entries ^defined? filter reverse ($entry $later
+    ^entry name-of make-list $name
+    ^entry module?
+      (^entry entries-of list-entries ^name cons 155 cons)
+      (^name ^entry body-of 2 list)
+    ifelse make-list $item
+    ^later ^item cons
+  ) each
+) rec $list-entries
+
+; ( world -- world table ) is a copy, with the links between its functions kept.
+($world ^world ^world dictionary all-modules list-entries make-list deep-copy) $table-as-list
+
+; ( value -- flag ): is it the number of a Unicode character?
+($value
+  ^value number? (
+    ^value ascii? (^value 0 > (^value 1114112 <) and (^value 11 >> 27 eq not) and) or
+  ) and
+) $character?
+
+; ( world value -- text ) for a value that must be a string that is not empty.
+($value $world
+  ^value list? (^world ^value contents items-of) '() ifelse $text
+  ^text pair? (^text ^character? all?) and ^text
+    (^world '(a name must be a string that is not empty) stop) ifelse
+) $name-text
+
+; ( world open value -- world entry ), where `open` is the lists that `value` lies inside.
+($read-entry $value $open $world
+  (^world '(a table holds modules [155 name entry ...] of functions [name body]) stop) $malformed
+  ^value list? (^world ^value contents) '() ifelse $plain  ^plain items-of $items
+  ^items 1 skip nil? (^open ^plain member?) or ^malformed when
+  ^items car number? (
+    ^world '()  ^items cdr cdr reverse ($item $later
+      ^open ^plain cons ^item read-entry $entry  ^later ^entry cons
+    ) each
+    ^items cdr car list? (^world ^items cdr car contents items-of) ^malformed ifelse  make-module
+  ) (
+    ^items cdr car $body
+    ^open pair? (^body list?) and (^items cdr cdr nil?) and ^malformed unless
+    ^world  ^body body? ^body (^body make-body) ifelse  ^world ^items car name-text make-function
+  ) ifelse
+) rec $read-entry
+
+; ( world plain -- world ) makes a list the table.
+($plain
+  '() ^plain items-of reverse ($item $later '() ^item read-entry $module ^later ^module cons) each
+  fresh-dictionary with-dictionary
+) $install-table

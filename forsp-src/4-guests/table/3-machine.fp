@@ -1,0 +1,55 @@
+;;; The table language: running
+;
+; The stack is a Forsp list, top first. These words are hot, and pick with a bare `cswap`.
+
+; ( world stack plain -- world stack ). A body is called and a primitive performed; anything else
+; pushes itself. The last item is a tail call.
+($run $plain
+  ( ^plain first-of $item
+    ( (^item cons) ($stack $world ^world ^stack ^world ^item contents ^run run)
+      ^item body? cswap $_ $go go )
+    ^item  ^item tag 4 eq cswap $_ $step
+    (step ^plain rest-of ^run run) ^step  ^plain rest-of '() eq cswap $_ $go go )
+  ()  ^plain '() eq cswap $_ $go go
+) $run
+(^run run) $run
+
+; ( value -- words )
+($value
+  ^value number? (^value '(the integer _) fill-in) (^value list? '(a list) '(a primitive) ifelse)
+  ifelse
+) $described
+
+; ( world wanted value -- )
+($value $wanted ^wanted 'expected cons '(but found) append ^value described append stop) $mismatch
+
+; Each of these is `( world stack -- world stack value )`.
+($stack (^stack cdr ^stack car) ('(the stack is empty) stop) ^stack '() eq cswap $_ $go go) $take-any
+(take-any $value
+  (drop '(an integer) ^value mismatch) ^value ^value tag 2 eq cswap $_ $go go
+) $take-integer
+(take-any $value
+  (drop '(a list) ^value mismatch) ^value  ^value tag 3 eq 't ^value '() eq cswap $_  cswap $_ $go go
+) $take-list
+(take-list $list $stack $world ^world ^stack ^world ^list contents) $take-contents
+(take-any $value $stack $world ^world ^stack ^world ^value name-text) $take-name
+
+; ( stack flag -- stack )
+($flag 0 1 ^flag cswap $_ cons) $give-flag
+
+; ( world -- ) for source that cannot be read on.
+($world  ^world unread $rest
+  ^rest nil? (^world '(the source ends inside a list or a string) stop) (
+    ^rest cdr ($char ^char 32 >) span ^rest car cons $word $_
+    ^world ^rest ^word quoted '(no function in the table matches _) fill-in stop-at
+  ) ifelse
+) $stuck
+
+; ( world stack -- ) pulls and runs one function after another, to the end of the source.
+($interpret $stack $world
+  ^world unread nil? () (
+    ^world mark-token pull-body $body $world
+    ^body nil? (^world stuck) when
+    ^world ^stack ^world ^body contents run  interpret
+  ) ifelse
+) rec $interpret

@@ -1,0 +1,6 @@
+(define (fib n)
+  (cond ((eq? n 0) 0)
+        ((eq? n 1) 1)
+        (else (+ (fib (- n 1)) (fib (- n 2))))))
+(display (fib 24))
+(newline)
