@@ -1,5 +1,6 @@
 //! `forsp trace`
 
+use std::io::Write;
 use std::path::PathBuf;
 
 use clap::Args;
@@ -25,7 +26,7 @@ pub struct Trace {
     #[arg(long)]
     enter: bool,
     /// Cut the trace after N steps
-    #[arg(long, value_name = "N", default_value_t = study::DEFAULT_LIMIT)]
+    #[arg(long, value_name = "N", default_value_t = 10_000)]
     limit: u64,
     #[command(flatten)]
     level: LevelFlags,
@@ -43,9 +44,13 @@ impl Trace {
         let (assembly, mut watch) = (session.assemble(job)?, || Ok(()));
         session.begin(assembly, &mut watch)?;
         let mut tracer = Tracer::new(&mut session, self.enter, self.limit, &mut watch);
-        let Some(path) = self.html else { return study::trace_text(&mut tracer, &output, emit) };
+        let Some(path) = self.html else {
+            study::trace_text(&mut tracer, &output, emit)?;
+            return tracer.cut.iter().try_for_each(|why| emit(&format!("{why}\n")));
+        };
         let (page, ending) = study::trace_page(&mut tracer, &output, &name)?;
         save::write(&path, &page)?;
-        tracer.cut.iter().try_for_each(|why| emit(&format!("{why}\n"))).and(ending)
+        tracer.cut.iter().for_each(|why| _ = writeln!(std::io::stderr(), "{why}"));
+        ending
     }
 }

@@ -32,6 +32,9 @@ const COMMANDS: [(&str, &str, &str); 9] = [
 const STACK: usize = 400;
 const VALUE: usize = 200;
 
+/// The most steps that `:trace` shows.
+const TRACED: u64 = 1000;
+
 /// Takes entries until the user leaves. `loads` run first, and again at each fresh start.
 pub fn run(settings: Settings, loads: Vec<PathBuf>) -> Result<(), Error> {
     let terminal = Terminal::open()?;
@@ -144,7 +147,8 @@ impl Repl {
 fn boot(settings: Settings, loads: &[PathBuf], terminal: &Terminal) -> Result<Session, Error> {
     let mut session =
         Session::new(settings, Input::text("<stdin>", ""), Box::new(terminal.clone()))?;
-    session.begin(Assembly { code: Value::NIL, internal: false }, &mut || terminal.watch())?;
+    let nothing = Assembly { code: Value::NIL, internal: false };
+    session.begin(nothing, &mut || terminal.watch()).inspect_err(|_| terminal.end_line())?;
     finish(&mut session, terminal)?;
     loads.iter().try_for_each(|path| load(&mut session, path, terminal))?;
     Ok(session)
@@ -189,10 +193,14 @@ fn load(session: &mut Session, path: &Path, terminal: &Terminal) -> Result<(), E
 fn trace(session: &mut Session, terminal: &Terminal) -> Result<(), Error> {
     let (output, mut watch) = (Capture::new(session.settings.max_memory), || terminal.watch());
     terminal.divert(Some(output.clone()));
-    let mut tracer = Tracer::new(session, false, study::DEFAULT_LIMIT, &mut watch);
+    let mut tracer = Tracer::new(session, false, TRACED, &mut watch);
     let traced = study::trace_text(&mut tracer, &output, emit);
     terminal.divert(None);
-    traced.and_then(|()| finish(session, terminal))
+    traced?;
+    if tracer.cut.is_some() {
+        emit("The trace is cut here, and the rest runs unseen.\n")?;
+    }
+    finish(session, terminal)
 }
 
 /// The path that was typed. Completion puts a backslash before each space.

@@ -5,7 +5,6 @@ use std::collections::VecDeque;
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
 use std::rc::Rc;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use rustyline::config::{Behavior, CompletionType, Config};
@@ -20,6 +19,9 @@ use crate::text::Input;
 /// The most entries that the history keeps.
 const HISTORY: usize = 1000;
 
+/// Whether Ctrl-C was pressed since the last prompt.
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
 /// Its clones are the same terminal. As a writer, it is the output of the running code.
 #[derive(Clone)]
 pub struct Terminal(Rc<Shared>);
@@ -28,8 +30,6 @@ struct Shared {
     editor: RefCell<rustyline::Editor<Typing, FileHistory>>,
     /// Where the history is saved, for as long as that works.
     history: Cell<Option<PathBuf>>,
-    /// Whether Ctrl-C was pressed since the last prompt.
-    interrupted: Arc<AtomicBool>,
     /// Whether the output so far ends within a line.
     mid_line: Cell<bool>,
     /// Where output goes instead, while a trace runs.
@@ -44,12 +44,11 @@ impl Terminal {
         let (mut editor, history) = (editor.map_err(unusable)?, history_path());
         // There is none the first time.
         history.iter().for_each(|path| _ = editor.load_history(path));
-        let interrupted = Arc::<AtomicBool>::default();
-        signal_hook::flag::register(signal_hook::consts::SIGINT, interrupted.clone())
-            .map_err(|cause| unusable(cause.into()))?;
+        // This comes after the editor, to take the place of the editor's own handler.
+        ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed)).map_err(unusable)?;
         let (editor, history) = (editor.into(), history.into());
         let (mid_line, diversion) = Default::default();
-        Ok(Terminal(Rc::new(Shared { editor, history, interrupted, mid_line, diversion })))
+        Ok(Terminal(Rc::new(Shared { editor, history, mid_line, diversion })))
     }
 
     /// The next entry, or `None` after Ctrl-D. `names` are offered as completions.
@@ -58,7 +57,7 @@ impl Terminal {
         editor.set_helper(Some(Typing { names }));
         let entry = editor.readline(prompt);
         editor.set_helper(None);
-        self.0.interrupted.store(false, Ordering::Relaxed);
+        INTERRUPTED.store(false, Ordering::Relaxed);
         let entry = match entry {
             Ok(entry) => entry,
             Err(ReadlineError::Interrupted) => return Ok(Some(String::new())),
@@ -82,7 +81,7 @@ impl Terminal {
 
     /// Fails if Ctrl-C was pressed.
     pub fn watch(&self) -> Result<(), Error> {
-        match self.0.interrupted.load(Ordering::Relaxed) {
+        match INTERRUPTED.load(Ordering::Relaxed) {
             true => Err(Problem::Interrupted.into()),
             false => Ok(()),
         }
@@ -136,7 +135,7 @@ impl Read for Lines {
                 Err(ReadlineError::Eof) => {}
                 Err(cause) => {
                     let is_ctrl_c = matches!(cause, ReadlineError::Interrupted);
-                    self.terminal.0.interrupted.store(is_ctrl_c, Ordering::Relaxed);
+                    INTERRUPTED.store(is_ctrl_c, Ordering::Relaxed);
                     return Err(io::Error::other(cause));
                 }
             }
@@ -145,7 +144,7 @@ impl Read for Lines {
     }
 }
 
-fn unusable(cause: ReadlineError) -> Error {
+fn unusable(cause: impl std::error::Error) -> Error {
     Problem::Usage(format!("cannot use the terminal: {cause}")).into()
 }
 

@@ -52,14 +52,15 @@ impl Book<'_> {
     }
 
     fn stage(&self, stage: &Stage<'_>) -> Json {
-        let chapters = Json::from_iter(stage.files.clone().map(|file| self.mention(file)));
+        let chapters: Vec<Json> = stage.files.clone().filter_map(|it| self.mention(it)).collect();
+        let parts = Json::from_iter(chapters.chunk_by(|a, b| a["part"] == b["part"]));
         let files = &self.0.library.files[stage.files.clone()];
         let lines: usize = files.iter().map(|file| file.text.lines().count()).sum();
         let own =
             self.0.definitions.iter().enumerate().filter(|it| stage.files.contains(&it.1.file));
         let primitives = own.filter(|it| it.1.is_primitive()).map(|it| self.link(it.1.name, it.0));
         json!({
-            "number": stage.number, "name": stage.name, "chapters": chapters, "lines": lines,
+            "number": stage.number, "name": stage.name, "parts": parts, "lines": lines,
             "primitives": Json::from_iter(primitives),
         })
     }

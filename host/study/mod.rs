@@ -20,4 +20,4 @@ pub use sketch::stack_line;
 pub use tokens::is_unfinished;
 pub use trace_page::trace_page;
 pub use trace_text::trace_text;
-pub use tracer::{DEFAULT_LIMIT, Tracer};
+pub use tracer::Tracer;

@@ -27,7 +27,8 @@ pub fn words(library: &Library) -> String {
         for file in library.files[stage.files].iter().filter(|file| file.is_forsp()) {
             let entries: String = file.entries().iter().map(summary).collect();
             if !entries.is_empty() {
-                let part = part(file).map(|part| format!("{part}: ")).unwrap_or_default();
+                let part = part(file).filter(|_| !title(file).contains(": "));
+                let part = part.map(|part| format!("{part}: ")).unwrap_or_default();
                 lines += &format!("\n  {}\n{entries}", printable(&(part + title(file))));
             }
         }

@@ -29,8 +29,7 @@ pub fn trace_text(
 ) -> Result<(), Error> {
     emit(&format!("{DIM}depth  {:WORD$}  stack, top last{DIM:#}\n", "word"))?;
     let ending = steps(tracer, output, emit);
-    emit(&printed(output))?;
-    ending.and_then(|()| tracer.cut.iter().try_for_each(|why| emit(&format!("{why}\n"))))
+    emit(&printed(output)).and(ending)
 }
 
 fn steps(

@@ -13,9 +13,6 @@ use crate::errors::Error;
 use crate::library::{EVALUATOR, GUESTS};
 use crate::session::{Session, Watch};
 
-/// The most steps of a trace, unless another number is asked for.
-pub const DEFAULT_LIMIT: u64 = 10_000;
-
 /// The most steps of the seed that one trace steps over.
 const UNSEEN_STEPS: u64 = 200_000_000;
 
