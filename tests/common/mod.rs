@@ -5,6 +5,8 @@
 
 pub mod corpus;
 pub mod random;
+#[cfg(unix)]
+pub mod terminal;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};

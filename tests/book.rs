@@ -1,0 +1,105 @@
+//! `forsp book` and `forsp extract`. `scripts/test_pages.py` tests the book in a browser.
+
+mod common;
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use common::Folder;
+use walkdir::WalkDir;
+
+/// The text of each file under `top`, by its path from there.
+fn files(top: impl AsRef<Path>) -> BTreeMap<String, String> {
+    let files = WalkDir::new(&top).into_iter().map(Result::unwrap);
+    let files = files.filter(|it| it.file_type().is_file()).map(|it| {
+        let path = it.path().strip_prefix(&top).unwrap().to_str().unwrap().replace('\\', "/");
+        (path, std::fs::read_to_string(it.path()).unwrap())
+    });
+    files.collect()
+}
+
+fn book(folder: &Folder, flags: &[&str]) -> BTreeMap<String, String> {
+    folder.forsp(&[&["book", "site"], flags].concat()).ok();
+    files(folder.0.path().join("site"))
+}
+
+/// Each text that stands between `before` and a double quote.
+fn attributes<'a>(page: &'a str, before: &'a str) -> impl Iterator<Item = &'a str> {
+    page.split(before).skip(1).map(|rest| rest.split('"').next().unwrap())
+}
+
+#[test]
+fn the_chapters_are_the_files_in_reading_order() {
+    let pages = book(&Folder::empty(), &[]);
+    let mut next = attributes(&pages["index.html"], "class=\"start\" href=\"").next();
+    for path in files("forsp-src").keys() {
+        let page = &pages[next.unwrap()];
+        assert!(page.replace("&#x2f;", "/").contains(&format!("<code>{path}</code>")), "{path}");
+        next = attributes(page, "rel=\"next\" href=\"").next();
+    }
+    assert_eq!(next, None);
+}
+
+#[test]
+fn every_link_leads_to_a_place_in_the_book() {
+    let (pages, mut links) = (book(&Folder::empty(), &[]), 0);
+    for (name, page) in &pages {
+        for link in attributes(page, " href=\"").filter(|link| *link != "data:,") {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page } else { &pages[file] };
+            let found = anchor.is_empty() || target.contains(&format!(" id=\"{anchor}\""));
+            assert!(found, "{link} in {name}");
+            links += 1;
+        }
+    }
+    assert!(links > 1000);
+}
+
+#[test]
+fn the_book_replaces_only_its_own_pages() {
+    let folder = Folder::with(&[("mine/words.html", "mine")]);
+    assert!(folder.forsp(&["book", "mine"]).fails(2).contains("not a page that forsp made"));
+    assert_eq!(Vec::from_iter(files(folder.0.path().join("mine")).into_values()), ["mine"]);
+    assert!(folder.forsp(&["book", "mine/words.html"]).fails(2).contains("cannot write"));
+    assert!(book(&folder, &[]) == book(&folder, &[]));
+}
+
+#[test]
+fn extract_writes_all_the_sources() {
+    let folder = Folder::empty();
+    folder.forsp(&["extract", "src"]).ok();
+    assert!(files(folder.0.path().join("src")) == files("forsp-src"));
+    assert!(book(&folder, &["--sources", "src"]) == book(&Folder::empty(), &[]));
+}
+
+#[test]
+fn extract_writes_nothing_if_a_file_is_in_the_way() {
+    let folder = Folder::with(&[("src/2-evaluator/6-core.fp", "mine")]);
+    assert!(folder.forsp(&["extract", "src"]).fails(2).contains("6-core.fp`: it exists already"));
+    assert_eq!(Vec::from_iter(files(folder.0.path()).into_values()), ["mine"]);
+}
+
+#[test]
+fn a_changed_word_and_a_changed_evaluator_take_effect() {
+    let folder = Folder::with(&[("p.fp", "^if ('t) ('yes) ('no) endif print")]);
+    folder.forsp(&["extract", "src"]).ok();
+    let change = |path, old, new| folder.write(path, folder.read(path).replace(old, new));
+    change("src/1-prelude/01-control.fp", "(force cswap", "(force 't eq '() eq cswap");
+    assert_eq!(folder.forsp(&["p.fp", "--sources", "src"]).ok(), "no\n");
+
+    folder.write("p.fp", "1 print");
+    assert!(folder.forsp(&["diff", "p.fp", "--sources", "src"]).ok().starts_with("agree"));
+    change("src/2-evaluator/6-core.fp", "literal cons", "literal dup 1 eq (drop 2) when cons");
+    assert!(folder.forsp(&["diff", "p.fp", "--sources", "src"]).stdout.contains("-1\n+2\n"));
+}
+
+#[test]
+fn malformed_sources_still_make_a_book() {
+    let files = [
+        ("src/1-prelude/a.fp", ")) $ ^ ;; é ( \n;; lost ( -- )\n;;   `\n( `\n; ( é\n' ("),
+        ("src/1-prelude/b.fp", ""),
+        ("src/c.c", "/* \"é '\\"),
+    ];
+    let pages = book(&Folder::with(&files), &["--sources", "src"]);
+    assert!(pages["words.html"].contains(">lost</a>") && pages.len() == 5);
+}
