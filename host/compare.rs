@@ -7,6 +7,7 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use crate::capture::Capture;
+use crate::compile::{Executable, Order};
 use crate::errors::{Error, Problem};
 use crate::session::{Session, Settings, Watch};
 use crate::text::{Input, read_program};
@@ -34,6 +35,7 @@ pub enum Engine {
     Level(u8),
     /// So many copies of someone's own evaluator, each of which takes the next with `read`.
     Evaluator(u8, Text),
+    Compiled,
 }
 
 impl fmt::Display for Engine {
@@ -43,6 +45,7 @@ impl fmt::Display for Engine {
             Engine::Evaluator(level, evaluator) => {
                 write!(out, "level {level} ({})", evaluator.name)
             }
+            Engine::Compiled => write!(out, "compiled"),
         }
     }
 }
@@ -54,6 +57,16 @@ pub enum Ending {
     Status(u8, Option<String>),
     /// It was stopped, for this reason.
     Stopped(String),
+}
+
+impl From<Error> for Ending {
+    fn from(error: Error) -> Ending {
+        match error.problem() {
+            problem if problem.is_limit() => Ending::Stopped(error.message()),
+            problem if problem.is_quiet() => Ending::Status(error.status(), None),
+            _ => Ending::Status(error.status(), Some(error.message())),
+        }
+    }
 }
 
 /// All that can be seen of a run.
@@ -98,21 +111,40 @@ pub struct Bench {
 }
 
 impl Bench {
-    pub fn run(&self, engine: &Engine, program: &Text) -> Outcome {
+    /// An error is one of the bench, such as a missing C compiler, and not of the program.
+    pub fn run(&self, engine: &Engine, program: &Text) -> Result<Outcome, Error> {
+        if let Engine::Compiled = engine {
+            return self.compile_and_run(program);
+        }
         let (output, started) = (Capture::new(OUTPUT), Instant::now());
         let watch = &mut || match started.elapsed() > self.patience {
             true => Err(Problem::Time(self.patience).into()),
             false => Ok(()),
         };
-        let ending = match self.interpret(engine, program, &output, watch) {
-            Ok(()) => Ending::Status(0, None),
-            Err(error) if error.problem().is_limit() => Ending::Stopped(error.message()),
-            Err(error) => Ending::Status(
-                error.status(),
-                (!error.problem().is_quiet()).then(|| error.message()),
-            ),
+        let ending = self.interpret(engine, program, &output, watch);
+        let ending = ending.map_or_else(Ending::from, |()| Ending::Status(0, None));
+        Ok(Outcome { output: output.take(), ending })
+    }
+
+    /// Its input is what the runs before it have read.
+    fn compile_and_run(&self, program: &Text) -> Result<Outcome, Error> {
+        let settings = Settings { max_steps: None, ..self.settings.clone() };
+        let order = match Order::new(&settings, program.input().into()) {
+            Ok(order) => order,
+            Err(error) => return Ok(Outcome { output: String::new(), ending: error.into() }),
         };
-        Outcome { output: output.take(), ending }
+        let executable = Executable::new(&order.translate(&settings, &mut || Ok(()))?)?;
+        let ran = executable.capture(&self.stdin.shared.borrow().bytes, self.patience, OUTPUT)?;
+        let message = ran.stderr.strip_suffix('\n').unwrap_or(&ran.stderr);
+        let message = message.strip_prefix("error: ").unwrap_or(message);
+        let ending = match ran.status {
+            Err(problem) => Error::from(problem).into(),
+            Ok(_) if message == Problem::Memory(settings.max_memory).to_string() => {
+                Ending::Stopped(message.into())
+            }
+            Ok(status) => Ending::Status(status, (!ran.stderr.is_empty()).then(|| message.into())),
+        };
+        Ok(Outcome { output: ran.stdout, ending })
     }
 
     fn interpret(

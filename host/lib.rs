@@ -19,6 +19,7 @@
 //! input and output, and explains errors. It holds no word of the language.
 
 mod api;
+mod bootstrap;
 mod capture;
 #[doc(hidden)]
 pub mod cli;

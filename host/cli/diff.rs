@@ -26,6 +26,9 @@ pub struct Diff {
     /// The levels to compare; the first is the reference
     #[arg(long, value_name = "N,N", value_delimiter = ',', default_value = "0,1")]
     levels: Vec<u8>,
+    /// Also compare the compiled program; needs a C compiler
+    #[arg(long)]
+    compiled: bool,
     /// Use the evaluator in FILE instead of ours: a program that takes another with `read`
     #[arg(long, value_name = "FILE")]
     evaluator: Option<PathBuf>,
@@ -56,7 +59,7 @@ impl Diff {
         let (mut agree, mut differ, mut undecided) = (0, 0, 0);
         for program in &programs {
             let name = printable(&program.name);
-            let (count, line) = match judge(&bench, &engines, program) {
+            let (count, line) = match judge(&bench, &engines, program)? {
                 Verdict::Agree => (&mut agree, format!("agree      {name}\n")),
                 Verdict::Differ(diff) => (&mut differ, format!("DIFFER     {name}\n{diff}")),
                 Verdict::Undecided(why) => (&mut undecided, format!("UNDECIDED  {name}: {why}\n")),
@@ -75,7 +78,8 @@ impl Diff {
             Some(evaluator) if level > 0 => Engine::Evaluator(level, evaluator.clone()),
             _ => Engine::Level(level),
         });
-        let engines: Vec<Engine> = engines.collect();
+        let engines: Vec<Engine> =
+            engines.chain(self.compiled.then_some(Engine::Compiled)).collect();
         if engines.iter().all(|engine| engine.to_string() == engines[0].to_string()) {
             return Err(
                 Problem::Usage("there is nothing to compare: give two levels".into()).into()
@@ -102,24 +106,24 @@ fn load(path: &Path, limit: usize) -> Result<Text, Error> {
     Ok(Text { text: input.rest(limit)?.into(), name: input.name })
 }
 
-fn judge(bench: &Bench, engines: &[Engine], program: &Text) -> Verdict {
+fn judge(bench: &Bench, engines: &[Engine], program: &Text) -> Result<Verdict, Error> {
     let stopped = |engine: &Engine, outcome: &Outcome| match &outcome.ending {
         Ending::Stopped(why) => Some(Verdict::Undecided(format!("at {engine}, {why}"))),
         Ending::Status(..) => None,
     };
-    let reference = bench.run(&engines[0], program);
+    let reference = bench.run(&engines[0], program)?;
     if let Some(verdict) = stopped(&engines[0], &reference) {
-        return verdict;
+        return Ok(verdict);
     }
     let mut verdict = Verdict::Agree;
     for engine in &engines[1..] {
-        let outcome = bench.run(engine, program);
+        let outcome = bench.run(engine, program)?;
         if outcome.contradicts(&reference) {
-            return Verdict::Differ(unified((&engines[0], &reference), (engine, &outcome)));
+            return Ok(Verdict::Differ(unified((&engines[0], &reference), (engine, &outcome))));
         }
         verdict = stopped(engine, &outcome).unwrap_or(verdict);
     }
-    verdict
+    Ok(verdict)
 }
 
 fn unified(old: (&Engine, &Outcome), new: (&Engine, &Outcome)) -> String {

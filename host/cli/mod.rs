@@ -104,7 +104,7 @@ fn run_or_prompt(run: run::Run) -> Result<(), Error> {
     let options::ProgramFlags { file: None, code: None, lang: None, load } = &run.program else {
         return run.execute();
     };
-    if !io::stdin().is_terminal() {
+    if run.compile || !io::stdin().is_terminal() {
         return run.execute();
     }
     repl::run(run.machine.settings(run.level.level())?, load.clone())

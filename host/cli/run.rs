@@ -5,9 +5,11 @@ use std::io::Write;
 use clap::Args;
 
 use super::options::{LevelFlags, MachineFlags, ProgramFlags};
-use super::program_output;
-use crate::errors::Error;
+use super::{build, program_output};
+use crate::compile::Executable;
+use crate::errors::{Error, Problem};
 use crate::session::Session;
+use crate::text::Place;
 
 #[derive(Args)]
 pub struct Run {
@@ -15,6 +17,9 @@ pub struct Run {
     pub(super) program: ProgramFlags,
     #[command(flatten)]
     pub(super) level: LevelFlags,
+    /// Compile the program and run the result; needs a C compiler
+    #[arg(long, conflicts_with_all = ["level", "self_hosted"])]
+    pub(super) compile: bool,
     #[command(flatten)]
     pub(super) machine: MachineFlags,
 }
@@ -22,16 +27,24 @@ pub struct Run {
 impl Run {
     pub fn execute(self) -> Result<(), Error> {
         let settings = self.machine.settings(self.level.level())?;
+        if self.compile {
+            let executable = Executable::new(&build::translate(&self.program, &settings)?)?;
+            return Err(Problem::Exit(executable.run()?).into());
+        }
         let (job, stdin) = self.program.job()?;
         let mut session = Session::new(settings, stdin, program_output())?;
         session.run(job, &mut || Ok(()))?;
-        for place in session.unread() {
-            _ = writeln!(
-                std::io::stderr(),
-                "warning: the text from {place} on was never read: the first list is the \
-                 program, and the rest is data for `read`"
-            );
-        }
+        warn_of(&session.unread());
         Ok(())
+    }
+}
+
+pub fn warn_of(unread: &[Place]) {
+    for place in unread {
+        _ = writeln!(
+            std::io::stderr(),
+            "warning: the text from {place} on was never read: the first list is the program, \
+             and the rest is data for `read`"
+        );
     }
 }

@@ -30,16 +30,25 @@ pub fn check_replaceable(path: &Path) -> Result<(), Error> {
 
 /// Writes a file, and makes the folders that lead to it.
 pub fn write(path: &Path, text: &str) -> Result<(), Error> {
-    if let Some(folder) = path.parent() {
-        fs::create_dir_all(folder).map_err(|cause| failure(folder, &cause))?;
-    }
+    make_way(path)?;
     fs::write(path, text).map_err(|cause| failure(path, &cause))
+}
+
+/// Like `write`, for a file that has permissions to keep.
+pub fn copy(original: &Path, path: &Path) -> Result<(), Error> {
+    make_way(path)?;
+    fs::copy(original, path).map(drop).map_err(|cause| failure(path, &cause))
+}
+
+fn make_way(path: &Path) -> Result<(), Error> {
+    let Some(folder) = path.parent() else { return Ok(()) };
+    fs::create_dir_all(folder).map_err(|cause| failure(folder, &cause))
 }
 
 fn failure(path: &Path, cause: &io::Error) -> Error {
     refusal(path, &Problem::cause(cause))
 }
 
-fn refusal(path: &Path, why: &str) -> Error {
+pub fn refusal(path: &Path, why: &str) -> Error {
     Problem::Usage(format!("cannot write `{}`: {why}", path.display())).into()
 }

@@ -52,6 +52,8 @@ pub enum Problem {
     /// A module documents a word that it does not define.
     Undefined(String),
     EndlessModule(String),
+    /// The command, and what went wrong.
+    CCompiler(String, String),
     Usage(String),
 }
 
@@ -99,6 +101,7 @@ impl Problem {
             | Problem::Binary(_)
             | Problem::Malformed { .. }
             | Problem::NoLibrary(_)
+            | Problem::CCompiler(..)
             | Problem::Usage(_) => 2,
             _ => 1,
         }
@@ -157,6 +160,7 @@ impl fmt::Display for Problem {
             Problem::NoLibrary(name) => {
                 write!(out, "`{name}` holds no prelude; `forsp extract` writes such a folder")
             }
+            Problem::CCompiler(name, why) => write!(out, "cannot compile C with `{name}`: {why}"),
             Problem::EndlessModule(name) => write!(out, "loading the module `{name}` does not end"),
             Problem::Undefined(name) => write!(out, "`{name}` has a doc comment but no definition"),
         }

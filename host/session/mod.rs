@@ -135,6 +135,11 @@ impl Session {
         self.world.unread()
     }
 
+    /// Takes the text that followed the programs, with the places that `unread` would give.
+    pub fn data(&mut self) -> Result<(String, Vec<Place>), Error> {
+        self.world.data(self.settings.max_memory)
+    }
+
     pub fn viewer(&self) -> Viewer<'_> {
         self.world.viewer(&self.machine.heap)
     }

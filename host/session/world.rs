@@ -70,6 +70,16 @@ impl World {
         self.skipped.drain(..).chain(data).collect()
     }
 
+    /// All that follows the programs, and what `unread` would give.
+    pub fn data(&mut self, limit: usize) -> Result<(String, Vec<Place>), Error> {
+        let (mut texts, mut places) = (Vec::new(), std::mem::take(&mut self.skipped));
+        for mut input in self.inputs.drain(1..).rev() {
+            places.extend(input.unread());
+            texts.push(input.rest(limit)?.to_owned());
+        }
+        Ok((texts.join("\n"), places))
+    }
+
     /// Takes something from the first input that still has it.
     fn next<T>(
         &mut self,

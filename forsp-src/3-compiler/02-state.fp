@@ -1,0 +1,83 @@
+;;; The compiler's state
+;
+; All that changes as the compiler works is one list. It stays on the stack, beneath whatever is
+; going on, so the stack effects in this folder leave it out. `the-code` pushes a field of it, and
+; `set-code` replaces the state by one with a new value there.
+
+; ( get set -- get set ) turns the accessors of one field into those of the next.
+($set $get
+  (cdr get)
+  ($value $state ^state cdr ^value set ^state car cons)
+) $next
+
+; ( get set -- get set the-field set-field )
+($set $get  ^get ^set next  (dup get) ^set) $field
+
+^car ($value cdr ^value cons)
+
+; Of the function in hand:
+field $set-held      $the-held        ; the top of the program's stack, which is not yet in memory
+field $set-code      $the-code        ; its statements, the last first
+field $set-count     $the-count       ; how many variables it has
+field $set-budget    $the-budget      ; how many more calls may be inlined
+field $set-top?      $the-top?        ; whether it is the top level, which runs only once
+
+; Of the whole program:
+field $set-versions  $the-versions    ; for each body, the functions made of it
+field $set-waiting   $the-waiting     ; the functions still to compile
+field $set-constants $the-constants   ; (datum . slot) for each constant
+field $set-entries   $the-entries     ; (block . term) for each function that closures enter
+field $set-blocks    $the-blocks      ; (number . statements) for each finished block
+field $set-labels    $the-labels      ; how many blocks have a number
+field $set-slots     $the-slots       ; how many slots are in use
+field $set-general?  $the-general?    ; whether the program looks at its own bindings
+drop drop
+
+'(() () 0 0 t  () () () () () 1 0 ()) $first-state
+
+($set $get (get $count ^count 1 + set ^count)) $counter
+^the-count  ^set-count  counter $new-count   ; ( -- number )
+^the-labels ^set-labels counter $new-label   ; ( -- number )
+^the-slots  ^set-slots  counter $new-slot    ; ( -- number )
+
+(new-count 'v cons) $new-variable   ; ( -- term )
+
+; ( terms… count name -- term )
+($name list ^name cons) $call-of
+
+; A statement is `(kind target . term)`. Its kind is one of:
+;
+;     let       Value target = term;
+;     pure      the same, and it may be left out if nothing uses the target
+;     do        term;
+;     call      term; which leaves this block, and what follows is to be returned to
+;     declare   Value target;
+;     assign    target = term;
+;     branch    the target is a flag, and the term is `(then . else)`, two lists of statements
+;     fork      the same, but its arms make calls or end the function
+($kind $target ^target cons ^kind cons) $statement   ; ( term target kind -- statement )
+($statement ^statement cdr cdr ^statement cdr car ^statement car) $open-statement
+
+(statement $statement the-code ^statement cons set-code) $add   ; ( term target kind -- )
+('() 'do add) $do                                               ; ( term -- )
+
+; ( term kind data? -- value ) names the result of a term.
+($data? $kind $term  new-variable $variable
+  ^term ^variable ^kind add  ^variable ^data? operand
+) $result
+
+; The program's stack is what the compiler holds, on top of what is in memory at run time.
+
+($value the-held ^value cons set-held) $give   ; ( value -- )
+
+; ( -- value )
+(the-held $held
+  ^held nil? ('(DEMAND) 'let '() result) (^held cdr set-held ^held car) ifelse
+) $demand
+
+; ( datum -- term ) finds or makes the slot that holds a constant.
+($datum  the-constants ^datum assoc $known
+  ^known nil? (new-slot $slot  the-constants ^slot ^datum cons cons set-constants ^slot)
+              (^known cdr)
+  ifelse 1 'SLOT call-of
+) $slot-of

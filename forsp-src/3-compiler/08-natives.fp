@@ -1,0 +1,73 @@
+;;; What the runtime does itself
+;
+; The ten primitives, and the few words that are better not compiled from their definitions:
+; arithmetic, which the machine has, and `library` and `stack`, which a compiled program cannot ask
+; a host or a handler for.
+
+; ( count name -- term ) calls a function of the runtime on the top values of the stack.
+($name $count
+  0 ^count range (drop demand) map reverse ^term-of map ^name cons
+) $operation
+
+; ( count name kind data? -- action )
+($data? $kind $name $count (^count ^name operation ^kind ^data? result give)) $operator
+
+; ( term -- action ) for a block of the runtime, which works on the stack in memory.
+($term (^term '(()) transfer)) $runtime-block
+
+; ( flag -- ). When the two values are not at hand they are left alone, since they need not be there.
+($flag  the-held 1 skip nil? (
+    ^flag term-of 1 'EXCHANGE call-of $exchange  flush ^exchange do
+  ) (
+    ^flag build $flag  demand lighten $b  demand lighten $a
+    ^a ^b ^flag choice give  ^b ^a ^flag choice give
+  ) ifelse
+) $swap-unknown
+
+( demand $flag
+  ^flag constant? (^flag constant-datum 't eq (demand $b demand $a ^b give ^a give) when)
+                  (^flag swap-unknown)
+  ifelse
+) $do-cswap
+
+; ( globals term action name -- globals )
+($name native ^name cons cons) $add-native
+
+'()
+  'EQ    2 'eq   'pure 't  operator       'eq    add-native
+  'CAR   1 'car  'let  '() operator       'car   add-native
+  'CDR   1 'cdr  'let  '() operator       'cdr   add-native
+  'CSWAP ^do-cswap                        'cswap add-native
+  'CONS  2 'cons 'pure 't  operator       'cons  add-native
+  'TAG   1 'tag  'pure 't  operator       'tag   add-native
+  '()    ^reflection native-action        'push  add-native
+  '()    ^reflection native-action        'pop   add-native
+  'READ  '(READ_FORM) runtime-block       'read  add-native
+  'PRINT (1 'print operation do)          'print add-native
+$primitives
+
+; A `push` without its sigil may look up any name. Trusted code, which is the guests' and our own,
+; uses it only on numbers and their bits.
+'() '() 1 'bits 'let 't operator 'push add-native $trusted-push
+
+; What the prelude's handler does for the unbound word `stack`.
+'() '() '(LIST_STACK) runtime-block 'stack add-native $unbound-stack
+
+library $modules
+
+; The prelude's words that are replaced, as `(name . native)`.
+'((+ 2 add) (- 2 subtract) (* 2 multiply) (/ 2 divide) (% 2 left_over)
+  (< 2 less) (> 2 greater) (<= 2 less_or_equal) (>= 2 greater_or_equal)
+  (nand 2 nand) (bit-and 2 bit_and) (bit-or 2 bit_or) (bit-xor 2 bit_xor) (bit-not 1 bit_not)
+  (<< 2 shift_left) (>> 2 shift_right))
+'() ($row  '() ^row 1 nth ^row 2 nth 'let 't operator ^row car add-native) fold
+'() (^modules constant give) 'library add-native
+$replacements
+
+; ( value name -- value ). A replaced word is still a closure, and prints as it did.
+($name $value  ^replacements ^name assoc $found
+  ^found pair? (^value settled?) and (
+    '() ^value closure-serial
+    ^value closure-lambda lambda-source ^found cdr calling lambda  'settled known-closure
+  ) ^value ifelse
+) $replaced

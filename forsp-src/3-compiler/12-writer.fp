@@ -1,0 +1,85 @@
+;;; Writing C
+;
+; Blocks go out in the language of `runtime/machine.c`. No atom of the program appears in the text:
+; constants are tables of numbers, so any character is safe.
+
+($text (^text write-text)) $writer
+'(32) writer $space            '(10) writer $newline
+'(40) writer $open             '(41) writer $shut
+'(44 32) writer $comma         '(59 10) writer $semicolon
+'(32 61 32) writer $equals     '(32 123 10) writer $brace
+'(32 32 32 32) $one-indent
+
+; ( term -- )
+($write-term $term
+  ^term pair? (
+    ^term car write
+    ^term variable? (^term cdr write) (
+      open  ^term cdr pair? (^term cdr car write-term  ^term cdr cdr (comma write-term) each) when  shut
+    ) ifelse
+  ) (^term write) ifelse
+) rec $write-term
+
+(write-term semicolon) $write-line-of   ; ( term -- )
+
+; ( flag then else indent write-all -- )
+($write-all $indent $else $then $flag  ^indent ^one-indent append $deeper
+  'if write space open ^flag write-term space '== write space 'TRUE write shut brace
+  ^then ^deeper write-all  ^indent write-text '} write
+  ^else pair? (space 'else write brace  ^else ^deeper write-all  ^indent write-text '} write) when
+  newline
+) $write-branch
+
+; ( statements indent -- )
+($write-all $indent
+  (open-statement $kind $target $term  ^indent write-text
+    ^kind 'branch eq (^target ^term car ^term cdr ^indent ^write-all write-branch) (
+    ^kind 'do eq     (^term write-line-of) (
+      ^kind 'assign eq ('Value write space) unless
+      ^target write-term  ^kind 'declare eq (equals ^term write-term) unless  semicolon
+    ) ifelse) ifelse
+  ) each
+) rec $write-all
+
+; ( fuel statements -- fuel ) adds a unit for each word of each term, which is more than it can use.
+($add-cost
+  (open-statement $kind $_ $term
+    ^kind 'branch eq (^term car add-cost ^term cdr add-cost) (
+    ^term pair? (^term variable? not) and (^term length +) when
+    ) ifelse
+  ) each
+) rec $add-cost
+
+; ( block -- )
+($block  ^block car $label  ^block cdr $statements
+  newline ^label 1 'BLOCK call-of write-term brace
+  ^one-indent write-text  ^label 1 ^statements add-cost 2 'COST call-of write-line-of
+  ^statements ^one-indent write-all  '} write newline
+) $write-block
+
+; Constants, in the form that `runtime/reader.c` gives.
+(comma write) $write-part
+($text $kind ^kind write-part ^text ^write-part each 'END write-part) $write-spelled
+
+($write-datum $datum
+  ^datum atom?   ('ATOM ^datum spelling write-spelled) (
+  ^datum number? (^datum 31 >> 0 eq (^datum write-part) ('DIGITS ^datum digits write-spelled) ifelse)
+                 (newline 'OPEN write-part ^datum ^write-datum each 'END write-part)
+  ifelse) ifelse
+) rec $write-datum
+
+; ( name fn -- ) writes a table whose parts `fn` writes.
+($fn $name 'TABLE write open ^name write fn 'END write-part shut semicolon) $write-table
+
+; ( data memory files? -- ) writes the program that the state holds.
+($files? $memory $data
+  the-slots 1 'SLOTS call-of write-line-of
+  the-blocks (car 1 'DECLARE call-of write-line-of) each
+  the-entries reverse (cdr write-line-of) each
+  the-blocks (car swap car >) sort ^write-block each
+  newline
+  'constants (the-constants reverse ($entry newline ^entry cdr write-part ^entry car write-datum) each)
+  write-table
+  'data (^data ^write-part each) write-table
+  0 ^memory ^files? 'true 'false ifelse 3 'MAIN call-of write-term newline
+) $write-program

@@ -1,0 +1,97 @@
+/* The runtime: the printer
+ *
+ * From values to text, for standard output or cut short for a message.
+ */
+
+/* An operating system's error, for the end of a sentence. */
+RARE const char *cause(int error) {
+    static char lower[100];
+    if (error == ENOENT) return "no such file or folder";
+    if (error == EISDIR) return "it is a folder";
+    snprintf(lower, sizeof lower, "%s", strerror(error));
+    for (char *c = lower; *c; c++) *c = (char)tolower((unsigned char)*c);
+    return lower;
+}
+
+/* A closed pipe ends the run quietly. Any other failure to write is an error. */
+RARE _Noreturn void unwritable(void) {
+    if (errno == EPIPE) _Exit(0);
+    fprintf(stderr, "error: cannot write the output: %s\n", cause(errno));
+    _Exit(1);
+}
+
+RARE void flush(void) {
+    if (fflush(stdout)) unwritable();
+}
+
+/* Spells a character in UTF-8, and says in how many bytes. */
+static size_t encode(uint32_t c, char *bytes) {
+    size_t size = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+    for (size_t i = size - 1; i > 0; i--, c >>= 6) bytes[i] = (char)(0x80 | (c & 0x3f));
+    bytes[0] = (char)(size == 1 ? c : (0xf00u >> size & 0xff) | c);
+    return size;
+}
+
+static bool put_char(uint32_t c, FILE *file) {
+    char bytes[4];
+    if (c < 0x80) return putc((int)c, file) != EOF;
+    size_t size = encode(c, bytes);
+    return fwrite(bytes, 1, size, file) == size;
+}
+
+/* Once an error is under way, what is written goes here, up to one character past `message_end`. */
+static Text message;
+static size_t message_end;
+
+RARE void emit(Text text) {
+    for (size_t i = 0; i < text.length; i++) {
+        if (!message_end && !put_char(text.chars[i], stdout)) unwritable();
+        if (message_end && message.length <= message_end) append(&message, text.chars[i]);
+    }
+}
+
+RARE Text digits_of(Value v) {
+    char digits[24];
+    snprintf(digits, sizeof digits, "%lld", (long long)number_of(v));
+    return ascii(digits);
+}
+
+/* The self-hosted evaluator's closures and primitives are stand-ins: `(mark shown . rest)`. */
+static bool is_stand_in(Value v) {
+    return is_pair(v) && is_pair(first(v)) && first(first(v)) == STAND_IN && is_pair(rest(v));
+}
+
+/* Sees through stand-ins. For a closure it says so, and leaves the body in `*v`. */
+RARE bool view(Value *v) {
+    while (is_stand_in(*v)) {
+        *v = first(rest(*v));
+        if (*v == NIL || (is_pair(*v) && !is_stand_in(*v))) return true;
+    }
+    if (!is_closure(*v)) return false;
+    const Value *source = code_of(*v)->source;
+    *v = source ? *source : words(*v, CLOSURE)[2];
+    return true;
+}
+
+RARE void write_value(Value whole) {
+    enum { VALUE, REST, CLOSE, END_CLOSURE };
+    static Stack tasks;
+    tasks.top = tasks.base;
+    put_on(&tasks, whole), put_on(&tasks, VALUE);
+    while (depth(&tasks) && message.length <= message_end) {
+        Value task = *--tasks.top, original = *--tasks.top, v = original;
+        const char *text = "";
+        Value inner = MOVED, then = REST, later = NIL;
+        bool closure = view(&v);
+        if (task == END_CLOSURE) text = ">";
+        else if (task == CLOSE || (task == REST && v == NIL && !closure)) text = ")";
+        else if (is_pair(v) && !closure) text = task == REST ? " " : "(", inner = first(v), later = rest(v);
+        else if (task == REST) text = " . ", inner = original, then = CLOSE;
+        else if (closure) text = "CLOSURE<", inner = v, then = END_CLOSURE;
+        else if (is_primitive(v)) emit(ascii("PRIM<")), emit(spelling_of(v)), text = ">";
+        else emit(is_number(v) ? digits_of(v) : spelling_of(v));
+        emit(ascii(text));
+        if (inner == MOVED) continue;
+        put_on(&tasks, later), put_on(&tasks, then), put_on(&tasks, inner), put_on(&tasks, VALUE);
+    }
+}

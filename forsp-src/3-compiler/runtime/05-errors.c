@@ -1,0 +1,71 @@
+/* The runtime: errors
+ *
+ * The same first line and exit status as the seed gives. A message is put together with `say`,
+ * `quote_value` and their like, and `stop` delivers it.
+ */
+
+RARE void say(const char *words) { append_ascii(&message, words); }
+
+RARE void say_text(Text text) {
+    for (size_t i = 0; i < text.length; i++) append(&message, text.chars[i]);
+}
+
+/* Says at most `most` characters of a value, however large or heavily shared it is. */
+RARE void say_value(Value v, size_t most) {
+    message_end = message.length + most;
+    write_value(v);
+    if (message.length > message_end) message.chars[message_end] = 0x2026;
+}
+
+enum { BRIEF = 60 };
+
+RARE void quote_value(Value v) { say("`"), say_value(v, BRIEF), say("`"); }
+
+/* Ends the message with `last`. No character of it may act on a terminal. */
+RARE _Noreturn void stop(const char *last, int status) {
+    say(last);
+    flush();
+    fputs("error: ", stderr);
+    for (size_t i = 0; i < message.length; i++) {
+        uint32_t c = message.chars[i];
+        if (c == '\t' || c == '\r') fputs(c == '\t' ? "\\t" : "\\r", stderr);
+        else if (c == '\n' || (c >= ' ' && c <= '~') || c >= 0xa0) put_char(c, stderr);
+        else fprintf(stderr, "\\u{%x}", (unsigned)c);
+    }
+    fputs("\n", stderr);
+    exit(status);
+}
+
+RARE _Noreturn void underflow(void) { stop("too few values on the stack", 1); }
+
+RARE _Noreturn void lone_quote(void) { stop("`quote` has nothing after it", 1); }
+
+RARE _Noreturn void unbound(Value name) {
+    quote_value(name), say(" is not bound");
+    if (!spelled(name, "env")) stop("", 1);
+    stop(": only the bare word works, with the prelude, since no closure sees its caller's bindings", 1);
+}
+
+/* Ends a message that has said what was expected. */
+RARE _Noreturn void found(Value v) {
+    bool closure = view(&v);
+    say(", found the ");
+    if (closure) say("closure "), quote_value(v);
+    else if (v == NIL) say("empty list");
+    else if (is_number(v)) say("number "), say_value(v, BRIEF);
+    else if (is_primitive(v)) say("primitive `"), say_text(spelling_of(v)), say("`");
+    else say(is_pair(v) ? "list " : "atom "), quote_value(v);
+    stop("", 1);
+}
+
+RARE _Noreturn void expected(const char *kind, Value v) { say("expected a "), say(kind), found(v); }
+
+/* The prelude's `fail`: a list goes without its brackets. */
+RARE _Noreturn void fail(Value v) {
+    say_value(v, 1000);
+    if (!view(&v) && is_pair(v)) {
+        message.length -= message.chars[message.length - 1] == ')' ? 2 : 1;
+        memmove(message.chars, message.chars + 1, message.length * sizeof *message.chars);
+    }
+    stop("", 1);
+}

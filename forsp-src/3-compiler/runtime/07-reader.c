@@ -1,0 +1,105 @@
+/* The runtime: the reader
+ *
+ * From text to values, by the seed's grammar. The items of unfinished lists wait on the stack,
+ * where the collector sees them.
+ */
+
+static bool is_blank(int32_t c) {
+    return (c >= 9 && c <= 13) || c == ' ' || c == 0x85 || c == 0xa0 || c == 0x1680 ||
+           (c >= 0x2000 && c <= 0x200b) || c == 0x2028 || c == 0x2029 || c == 0x202f ||
+           c == 0x205f || c == 0x3000 || c == 0xfeff;
+}
+
+static bool ends_word(int32_t c) { return c == END || is_blank(c) || (c < 0x80 && strchr("()'^$;", c)); }
+
+RARE void skip_blanks(void) {
+    bool in_comment = false;
+    for (int32_t c; (c = peek()) != END && (in_comment || c == ';' || is_blank(c)); advance())
+        in_comment = c == ';' || (in_comment && c != '\n' && c != '\r');
+}
+
+/* Pushes the number or atom that `word` spells. */
+RARE void push_word(Text word) {
+    bool negative = word.chars[0] == '-', fits = true;
+    size_t start = negative || word.chars[0] == '+', i = start;
+    uint64_t size = 0, most = (uint64_t)INT64_MAX + negative;
+    for (; i < word.length && word.chars[i] >= '0' && word.chars[i] <= '9'; i++) {
+        uint32_t digit = word.chars[i] - '0';
+        fits = fits && size <= (most - digit) / 10;
+        size = size * 10 + digit;
+    }
+    bool numeric = i == word.length && i > start;
+    if (numeric && !fits) say_text(word), stop(" does not fit in 64 bits", 1);
+    reserve(2);
+    *values.top++ = numeric ? number(negative ? 0 - size : size) : intern(word);
+}
+
+/* `^x` and `$x` are three forms. This is how many of them are still owed, and their spellings. */
+static int owed;
+static int32_t sigil;
+static Text word;
+
+RARE void scan_word(void) {
+    for (word.length = 0; !ends_word(peek()); advance()) append(&word, (uint32_t)peek());
+}
+
+/* Pushes the next form that is not a list. */
+RARE void read_word(void) {
+    if (owed) {
+        push_word(--owed ? word : ascii(sigil == '^' ? "push" : "pop"));
+    } else if (!ends_word(sigil = peek())) {
+        scan_word(), push_word(word);
+    } else {
+        advance();
+        if (sigil != '\'') scan_word(), owed = 2;
+        if (owed && !word.length) say(sigil == '^' ? "`^`" : "`$`"), stop(" has no name after it", 1);
+        push_word(ascii("quote"));
+    }
+}
+
+/* Pushes the next form of the input. The frame stack remembers where each open list begins. */
+RARE void read_form(void) {
+    if (!owed) skip_blanks(), peek_on();
+    size_t open = 0;
+    do {
+        if (!owed) skip_blanks();
+        int32_t c = owed ? 0 : peek();
+        if (c == END) stop(open ? "a list is never closed" : "nothing is left to read", 1);
+        if (c == ')' && !open) stop("`)` closes nothing", 1);
+        if (c == '(') advance(), open++, put_on(&frames, small(depth(&values)));
+        else if (c == ')') advance(), open--, gather((size_t)number_of(*--frames.top));
+        else read_word();
+    } while (open);
+}
+
+/* The compiler lists each constant as its slot and then its parts, and ends with an END:
+ *
+ *     atom     ATOM, characters..., END
+ *     number   DIGITS, characters..., END      or, from 0 to 2^31 - 1, the number itself
+ *     list     OPEN, items..., END
+ */
+enum { ATOM = -2, DIGITS = -3, OPEN = -4 };
+
+RARE const int32_t *push_constant(const int32_t *at) {
+    size_t open = 0;
+    do {
+        int32_t part = *at++;
+        if (part == ATOM || part == DIGITS) {
+            for (word.length = 0; *at++ != END;) append(&word, (uint32_t)at[-1]);
+            if (part == ATOM) put_on(&values, intern(word));
+            else push_word(word);
+        } else if (part == OPEN) open++, put_on(&frames, small(depth(&values)));
+        else if (part == END) open--, gather((size_t)number_of(*--frames.top));
+        else put_on(&values, small((uint64_t)part));
+    } while (open);
+    return at;
+}
+
+RARE void load_constants(void) {
+    for (size_t i = 0; i < program.slot_count; i++) program.slots[i] = NIL;
+    for (const int32_t *at = program.constants; *at != END;) {
+        Value *slot = &program.slots[*at];
+        at = push_constant(at + 1);
+        *slot = *--values.top;
+    }
+}

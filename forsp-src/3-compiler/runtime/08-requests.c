@@ -1,0 +1,142 @@
+/* The runtime: requests
+ *
+ * What the prelude would ask of the host. A request is a printed list `(token name arguments...)`,
+ * and the next `read` gives the answer. Of Unicode's tables there is only the part for ASCII.
+ */
+
+static enum { NO_ANSWER, AS_VALUE, AS_TEXT, AS_GRAPHEMES, AS_MARK } answer;
+static Value answer_value; /* Never an object. */
+static Text text;          /* A request's text, and then the answer's. */
+
+static void answer_with(Value v) { answer = AS_VALUE, answer_value = v; }
+
+static Value item(Value list, int index) {
+    for (; index && is_pair(list); index--) list = rest(list);
+    return is_pair(list) ? first(list) : NIL;
+}
+
+RARE void take_text(Value list) {
+    Value at = list;
+    for (text.length = 0; is_pair(at) && !is_stand_in(at); at = rest(at)) {
+        Value c = first(at);
+        if (!is_number(c) || !is_character(number_of(c))) expected("character", c);
+        append(&text, (uint32_t)number_of(c));
+    }
+    if (at != NIL) expected("list of characters", list);
+}
+
+RARE void answer_text(Text whole) {
+    answer = AS_TEXT, text.length = 0;
+    for (size_t i = 0; i < whole.length; i++) append(&text, whole.chars[i]);
+}
+
+RARE void take_ascii(Value list) {
+    take_text(list);
+    for (size_t i = 0; i < text.length; i++)
+        if (text.chars[i] >= 0x80) stop("a compiled program has no Unicode tables beyond ASCII", 1);
+}
+
+RARE void read_line(void) {
+    int32_t c;
+    for (text.length = 0; (c = peek_on()) != END && c != '\n' && c != '\r'; advance()) append(&text, (uint32_t)c);
+    if (c != END) advance();
+    if (c == '\r' && peek_on() == '\n') advance();
+    if (c == END && !text.length) answer_with(TRUE);
+    else answer = AS_TEXT;
+}
+
+/* Opens the file at `path`, which is left in `text`. */
+RARE FILE *open_file(Value path, const char *mode) {
+    if (!program.allow_files) stop("a program needs --allow-files to use files", 1);
+    take_text(path);
+    char *name = resize(NULL, 4 * text.length + 1), *end = name;
+    for (size_t i = 0; i < text.length; i++) end += encode(text.chars[i], end);
+    *end = 0, errno = EINVAL;
+    FILE *file = name + strlen(name) == end ? fopen(name, mode) : NULL;
+    free(name);
+    return file;
+}
+
+RARE void read_file(Value path) {
+    static Input in;
+    static Text contents;
+    in = (Input){.file = open_file(path, "rb"), .status = 1};
+    in.name = text, contents.length = 0;
+    if (!in.file) unreadable(&in, cause(errno));
+    for (int32_t c; (c = take_char(&in)) != END;) append(&contents, (uint32_t)c);
+    fclose(in.file);
+    answer_text(contents);
+}
+
+RARE void write_file(Value contents, Value path, const char *mode) {
+    if (program.allow_files) take_text(contents), flush();
+    FILE *file = open_file(path, mode);
+    bool written = file;
+    for (; written && contents != NIL; contents = rest(contents))
+        written = put_char((uint32_t)number_of(first(contents)), file);
+    if (written && !fclose(file)) return;
+    const char *why = cause(errno);
+    say("cannot write `"), say_text(text), say("`: "), stop(why, 1);
+}
+
+/* One of the seed's own errors. */
+RARE _Noreturn void raise_error(Value kind, Value detail, Value culprit) {
+    if (spelled(kind, "underflow")) underflow();
+    if (spelled(kind, "lone-quote")) lone_quote();
+    if (spelled(kind, "unbound")) unbound(detail);
+    say("expected a "), say_value(detail, BRIEF), found(culprit);
+}
+
+RARE void serve(Value request) {
+    Value name = item(request, 0), a = item(request, 1), b = item(request, 2);
+    answer = NO_ANSWER;
+    if (spelled(name, "write")) write_value(a);
+    else if (spelled(name, "write-text")) take_text(a), emit(text);
+    else if (spelled(name, "read-char")) {
+        answer_with(peek_on() == END ? NIL : small((uint64_t)peek()));
+        if (peek() != END) advance();
+    } else if (spelled(name, "read-line")) read_line();
+    else if (spelled(name, "spelling")) {
+        if (!is_atom(a)) expected("name", a);
+        answer_text(spelling_of(a));
+    } else if (spelled(name, "digits")) {
+        if (!is_number(a)) expected("number", a);
+        answer_text(digits_of(a));
+    } else if (spelled(name, "intern")) take_text(a), answer_with(intern(text));
+    else if (spelled(name, "nfd") || spelled(name, "nfkd")) take_ascii(a), answer = AS_TEXT;
+    else if (spelled(name, "graphemes")) take_ascii(a), answer = AS_GRAPHEMES;
+    else if (spelled(name, "read-file")) read_file(a);
+    else if (spelled(name, "write-file")) write_file(a, b, "wb");
+    else if (spelled(name, "append-file")) write_file(a, b, "ab");
+    else if (spelled(name, "new-mark")) answer = AS_MARK;
+    else if (spelled(name, "fail")) fail(a);
+    else if (spelled(name, "raise")) raise_error(a, b, item(request, 3));
+    else if (spelled(name, "exit")) {
+        if (!is_number(a) || number_of(a) < 0 || number_of(a) > 255) expected("status from 0 to 255", a);
+        flush(), exit((int)number_of(a));
+    } else expected("request", request);
+}
+
+RARE void print(Value v) {
+    if (is_pair(v) && first(v) == TOKEN) serve(rest(v));
+    else write_value(v), emit(ascii("\n"));
+}
+
+/* In ASCII, only a carriage return and a line feed belong together. */
+RARE void push_graphemes(void) {
+    size_t start = depth(&values);
+    for (size_t i = 0, size; i < text.length; i += size) {
+        size = text.chars[i] == '\r' && i + 1 < text.length && text.chars[i + 1] == '\n' ? 2 : 1;
+        push_text((Text){text.chars + i, size, 0});
+    }
+    gather(start);
+}
+
+/* The primitive `read`. */
+RARE void push_answer(void) {
+    if (answer == NO_ANSWER) read_form();
+    else if (answer == AS_TEXT) push_text(text);
+    else if (answer == AS_GRAPHEMES) push_graphemes();
+    else reserve(2), *values.top++ = answer == AS_MARK ? cons(NIL, STAND_IN) : answer_value;
+    answer = NO_ANSWER;
+}

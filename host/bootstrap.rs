@@ -1,0 +1,126 @@
+//! The stages from the seed to the compiler's fixed point, each checked against the one below.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use sha2::{Digest, Sha256};
+
+use crate::compare::{Bench, Ending, Engine, Replay, Text};
+use crate::compile::{Executable, Order};
+use crate::errors::{Error, Problem};
+use crate::library::{COMPILER, EVALUATOR, Library, PRELUDE, check_examples};
+use crate::session::{Session, Settings};
+use crate::text::Input;
+
+type Check = fn(&mut Climb) -> Result<Passed, Error>;
+
+pub const STAGES: [(&str, Check); 6] = [
+    ("seed", Climb::seed),
+    ("prelude", Climb::prelude),
+    ("evaluator", Climb::evaluator),
+    ("compiler", Climb::compile_on_the_seed),
+    ("itself", Climb::compile_with_itself),
+    ("fixed point", Climb::compare),
+];
+
+const THE_TEN: [&str; 10] =
+    ["car", "cdr", "cons", "cswap", "eq", "pop", "print", "push", "read", "tag"];
+
+/// Run on a tower of evaluators. It uses closures, recursion, arithmetic, lists and reflection.
+const SAMPLE: &str = "($self $n ^if (^n 0 eq) 1 (^n 1 - self ^n *) endif) rec $factorial
+    '(3 5) ^factorial map  ^factorial  ^car  stack print";
+
+/// Longer than any check of sound sources takes.
+const PATIENCE: Duration = Duration::from_secs(300);
+
+/// What a stage that holds has to show.
+pub struct Passed {
+    pub size: String,
+    pub finding: String,
+}
+
+pub struct Climb {
+    settings: Settings,
+    /// The C that each generation of the compiler wrote for the compiler's source.
+    generations: [String; 2],
+}
+
+impl Climb {
+    pub fn new(library: Arc<Library>) -> Climb {
+        let settings = Settings { library, max_steps: Some(1 << 32), ..Settings::default() };
+        Climb { settings, generations: Default::default() }
+    }
+
+    fn seed(&mut self) -> Result<Passed, Error> {
+        let settings = Settings { prelude: false, ..self.settings.clone() };
+        let session = Session::new(settings, Input::text("", ""), Box::new(std::io::sink()))?;
+        let (heap, viewer) = (&session.machine.heap, session.viewer());
+        let bindings = heap.items(session.state().0).filter_map(|it| heap.as_pair(it));
+        let mut names: Vec<String> = bindings.map(|[name, _]| viewer.brief(name)).collect();
+        names.sort();
+        require(names == THE_TEN, format!("the seed knows {}", names.join(" ")))?;
+        Ok(Passed { size: format!("{} primitives", names.len()), finding: names.join(" ") })
+    }
+
+    fn prelude(&mut self) -> Result<Passed, Error> {
+        let finding = format!("{} examples hold on the seed", self.examples_at(0)?);
+        Ok(Passed { size: self.lines_in(PRELUDE), finding })
+    }
+
+    fn evaluator(&mut self) -> Result<Passed, Error> {
+        self.examples_at(1)?;
+        let stdin = Replay::new(std::io::empty());
+        let bench = Bench { settings: self.settings.clone(), patience: PATIENCE, stdin };
+        let sample = Text { name: "<sample>".into(), text: SAMPLE.into() };
+        let (seed, tower) =
+            (bench.run(&Engine::Level(0), &sample)?, bench.run(&Engine::Level(2), &sample)?);
+        require(seed.ending == Ending::Status(0, None), format!("the seed gives {seed}"))?;
+        require(seed == tower, format!("the seed gives\n{seed}but level 2 gives\n{tower}"))?;
+        let finding = "they hold self-hosted too, and it runs itself".into();
+        Ok(Passed { size: self.lines_in(EVALUATOR), finding })
+    }
+
+    fn compile_on_the_seed(&mut self) -> Result<Passed, Error> {
+        let order = Order::of_the_compiler(&self.settings)?;
+        self.generations[0] = order.translate(&self.settings, &mut || Ok(()))?;
+        let finding = "the seed runs it on its own source".into();
+        Ok(Passed { size: self.lines_in(COMPILER), finding })
+    }
+
+    fn compile_with_itself(&mut self) -> Result<Passed, Error> {
+        let compiler = Executable::new(&self.generations[0])?;
+        let order = Order::of_the_compiler(&self.settings)?;
+        let ran = compiler.capture(order.text.as_bytes(), PATIENCE, 1 << 30)?;
+        require(ran.status? == 0, format!("the compiled compiler says: {}", ran.stderr))?;
+        self.generations[1] = ran.stdout;
+        let size = format!("{} lines", self.generations[0].lines().count());
+        Ok(Passed { size, finding: "of C, built with cc, compile that source again".into() })
+    }
+
+    fn compare(&mut self) -> Result<Passed, Error> {
+        let [first, second] = &self.generations;
+        let line = first.lines().zip(second.lines()).take_while(|(a, b)| a == b).count() + 1;
+        require(first == second, format!("the two C files differ from line {line} on"))?;
+        let hash: String = Sha256::digest(first).iter().map(|it| format!("{it:02x}")).collect();
+        let finding = format!("the two C files are the same: sha256 {hash}");
+        Ok(Passed { size: format!("{} bytes", first.len()), finding })
+    }
+
+    fn examples_at(&self, level: u8) -> Result<usize, Error> {
+        let (count, failures) = check_examples(&Settings { level, ..self.settings.clone() })?;
+        require(failures.is_empty(), failures.join("\n"))?;
+        Ok(count)
+    }
+
+    /// The lines of Forsp in a folder, comments and blank lines aside.
+    fn lines_in(&self, folder: &str) -> String {
+        let files = self.settings.library.files.iter();
+        let files = files.filter(|file| file.is_forsp() && file.path.starts_with(folder));
+        let lines = files.flat_map(|file| file.text.lines()).map(str::trim);
+        format!("{} lines", lines.filter(|it| !it.is_empty() && !it.starts_with(';')).count())
+    }
+}
+
+fn require(holds: bool, otherwise: String) -> Result<(), Error> {
+    if holds { Ok(()) } else { Err(Problem::Failed(otherwise.trim_end().into()).into()) }
+}

@@ -1,1 +1,0 @@
-//! Feeds the compiler and calls `cc`.
