@@ -94,6 +94,16 @@ fn a_changed_word_and_a_changed_evaluator_take_effect() {
 }
 
 #[test]
+fn comments_in_c_become_prose() {
+    let c = "\n/* Sums\n *\n * Why.\n */\n\n/* How,\n * twice. */\nint a; /* aside */\n/* b */ int b;\n";
+    let files = [("src/1-prelude/a.fp", ""), ("src/3-compiler/sum.c", c)];
+    let page = &book(&Folder::with(&files), &["--sources", "src"])["01-sum-c.html"];
+    for part in ["<h1>Sums</h1>", "<p>Why.</p>", "<p>How,\ntwice.</p>", "* aside *", " b;</pre>"] {
+        assert!(page.contains(part), "{part}");
+    }
+}
+
+#[test]
 fn malformed_sources_still_make_a_book() {
     let files = [
         ("src/1-prelude/a.fp", ")) $ ^ ;; é ( \n;; lost ( -- )\n;;   `\n( `\n; ( é\n' ("),

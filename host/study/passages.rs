@@ -29,15 +29,18 @@ pub fn lines(text: &str) -> Vec<Range<usize>> {
 
 /// The passages of a file, its title aside. A blank line ends one, unless indented code follows.
 pub fn passages(file: &File) -> Vec<Passage> {
-    let marker = if file.path.ends_with(".c") { "//" } else { ";" };
+    let (first, mut in_block) = (file.text.len() - file.text.trim_start().len(), false);
     let (mut passages, mut after_blank) = (Vec::<Passage>::new(), true);
     for span in lines(&file.text) {
         let line = file.text[span.clone()].trim_end();
-        if line.is_empty() || span.start == 0 && line.starts_with(";;;") {
+        let comment = match file.path.ends_with(".c") {
+            true => c_comment(line, &mut in_block),
+            false => line.strip_prefix(';').map(|it| it.trim_start_matches(';')),
+        };
+        if line.is_empty() || span.start <= first && title_line(file).is_some() {
             after_blank = true;
             continue;
         }
-        let comment = line.strip_prefix(marker).map(|it| it.trim_start_matches([';', '/']));
         let has_code = passages.last().is_some_and(|last| !last.code.is_empty());
         let continues = match comment {
             Some(_) => !after_blank && !has_code,
@@ -57,4 +60,22 @@ pub fn passages(file: &File) -> Vec<Passage> {
         after_blank = false;
     }
     passages
+}
+
+/// The title that a file's first line of text gives: after `;;;`, or in C where a longer comment opens.
+pub fn title_line(file: &File) -> Option<&str> {
+    let first = file.text.trim_start().split(['\n', '\r']).next()?;
+    let in_c = || first.strip_prefix("/*").filter(|rest| !rest.contains("*/"));
+    first.strip_prefix(";;;").or_else(in_c).map(str::trim)
+}
+
+/// The text of a line of C that is all comment. `in_block` says whether a `/*` is still open.
+fn c_comment<'a>(line: &'a str, in_block: &mut bool) -> Option<&'a str> {
+    if !*in_block && !line.starts_with("/*") {
+        return line.strip_prefix("//");
+    }
+    let (text, code) = line.split_once("*/").unwrap_or((line, ""));
+    *in_block = text == line;
+    let text = text.strip_prefix("/*").or(text.strip_prefix(" *")).unwrap_or(text);
+    code.is_empty().then_some(text.trim_end())
 }

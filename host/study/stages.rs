@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::passages::title_line;
 use super::tokens::tokens;
 use crate::library::{File, Library, PRELUDE, stem};
 
@@ -32,10 +33,9 @@ pub fn stages(library: &Library) -> Vec<Stage<'_>> {
     stages
 }
 
-/// What follows the `;;;` on a file's first line, or else its name.
+/// A file's title, or else its name.
 pub fn title(file: &File) -> &str {
-    let first = file.text.split(['\n', '\r']).next().unwrap_or_default();
-    first.strip_prefix(";;;").map_or(stem(&file.path), str::trim)
+    title_line(file).unwrap_or(stem(&file.path))
 }
 
 /// The name of the folder within its stage that holds a file, if there is one.

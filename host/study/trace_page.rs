@@ -63,8 +63,6 @@ struct Recording {
     sources: Vec<Listing>,
     /// Each name and each sketch of a value is kept once, and known by its number.
     texts: HashMap<String, usize>,
-    /// For each address seen: its source, and its first and last token there.
-    places: HashMap<usize, Json>,
     moments: Vec<Json>,
 }
 
@@ -108,10 +106,8 @@ impl Recording {
         ]));
     }
 
+    /// The source that holds `step`, and its first and last token there.
     fn place(&mut self, tracer: &Tracer<'_>, step: Step) -> Option<Json> {
-        if let Some(place) = self.places.get(&step.address) {
-            return Some(place.clone());
-        }
         let (name, text, span) = tracer.written(step)?;
         let source = self.sources.iter().position(|it| it.name == name).unwrap_or_else(|| {
             let pieces = tokens(text).map(|token| json!([class_name(token.class), token.text]));
@@ -121,7 +117,6 @@ impl Recording {
             self.sources.len() - 1
         });
         let token = |at| self.sources[source].starts.partition_point(|&start| start <= at) - 1;
-        let place = json!([source, token(span.start), token(span.end - 1)]);
-        Some(self.places.entry(step.address).or_insert(place).clone())
+        Some(json!([source, token(span.start), token(span.end - 1)]))
     }
 }

@@ -3,6 +3,7 @@
 //! That is the program's code at level 0. Above it the seed sees nothing but the evaluator, so it
 //! is the files that define `eval` and `compute`. The rest of the library is stepped over.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use forsp_seed::Form;
@@ -31,6 +32,8 @@ pub struct Tracer<'a> {
     watch: &'a mut Watch<'a>,
     /// For each address, whether it is followed.
     followed: Vec<bool>,
+    /// For each address, the length of its text. A long list is slow to measure.
+    lengths: Vec<OnceCell<usize>>,
     /// The positions of the followed frames among all the machine's frames.
     waiting: Vec<usize>,
     /// Whether the seed's last step ended a body.
@@ -59,6 +62,7 @@ impl<'a> Tracer<'a> {
         });
         Tracer {
             followed: followed.collect(),
+            lengths: vec![OnceCell::new(); session.machine.sites().len()],
             session,
             cut: None,
             watch,
@@ -120,7 +124,8 @@ impl<'a> Tracer<'a> {
             (Class::Quote, Form::Datum) => 2,
             _ => 1,
         };
-        Some((&source.name, &source.text, at..at + forms_length(text, forms)))
+        let length = self.lengths[step.address].get_or_init(|| forms_length(text, forms));
+        Some((&source.name, &source.text, at..at + length))
     }
 
     fn is_stepping_over(&self) -> bool {
