@@ -34,11 +34,10 @@
 
 ; ( closure site -- flag ). A body is not inlined into itself, except a plain word such as `if`.
 ($site $closure  ^closure closure-lambda $lambda  ^lambda lambda-sort $sort
-  the-budget 0 eq '() (
+  the-budget 0 eq                                              '() (
   ^sort 'large eq (^sort 'thunk eq (^closure settled?) and) or '() (
-  ^sort 'plain eq (^closure closure-captures nil?) and 't
-    (^site site-lambdas ^lambda member? not)
-  ifelse) ifelse) ifelse
+  ^sort 'plain eq (^site site-lambdas ^lambda member? not) or
+  ) ifelse) ifelse
 ) $inline?
 
 ; ( value site run -- ) calls a value. Inlining takes `run`, which comes next.

@@ -1,8 +1,10 @@
 /* The runtime: memory
  *
- * Two stacks that grow, and a heap that is collected by copying what is alive to a second one
- * (Cheney's method). Objects move only in `reserve`, where every live value is on a stack or in a
- * slot.
+ * Two stacks that grow, and a heap in two parts. New objects go to the nursery. When it is full,
+ * those still alive are copied to the old space, and when that is full, all that is alive is copied
+ * to a new one (Cheney's method). Objects never change, so no old one can point to a young one.
+ *
+ * Objects move only in `reserve`, where every live value is on a stack or in a slot.
  */
 
 typedef struct {
@@ -12,14 +14,18 @@ typedef struct {
 /* The program's stack; and for each waiting call, its variables and the block to return to. */
 static Stack values, frames;
 
-/* The heap in use, whose `top` is where the next collection is due, and the other one. */
-static Stack heap, spare;
+static Stack nursery, old;
 
-/* In bytes: what survived the last collection, and what the runtime holds outside the heap. */
+/* In bytes: what survived the last full collection, and what the runtime holds outside the heap. */
 static uint64_t live, held;
 
-/* The fewest words between collections: few enough to stay in the processor's cache. */
-enum { NURSERY = 1 << 15 };
+/* The least sizes, in words; the nursery stays in the processor's cache. BURST is the fuel that
+ * `machine.c` hands out at a time. With -DCRAMPED, a program collects as often as it can. */
+#ifdef CRAMPED
+enum { NURSERY = 0, OLD_SPACE = 0, BURST = 0 };
+#else
+enum { NURSERY = 1 << 15, OLD_SPACE = 1 << 19, BURST = 2048 };
+#endif
 
 RARE _Noreturn void out_of_memory(void) {
     static const char *const units[] = {"bytes", "KiB", "MiB", "GiB"};
@@ -59,50 +65,66 @@ static void put_on(Stack *stack, Value v) {
     *stack->top++ = v;
 }
 
-/* Copies the objects that the values from `at` to `*end` point to, and points them at the copies. */
-static void evacuate(Value *at, Value *const *end) {
+/* Points the values from `at` to `*end` at copies of their objects, which go to `hp`. Only objects
+ * less than `span` bytes past the start of the nursery are moved. */
+static void evacuate(Value *at, Value *const *end, uint64_t span) {
     for (; at != *end; at++) {
         int kind = *at & 7;
-        if (kind & 1 || kind == INDEX) continue;
-        Value *old = words(*at, kind);
-        if (old[0] != MOVED) {
+        if (kind & 1 || kind == INDEX || *at - (uintptr_t)nursery.base >= span) continue;
+        Value *original = words(*at, kind);
+        if (original[0] != MOVED) {
             size_t size = kind == CLOSURE ? code_of(*at)->size : 2;
-            Value copy = object(kind, old[0], old[1]);
-            for (size_t i = 2; i < size; i++) *hp++ = old[i];
-            old[0] = MOVED, old[1] = copy;
+            Value copy = object(kind, original[0], original[1]);
+            for (size_t i = 2; i < size; i++) *hp++ = original[i];
+            original[0] = MOVED, original[1] = copy;
         }
-        *at = old[1];
+        *at = original[1];
     }
 }
 
-/* Leaves room for twice what was looked at, so that collecting takes a fixed share of the time. */
-RARE void collect(size_t room) {
-    size_t roots = depth(&values) + depth(&frames) + program.slot_count;
-    size_t used = heap.base ? (size_t)(hp - heap.base) : 0;
-    uint64_t limit = program.memory_limit / sizeof(Value);
-    size_t size = at_most(3 * used + roots, limit > used ? limit : used) + room + NURSERY;
-    if (!spare.base || (size_t)(spare.end - spare.base) < size) {
-        free(spare.base);
-        spare.base = resize(NULL, size * sizeof(Value));
-        spare.end = spare.base + size;
-    }
-    Stack old = heap;
-    heap = spare, spare = old, hp = heap.base;
+RARE void copy_survivors(uint64_t span) {
     Value *slots_end = program.slots + program.slot_count;
-    evacuate(program.slots, &slots_end);
-    evacuate(values.base, &values.top);
-    evacuate(frames.base, &frames.top);
-    evacuate(heap.base, &hp);
-    size_t kept = (size_t)(hp - heap.base);
-    live = kept * sizeof(Value);
-    heap.top = hp + at_most(2 * kept + roots, allowance()) + room + NURSERY;
+    hp = old.top;
+    evacuate(program.slots, &slots_end, span);
+    evacuate(values.base, &values.top, span);
+    evacuate(frames.base, &frames.top, span);
+    evacuate(old.top, &hp, span);
+    old.top = hp;
+}
+
+RARE Stack new_space(size_t size) {
+    Value *base = resize(NULL, size * sizeof(Value));
+    return (Stack){base, base, base + size};
+}
+
+/* Each space gets room in proportion to what its collection has to look at. */
+RARE void collect(size_t room) {
+    size_t young = nursery.base ? (size_t)(hp - nursery.base) : 0;
+    if (old.base && young <= (size_t)(old.end - old.top)) {
+        copy_survivors(young * sizeof(Value));
+    } else {
+        Value *former = old.base;
+        size_t used = depth(&old) + young;
+        old = new_space(used + at_most(2 * used + OLD_SPACE, program.memory_limit / sizeof(Value)));
+        copy_survivors(UINT64_MAX);
+        free(former);
+        live = depth(&old) * sizeof(Value);
+        old.end = old.top + at_most(2 * depth(&old) + OLD_SPACE, allowance());
+    }
+    size_t roots = depth(&values) + depth(&frames) + program.slot_count;
+    size_t size = NURSERY + room + at_most(roots, allowance());
+    if (!nursery.base || size > (size_t)(nursery.end - nursery.base)) {
+        free(nursery.base);
+        nursery = new_space(size + size / 2);
+    }
+    hp = nursery.base, nursery.top = hp + size;
 }
 
 /* Makes room for so many words on each stack and on the heap. */
 static void reserve(size_t room) {
     if (!values.base || (size_t)(values.end - values.top) < room) grow(&values, room);
     if (!frames.base || (size_t)(frames.end - frames.top) < room) grow(&frames, room);
-    if (!heap.base || (size_t)(heap.top - hp) < room) collect(room);
+    if (!nursery.base || (size_t)(nursery.top - hp) < room) collect(room);
 }
 
 /* Replaces the values from position `start` of the stack up by the list of them, the top last. */

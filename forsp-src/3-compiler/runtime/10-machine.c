@@ -8,8 +8,8 @@
  * The macros here are the language in which the compiler writes.
  */
 
-/* The fuel for one chain, and the most words that a unit of it can take on a stack or the heap. */
-enum { BURST = 2048, WORDS_PER_UNIT = 4 };
+/* The most words that a unit of fuel can take on a stack or the heap. */
+enum { WORDS_PER_UNIT = 4 };
 
 static Block *next_block;
 static long next_cost;
