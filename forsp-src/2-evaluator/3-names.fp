@@ -32,12 +32,12 @@
 ; An environment with this entry has no prelude, and so no handler for unbound words.
 't '(no-handler) cons $no-handler
 
-; ( env name -- builtin ) makes an unbound word a call of the prelude's handler. Like the seed, we
+; ( env stack name -- value ) asks the prelude's handler about an unbound word. Like the seed, we
 ; give that a fresh copy of the stack.
-($name $env
+($name $stack $env
   '() ^env ^no-handler car search (^env ^name unbound) when
-  ($stack ^stack  ^name ^stack '() append ^env release unbound-word  cons) '() make-builtin
+  ^name ^stack '() append ^env release unbound-word
 ) $handle
 
-; ( env name -- value ) for a word to call.
-($name $env (^env ^name handle) ^env ^name search) $lookup-word
+; ( env stack name -- value ) for a word to call.
+($name $stack $env (^env ^stack ^name handle) ^env ^name search) $lookup-word

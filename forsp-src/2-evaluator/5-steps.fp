@@ -11,8 +11,10 @@
 ; ( env stack builtin -- env stack )
 (cdr cdr $action action) $act
 
-; ( env form -- value ) is what a form other than an atom pushes: a closure for a list.
-($form ^form make-closure $closure  ^form ^closure  ^form tag 0 eq ^form tag 3 eq eq '() eq cswap $_) $literal
+; ( env stack form -- env stack ) for a form other than an atom. A list pushes a closure.
+($form $stack $env  ^env ^stack
+  ^env ^form make-closure  ^form  ^form tag 0 eq ^form tag 3 eq eq cswap $_ cons
+) $push-literal
 
 ; What follows a `quote` is pushed as it stands. But if `push` or `pop` comes next, the three words
 ; were a `^x` or a `$x`, and unless the environment is careful they are taken as one. That leaves

@@ -6,14 +6,14 @@
 ; Running a closure takes `compute`, which comes next, so we are told how to `call` one.
 ($call $form $stack $env
   ^form atom? (
-    ^env ^form lookup-word $value
+    ^env ^stack ^form lookup-word $value
     ^value record? (
       ^value builtin? (^env ^stack ^value act) (^stack ^value enter call) ifelse
     ) (
       ^env ^stack ^value perform
     ) ifelse
   ) (
-    ^env  ^stack ^env ^form literal cons
+    ^env ^stack ^form push-literal
   ) ifelse
 ) $eval
 

@@ -52,7 +52,7 @@
 ) $stop
 
 ; ( world -- world id )
-($world ^world cdr ^world next-id 1 + cons ^world next-id) $new-id
+($world ^world cdr ^world next-id successor cons ^world next-id) $new-id
 
 ; ( world rest first -- world list )
 (cons $halves new-id $id ^halves ^id cons) $make-cell
@@ -77,7 +77,10 @@
 ($items-of $plain ^plain nil? '() (^plain rest-of items-of ^plain first-of cons) ifelse) rec $items-of
 
 ; ( world items -- world plain )
-($items '() ^items reverse ^make-cell each) $make-list
+($make $items   ; A hot word, so a bare `cswap`.
+  (^items cdr ^make make ^items car make-cell) '() ^items '() eq cswap $_ $go go
+) $make
+(^make make) $make-list
 
 ; ( world copies value -- world copies copy ), where `copies` is a table from ids. A body is entered
 ; there before its contents are copied, which is what ends a cycle.

@@ -6,41 +6,32 @@
 
 $predefined-text $reader-text
 
-'((blank 32 10 13) (string 34) (open 91) (close 93) (digit 48 49 50 51 52 53 54 55 56 57))
-classes $syntax
+; ( text -- text )
+($skip-blanks $text  ^text nil? '() (^text car) ifelse $char
+  ^char 32 eq (^char 10 eq) or (^char 13 eq) or (^text cdr skip-blanks) ^text ifelse
+) rec $skip-blanks
 
-; ( world -- class ) of the next token. `[]` is a name.
-(unread $text
-  ^text nil? 'close (
-    ^syntax ^text car number-key 'name table-get $class
-    ^class 'open eq (^text cdr car 93 eq) and 'name ^class ifelse
-  ) ifelse
-) $next-class
-
-($world ^world ^world unread cdr with-unread) $advance   ; ( world -- world )
-
-; ( world test -- world text )
-($test $world ^world ^world unread ^test span $text with-unread ^text) $take-while
-
-; ( world -- world )
-($skip-blanks dup next-class 'blank eq (advance skip-blanks) when) rec $skip-blanks
-
-; ( world link -- world item ). A name becomes what `link ( world body -- item )` makes of its body.
-($read-item $link  dup next-class $class
-  ($read-items skip-blanks
-    dup next-class 'close eq (advance '()) (^link read-item $item read-items ^item make-cell) ifelse
+; ( world text link -- world text item ). A name becomes what `link ( world body -- item )` gives.
+($read-item $link $text  ^text car $char
+  ($read-items skip-blanks $text
+    ^text car 93 eq (^text cdr '()) (
+      ^text ^link read-item $item  read-items $items $rest  ^items ^item make-cell ^rest swap
+    ) ifelse
   ) rec $read-items
-  ^class 'open eq   (advance read-items) (
-  ^class 'digit eq  ((digit-value number?) take-while '() decimal) (
-  ^class 'string eq (advance (34 eq not) take-while $text advance ^text make-list) (
-    pull-body $body $world  ^body nil? (^world stuck) when  ^world ^world ^body link
+  ^char 91 eq (^text cdr car 93 eq not) and (^text cdr read-items) (
+  ^char 34 eq (^text cdr (34 eq '() eq) span $string $rest  ^string make-list ^rest cdr swap) (
+  ^char digit-value number? (^text (digit-value number?) span '() decimal) (
+    ^text with-unread pull-body $body $world  ^body nil? (^world stuck) when
+    ^world  ^world unread  ^world ^body link
   ) ifelse) ifelse) ifelse
 ) rec $read-item
 
-; ( world text link -- world )
-($link '() make-source with-source '()
-  ($boot $stack skip-blanks
-    dup unread nil? () (^link read-item $item  '() ^item make-cell $code  ^stack ^code run boot) ifelse
+; ( world text link -- world ) runs each item as soon as it is read.
+($link $source  ^source '() make-source with-source  '() ^source
+  ($boot skip-blanks $text $stack
+    ^text nil? (
+      ^text ^link read-item $item $rest  '() ^item make-cell $code  ^stack ^code run  ^rest boot
+    ) unless
   ) Y
 ) $boot
 

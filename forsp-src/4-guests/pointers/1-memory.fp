@@ -1,0 +1,74 @@
+;;; Pointers: a simulated memory
+;
+; Anthony Bonkoski's Forsp has five more words, which read and write the interpreter's own memory.
+; This folder adds them to the self-hosted evaluator. It runs after the evaluator's files and uses
+; their words; `6-core.fp` says how it gets `eval` and `compute` to work on a memory.
+;
+; Nothing in Forsp can change, so whatever a program might write to is put in a box with a number,
+; and a write is noted in a table under that number. Every holder has the same box, and looks in the
+; table before it looks inside.
+;
+;     box       (box-mark id . contents)   the contents are a number, a pair or a closure
+;     memory    (top next-id . registers)  `top` is the program's stack, a list of boxes
+;
+; Atoms, `()`, builtins and the prelude's words are never written to, and go without a box.
+
+'(box) $box-mark
+
+; ( value -- flag ). This file's words are hot, and pick with a bare `cswap`.
+($value '(()) ^value ^value tag 3 eq cswap $_ car ^box-mark eq) $box?
+(cdr car) $id-of  (cdr cdr) $first-contents
+
+($top cons ^top cons) $make-memory   ; ( registers next-id top -- memory )
+^car $top-of  (cdr car) $next-id  (cdr cdr) $registers
+($top cdr ^top cons) $with-top       ; ( memory top -- memory )
+
+; ( name -- get set ) gives the words `( memory -- value )` and `( memory value -- memory )`.
+(atom-key $key
+  (registers ^key '() table-get)
+  ($value $memory ^memory registers ^key ^value table-put ^memory next-id ^memory top-of make-memory)
+) $register
+
+'written register $with-written $written   ; a table from ids to the contents that boxes have now
+'rewired register $with-rewired $rewired   ; those of them that may reshape an environment
+'truth   register $with-truth   $truth     ; what `eq` gives, and `cswap` swaps on
+'origin  register $with-origin  $origin    ; the environment that the program began in
+'objects register $with-objects $objects   ; a table from ids to the objects that have an address
+'ids     register $with-ids     $ids       ; and the way back, for those that have no box
+
+; ( memory -- memory id )
+($memory  ^memory next-id $id
+  ^memory registers ^id successor ^memory top-of make-memory  ^id
+) $new-id
+
+; ( memory contents -- memory box )
+($contents new-id $id ^contents ^id cons ^box-mark cons) $boxed
+
+; ( writes value -- contents ) is what a box holds after these writes. Any other value is itself.
+($value $writes
+  (^value)
+  ( (^writes ^value id-of number-key ^value first-contents table-get) (^value cdr cdr)
+    ^writes '() eq cswap $_ $go go )
+  ^value box? cswap $_ $go go
+) $contents-in
+
+; ( memory value -- contents )
+($value written ^value contents-in) $contents
+
+; ( contents -- flag )
+($contents ^contents pair? (^contents record? not) and) $plain-pair?
+
+; Writes can tie a list into a circle, and a walk along it would never end. A circle has a written
+; box in it, so a walk keeps a table of those that it has passed.
+
+('(a list leads back into itself, so it has no end) fail) $circular
+
+; ( passed writes value -- passed contents )
+($value ^value contents-in $contents
+  ( $passed  ^value id-of number-key $key
+    ^passed ^key '() table-get ^circular when
+    ^passed ^key 't table-put )
+  ()
+  't (^value cdr cdr ^contents eq) ^value box? cswap $_ $go go  cswap $_ $go go
+  ^contents
+) $follow

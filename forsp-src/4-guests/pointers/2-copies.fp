@@ -1,0 +1,60 @@
+;;; Pointers: into the memory and out again
+;
+; Reading, printing and arithmetic are done by the level below, which knows no boxes. What it gives
+; is imported, and what it takes is exported.
+
+; ( memory value -- memory value ) gives each pair and number in `value` a box.
+($import $value
+  ^value plain-pair? (^value car import $first  ^value cdr import ^first cons boxed) (
+  ^value number?     (^value boxed)
+                     (^value)
+  ifelse) ifelse
+) rec $import
+
+; ( memory value -- value ) is a copy without boxes, as the value stands now. A closure's environment
+; is never shown, and is left out. A table of the copies made so far keeps shared parts shared.
+($value $memory
+  ($export $value $copies  ^memory ^value contents $it
+    ^value box? (^it pair?) and (
+      ^value id-of number-key $key  ^copies ^key '() table-get $known
+      ^known 'unfinished eq ^circular when
+      ^known pair? (^copies ^known) (
+        ^copies ^key 'unfinished table-put
+        ^it record? (^it cdr car export $body '() ^body make-closure)
+                    (^it car export $first  ^it cdr export ^first cons) ifelse $copy
+        ^key ^copy table-put  ^copy
+      ) ifelse
+    ) (^copies ^it) ifelse
+  ) rec $export
+  '() ^value export $copy $_  ^copy
+) $export
+
+; ( memory value -- contents ) for a value that must be a pair.
+($value $memory  ^memory ^value contents $it
+  (^memory ^value export 'pair expected) (^it)  ^it plain-pair? cswap $_ $go go
+) $as-pair
+
+; ( memory list -- items ) takes only the list's own links out of their boxes.
+($list $memory  ^memory written $writes
+  ($items $list  ^writes ^list follow $it $passed
+    ^list box? not (^list) (
+    ^it plain-pair? (^passed ^it cdr items ^it car cons)
+                    (^memory ^list as-pair)
+    ifelse) ifelse
+  ) rec $items
+  '() ^list items
+) $items-of
+
+; ( memory value -- memory ) pushes onto the program's stack.
+($value $memory ^memory ^memory top-of ^value cons boxed with-top) $give
+
+; ( memory -- memory value ) pops from it.
+($memory
+  ^memory top-of '() eq ('() 'underflow raise) when
+  ^memory ^memory top-of as-pair $link  ^memory ^link cdr with-top  ^link car
+) $take
+
+; ( memory -- memory number )
+(take $value $memory  ^memory ^memory ^value export $number
+  ^number number? (^number) (^number 'number expected) ifelse
+) $take-number

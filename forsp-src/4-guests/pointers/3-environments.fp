@@ -1,0 +1,49 @@
+;;; Pointers: environments
+;
+; An environment is still a list of `(name . value)`, but each link and each binding is a box. So a
+; program that finds a binding in `env` and writes to it has assigned to a variable.
+
+; ( memory env name value -- memory env )
+($value $name $env  ^value ^name cons boxed $binding  ^env ^binding cons boxed) $bind
+
+; ( memory env -- env ) has the names, for an error message to suggest one of.
+($env $memory ^memory ^env items-of ($binding ^memory ^binding contents) map) $names-in
+
+; ( memory env name -- )
+($name names-in ^name unbound) $not-bound
+
+; Two walks look for a name. They give the box of its binding, or else `()` and the rest of the list
+; from where the boxes end. Both are hot, and pick with a bare `cswap`.
+
+; ( env name -- rest binding ). Most writes change a value and not the way to it, and until one does
+; more, the boxes can be read as `bind` made them.
+($name
+  ($walk $link
+    (^link '())
+    ( ^link cdr cdr $it
+      (^it cdr ^walk walk) ('() ^it car)  ^it car cdr cdr car ^name eq cswap $_ $go go )
+    ^link '(()) ^link '() eq cswap $_ car ^box-mark eq cswap $_ $go go
+  ) $walk
+  ^walk walk
+) $walk-as-built
+
+; ( env name memory -- rest binding )
+($memory $name $env  ^memory rewired $writes
+  ($walk $link
+    ($_ ^link '())
+    ( ^writes ^link follow $it  ^writes ^it car contents-in car $key
+      (^it cdr ^walk walk) ($_ '() ^it car)  ^key ^name eq cswap $_ $go go )
+    ^link box? cswap $_ $go go
+  ) $walk
+  '() ^env ^walk walk
+) $walk-as-rewired
+
+; ( missing memory env name -- value ) is `search` for a list of boxes. The list may go on as the plain
+; one that a word of the prelude was defined in.
+($name $env $memory $missing
+  ^env ^name  ^memory rewired nil? ^walk-as-built (^memory walk-as-rewired) ifelse $binding $rest
+  ^binding pair? (^memory ^binding contents cdr) (
+  ^rest nil?     ^missing
+                 (^missing ^rest ^name search)
+  ifelse) ifelse
+) $find

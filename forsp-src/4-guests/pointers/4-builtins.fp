@@ -1,0 +1,69 @@
+;;; Pointers: the builtins, adapted
+;
+; The evaluator's builtins still do the work. Each is handed its operands in a form that it knows,
+; and what it gives is put in boxes. An adapter has the effect `( env memory builtin -- env memory )`.
+
+; Ways to hand over an operand, each `( memory value -- value )`; `export` and `as-pair` are two more.
+($value $_ ^value) $as-it-is
+($value ^value contents $it ^it number? (^it) (^value) ifelse) $comparable
+
+; Ways to take a result, each `( memory value -- memory value )`; so are `import` and `boxed`.
+() $unchanged
+($flag $memory ^memory ^flag (^memory truth) '() ifelse) $as-truth
+
+; ( memory ways -- memory stack ) takes an operand for each way, the first of them from the top.
+($operands $ways
+  ^ways nil? '() (
+    take $value $memory  ^memory ^value ^ways car force $operand
+    ^memory ^ways cdr operands ^operand cons
+  ) ifelse
+) rec $operands
+
+; ( memory stack ways -- memory ) gives a result for each way, likewise.
+($results $ways $stack
+  ^ways nil? (^stack cdr ^ways cdr results  ^stack car ^ways car force give) unless
+) rec $results
+
+; ( operand-ways result-ways -- adapter )
+($result-ways $operand-ways
+  ($builtin  ^operand-ways operands $stack
+    '() ^stack ^builtin act $stack $_  ^stack ^result-ways results)
+) $adapter
+
+; The three that depend on the environment or on what is true need more than that.
+
+($_ take $name take $value $memory $env ^memory ^env ^name ^value bind swap) $adapt-pop
+
+^export 1 list ^import 1 list adapter $adapt-bits
+($builtin $memory $env  ^memory take $name $rest
+  ^name atom?
+    (^env ^rest  (^rest ^env ^name not-bound) ^rest ^env ^name find  give)
+    (^env ^memory ^builtin adapt-bits)
+  ifelse
+) $adapt-push
+
+($_ take $flag $memory
+  ^memory  ^flag ^memory truth eq (take $b take $a ^b give ^a give) when
+) $adapt-cswap
+
+; ( adapters adapter name -- adapters ) is a list of `(original . adapter)`.
+(below cons cons) $adapts
+
+; ( adapters entry -- adapters ) for a borrowed word, going by its stack effect.
+($entry  ^entry entry-effect $outputs
+  ($_ ^export) map  ^outputs reverse ('flag eq (^as-truth) (^import) ifelse) map
+  adapter ^entry car adapts
+) $adapts-borrowed
+
+'() library (car ^borrowed swap member?) filter
+(open-module $entries $_ $_ ^entries ^adapts-borrowed each) each
+
+^export 1 list                  '()                 adapter 'print adapts
+'()                             ^import 1 list      adapter 'read  adapts
+^contents 1 list                ^boxed 1 list       adapter 'tag   adapts
+^as-it-is dup 2 list            ^boxed 1 list       adapter 'cons  adapts
+^as-pair 1 list                 ^unchanged 1 list   adapter 'cdr   adapts
+^as-pair 1 list                 ^unchanged 1 list   adapter 'car   adapts
+^comparable dup 2 list          ^as-truth 1 list    adapter 'eq    adapts
+^adapt-cswap 'cswap adapts  ^adapt-pop 'pop adapts  ^adapt-push 'push adapts
+$adapters

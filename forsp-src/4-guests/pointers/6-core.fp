@@ -1,0 +1,36 @@
+;;; Pointers: the evaluator's steps, on a memory
+;
+; `eval` and `compute` never look inside the stack or the environment. They leave that to six small
+; words, which are bound anew here to take a memory in place of a stack. This file has the name of
+; the evaluator's core, so the host runs that file again next, and the very same text becomes an
+; evaluator with pointers.
+
+; ( env memory name -- value ) is a record to call, or else the value to push.
+($name $memory $env
+  ( ^name 'stack eq (^name 'env eq) or
+      (^name ^memory top-of ^env unbound-word) (^memory ^env ^name not-bound) ifelse )
+  ^memory ^env ^name find $value
+  ^memory ^value contents $it  ^it record? (^it) (^value) ifelse
+) $lookup-word
+
+; ( env memory value -- env memory )
+^give $perform
+
+; ( env memory builtin -- env memory ). The five words need no adapter.
+($builtin  ^builtin  (^act) ^adapters ^builtin builtin-original search force) $act
+
+; ( memory closure -- env memory body ). The body is run as it stands at this moment.
+(enter $body $memory ^memory ^memory ^body items-of) $enter
+
+; ( env memory form -- env memory ). A number in the prelude's code gets its box here.
+($form $memory $env  ^memory ^form contents $it
+  ^env ^memory
+  ^it nil? (^it plain-pair?) or (^env ^form make-closure boxed) (
+  ^form number?                 (^form boxed)
+                                (^form)
+  ifelse) ifelse give
+) $push-literal
+
+; ( env memory code -- env memory code ). Any write might change what `push` and `pop` mean, so `^x`
+; and `$x` are never taken in one step.
+($code ^code nil? ('() 'lone-quote raise) (^code car give ^code cdr) ifelse) $quotation
