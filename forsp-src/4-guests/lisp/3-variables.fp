@@ -5,10 +5,11 @@
 ;
 ;     globals   (redefined defined . standard)   three tables; the first hides names of the last
 ;     env       (value …)                        the local variables, innermost first
-;     scope     (globals names slot …)           what analysis knows: a slot for each item of `env`
+;     scope     (globals places . depth)         what analysis knows; `env` will have `depth` items
+;     place     (kind . depth)                   which item holds a name, counting from the outermost
 ;
-; A slot is a variable's name. But the definitions of one body share a slot, so that they can see
-; each other: that slot is a table of their names, and its item in `env` a table of their values.
+; An item is a variable's value. But the definitions of one body share an item, so that they can see
+; each other: a table of their values. The kind of a place is `variable` or `definition`.
 
 '(absent) $absent
 
@@ -39,27 +40,27 @@
   ) ifelse
 ) $global-node
 
-($globals '(()) ^globals cons) $top-scope   ; ( globals -- scope )
-^car $scope-globals  (cdr car) $scope-names  (cdr cdr) $scope-slots
+($globals cons ^globals cons) $make-scope   ; ( depth places globals -- scope )
+^car $scope-globals  (cdr car) $scope-places  (cdr cdr) $scope-depth
 
-; ( names table -- table ) makes a table serve as a set.
-((atom-key 't table-put) fold) $add-names
-('() table-get) $has-name?   ; ( table key -- flag )
+($globals 0 '() ^globals make-scope) $top-scope          ; ( globals -- scope )
+($key scope-places ^key '() table-get) $place-of         ; ( scope key -- place ), or `()`
 
-; ( scope names slots -- scope ) adds slots, the last of them innermost, which hold these names.
-($slots $names $scope
-  ^slots ^scope scope-slots pour  ^names ^scope scope-names add-names cons  ^scope scope-globals cons
-) $extend-scope
+; ( scope names kind -- scope ) adds one item, which holds these names.
+($kind $names $scope  ^scope scope-depth successor $depth
+  ^depth  ^names ^scope scope-places (atom-key ^depth ^kind cons table-put) fold
+  ^scope scope-globals make-scope
+) $with-item
 
 ; ( scope names -- scope )
-(dup extend-scope) $with-variables
-($names ^names '() ^names '() add-names cons extend-scope) $with-definitions
+(($name '() ^name cons 'variable with-item) each) $with-variables
+('definition with-item) $with-definitions
 
 ; A closure cannot be made to contain itself. So a function that a body defines is kept as a recipe,
 ; and each use makes it at home among the definitions as they then stand, its own included.
 '(recipe) $recipe
 
-; ( env key value -- env ) adds a definition to the innermost slot.
+; ( env key value -- env ) adds a definition to the innermost item.
 ($value $key $env
   ^value kind-of 'compound eq (value $_ $_ ^env eq) and (^value ^recipe cons) (^value) ifelse $kept
   ^env cdr  ^env car ^key ^kept table-put cons
@@ -74,25 +75,25 @@
   ifelse
 ) $defined-value
 
-; ( slots key -- node )
-($local-node $key $slots  ^slots car $slot
-  ^slot ^key car eq                           (^car) (
-  ^slot pair? (^slot ^key has-name?) and      ((^key defined-value))
-                                              (^slots cdr ^key local-node $further (cdr further))
-  ifelse) ifelse
-) rec $local-node
+; ( node step count -- node ) does `step` so many times first. Each bit of the count stands for twice
+; as many steps as the one before.
+($after $count $step $node
+  ^count 0 eq (^node) (
+    ^count push car ((step node)) (^node) ifelse  (step step) ^count push cdr after
+  ) ifelse
+) rec $after
 
 ; ( scope name -- node )
-(atom-key $key $scope
-  ^scope scope-names ^key has-name?
-    (^scope scope-slots ^key local-node)
-    (^scope scope-globals ^key global-node)
-  ifelse
+(atom-key $key $scope  ^scope ^key place-of $place
+  ^place nil? (^scope scope-globals ^key global-node) (
+    ^place car 'variable eq (^car) ((^key defined-value)) ifelse
+    ^cdr  ^scope scope-depth ^place cdr -  after
+  ) ifelse
 ) $variable-node
 
 ; ( scope name -- value ) is what a global name means during analysis, or else `()`.
 (atom-key $key $scope  ^scope scope-globals $globals
-  ^scope scope-names ^key has-name? '() (
+  ^scope ^key place-of pair? '() (
     ^globals standard ^key '() table-get $value
     ^globals redefined ^key ^value table-get $value
     ^globals defined ^key ^value table-get

@@ -39,7 +39,7 @@
   ) fold
 ) rec $open-begins
 
-; ( scope forms function-node -- node ) for a body whose definitions have their slot.
+; ( scope forms function-node -- node ) for a body whose definitions have their place.
 ($statements $function-node $forms $scope  ^forms car $form
   (^forms cdr nil? ('() constant-node) (^scope ^forms cdr ^function-node statements) ifelse) $later
   ^scope ^form 'define starts-with? (
@@ -71,7 +71,7 @@
 ; ( names -- )
 ( '() ($name $seen
     ^name atom? (^name brief '(_ cannot name a variable) complain) unless
-    ^seen ^name atom-key has-name? (^name brief '(_ is bound twice) complain) when
+    ^seen ^name atom-key '() table-get (^name brief '(_ is bound twice) complain) when
     ^seen ^name atom-key 't table-put
   ) fold drop
 ) $check-names
@@ -107,9 +107,9 @@
 
 ; (define name value), outside any function. `body-node` sees to those inside.
 ($form $scope  ^form defined-name atom-key $key
-  ^scope scope-slots pair? (
+  ^scope scope-depth 0 eq (
     ^form brief '(_ must stand at the top level or directly in a body) complain
-  ) when
+  ) unless
   ^scope ^form ^function-node definition-node $node
   (node $value ^key ^value define-global '())
 ) 'define make-special $define-form

@@ -1,8 +1,8 @@
 ;;; Om: sequences with two ends
 ;
-; Om is a prefix concatenative language whose only value is the operand, a program in braces. Its
-; operations work at both ends of an operand, so the items are kept as two lists that meet in the
-; middle, `(front . back)`, with `back` last item first. An end is the atom `front` or `back`.
+; Om, by Jason Erb, is a prefix concatenative language whose only value is the operand, a program in
+; braces. Its operations work at both ends of an operand, so the items are kept as two lists that
+; meet in the middle, `(front . back)`, with `back` last item first. An end is `front` or `back`.
 
 ($items '() ^items cons) $sequence   ; ( list -- sequence )
 

@@ -1,15 +1,18 @@
 ;;; Om: the reader and the printer
 ;
-;     element   (separator . text)  or  (operator . text)  or  an operand
-;     operand   (operand form . sequence)
+;     element   (separator . characters)  or  (operator . characters)  or  an operand
+;     operand   (operand form sequence . index)
 ;
 ; An operand holds its contents in the form that was last asked of them, which `forms.fp` explains.
-; The reader makes the form `literal`, whose items are elements.
+; The reader makes the form `literal`, whose items are elements. Only a lexicon has an index.
 
-('separator cons) $make-separator   ; ( text -- element )
-('operator cons) $make-operator     ; ( text -- element )
-(cons 'operand cons) $make-operand  ; ( sequence form -- operand )
-^car $kind-of  ^cdr $text-of  (cdr car) $form-of  (cdr cdr) $sequence-of
+(sequence 'separator cons) $make-separator   ; ( text -- element )
+(sequence 'operator cons) $make-operator     ; ( text -- element )
+^car $kind-of  ^cdr $characters  (characters items-of) $text-of
+
+($form cons ^form cons 'operand cons) $make-indexed        ; ( index sequence form -- operand )
+($form $items '() ^items ^form make-indexed) $make-operand  ; ( sequence form -- operand )
+(cdr car) $form-of  (cdr cdr car) $sequence-of  (cdr cdr cdr) $index-of
 
 (car 'operand eq) $operand?  (car 'operator eq) $operator?  (car 'separator eq) $separator?
 

@@ -41,17 +41,31 @@
   ) fold
 ) $all-pairs
 
-; ( terms -- pairs ) keeps the last pair of each key.
+(pair-name text-key) $pair-key   ; ( pair -- key )
+'() text-key $fallback-key
+
+; ( lexicon key -- pair ) is `()` if there is none.
+($key index-of ^key '() table-get) $pair-at
+
+; ( terms -- index pairs ) keeps the last pair of each key. The index is a table of them.
 (all-pairs $backward
-  '() '()  ^backward ($pair $kept $seen  ^pair pair-name text-key $key
-    ^seen ^key '() table-get (^seen ^kept) (^seen ^key 't table-put  ^kept ^pair cons) ifelse
-  ) each $kept $_  ^kept
+  '() '()  ^backward ($pair $kept $index  ^pair pair-key $key
+    ^index ^key '() table-get pair?
+      (^index ^kept) (^index ^key ^pair table-put  ^kept ^pair cons) ifelse
+  ) each
 ) $pairs-among
 
-; ( terms -- operand ). A fallback that is printed after a key with no value would be read back as
-; that key's value. So a lexicon with a fallback has a form of its own, and is always read again.
+; ( pairs -- flag ): does the fallback come straight after a key with no value?
+($ambiguous? $pairs
+  ^pairs pair? (^pairs cdr pair?) and (
+    ^pairs car pair-value nil? (^pairs cdr car pair-name nil?) and (^pairs cdr ambiguous?) or
+  ) and
+) rec $ambiguous?
+
+; ( terms -- operand ). Read back, an ambiguous fallback would be the value of the key before it. So
+; such a lexicon has a form of its own, and is read again when it is next asked for.
 (pairs-among $pairs
-  ^pairs sequence  ^pairs (pair-name nil?) any? 'open-lexicon 'lexicon ifelse  make-operand
+  ^pairs sequence  ^pairs ambiguous? 'ambiguous 'lexicon ifelse  make-indexed
 ) $lexicon
 
 ; ( operand form -- operand )
@@ -71,7 +85,9 @@
 ($same? $b $a
   ($same-elements? $bs $as
     ^as nil? (^bs nil?) or (^as ^bs eq) (
-      ^as car operand? (^bs car operand? (^as car ^bs car same?) and) (^as car ^bs car equal?) ifelse
+      ^as car $a  ^bs car $b
+      ^a kind-of ^b kind-of eq
+      (^a operand? (^a ^b same?) (^a text-of ^b text-of equal?) ifelse) and
       (^as cdr ^bs cdr same-elements?) and
     ) ifelse
   ) rec $same-elements?

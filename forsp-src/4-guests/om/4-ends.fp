@@ -14,7 +14,7 @@
 ) $join-characters
 
 ; ( a b -- element ) makes one element of two separators, or of two operators.
-($b $a  ^a text-of sequence ^b text-of sequence join-characters items-of  ^a kind-of cons) $fuse
+($b $a  ^a characters ^b characters join-characters  ^a kind-of cons) $fuse
 
 ; ( a b -- sequence ) for two sequences of elements, neither of them empty.
 ($b $a  ^a 'back take-at $left $a  ^b take-first $right $b
@@ -24,14 +24,26 @@
   ifelse concatenate
 ) $join-elements
 
+; ( a b -- lexicon ). While `b` brings only new keys, the pairs of the shorter are all that we touch.
+($given $a  ^given 'lexicon as-form $b
+  ^a sequence-of ^b sequence-of shorter? (^b ^a) (^a ^b) ifelse pairs-of $few $many
+  ^a form-of 'lexicon eq (^b ^fallback-key pair-at nil?) and
+  (^few ($pair ^many ^pair pair-key pair-at nil?) all?) and (
+    ^few ^many index-of ($pair ^pair pair-key ^pair table-put) fold
+    ^a sequence-of ^b sequence-of concatenate 'lexicon make-indexed
+  ) (^a terms-of ^given terms-of append lexicon) ifelse
+) $join-lexicons
+
 ; ( a b form -- operand ) reads `a`, which has that form and is not empty, and then `b`, as one.
 ($form $b $a
-  ^form 'lexicon eq (^a terms-of ^b terms-of append lexicon) (
+  ^form 'lexicon eq (^a ^b join-lexicons) (
     ^b ^form as-form $b
     ^b empty? ^a (
       ^a sequence-of ^b sequence-of
-      ^form 'operator eq ^join-characters (^form 'literal eq ^join-elements ^concatenate ifelse) ifelse
-      ^form make-operand
+      ^form 'operator eq ^join-characters (
+      ^form 'literal eq  ^join-elements
+                         ^concatenate
+      ifelse) ifelse ^form make-operand
     ) ifelse
   ) ifelse
 ) $join
@@ -110,3 +122,11 @@
     ^operand sequence-of ^end facing picker $picked $rest  ^picked restore  ^rest restore
   ) ifelse
 ) $pull
+
+; ( operand end -- pulled rest ) is `pull` for a lexicon, whose index must follow.
+($end 'lexicon as-form $whole
+  ^whole empty? (^whole ^whole) (
+    ^whole sequence-of ^end take-at $pair $rest
+    ^pair lexicon  ^whole index-of ^pair pair-key '() table-put ^rest ^whole form-of make-indexed
+  ) ifelse
+) $pull-pair

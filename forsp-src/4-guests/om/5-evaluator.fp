@@ -34,14 +34,12 @@
 ; ( env lexicon -- env ). A key with no value means the builtin of that name, if there is one.
 ($lexicon $env
   ^env env-lexicons ^lexicon cons
-  ^lexicon pairs-of ^env env-meanings ($pair  ^pair pair-name text-key $key
+  ^lexicon pairs-of ^env env-meanings ($pair  ^pair pair-key $key
     ^pair pair-value nil? (^env all-builtins ^key 'none table-get) (^pair pair-value terms-of) ifelse
     $meaning  ^meaning 'none eq (^key ^meaning table-put) unless
   ) fold
   ^env env-visible ^env env-system make-env
 ) $with-lexicon
-
-'() text-key $fallback-key
 
 ; ( env operator -- meaning ) is a builtin, a list of terms, or `none`.
 (text-of text-key $key $env

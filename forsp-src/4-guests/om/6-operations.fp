@@ -43,8 +43,8 @@
 
 (characters-of $text ^text ^ascii? all? ^text (^text nfkd) ifelse operator gives) $receive-normalize
 
-('operator as-form $n  ^n 'find ('lexicon as-form $l  ^n characters-of $name
-  ^l  ^l pairs-of (pair-name ^name equal?) filter lexicon-elements literal  gives-two
+('operator as-form $n  ^n 'find ('lexicon as-form $l
+  ^l  ^l ^n characters-of text-key pair-at lexicon  gives-two
 ) waits-holding) $receive-find
 
 ; ( filled terms -- terms operations ), where `filled` is the terms so far, last first.

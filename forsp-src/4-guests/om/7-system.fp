@@ -42,7 +42,7 @@
 '<-[forms]          'expression 'front ^pick-first-form         pulls
 '<-[operand...]     'literal    'front 'operand pick-if         pulls
 '<-[operator...]    'literal    'front 'operator pick-if        pulls
-'<-[pairs]          'lexicon    'front ^pick-one                pulls
+'<-[pairs]          ('front pull-pair gives-two)                plain
 '<-[separator...]   'literal    'front 'separator pick-if       pulls
 '<-[terms]          'expression 'front ^pick-one                pulls
 '=                  ^receive-equal                              plain
@@ -57,7 +57,7 @@
 '[lexicon]<-        '() '(->[lexicon] swap)                     compound
 '[literal]<-        '() '(->[literal] swap)                     compound
 '[operator]<-       '() '(->[operator] swap)                    compound
-'[pairs]->          'lexicon    'back  ^pick-one                pulls
+'[pairs]->          ('back pull-pair gives-two)                 plain
 '[terms]->          'expression 'back  ^pick-one                pulls
 'choose             ^receive-choose                             plain
 'copy               (dup gives-two)                             plain
