@@ -34,13 +34,10 @@
   (^memory ^value export 'pair expected) (^it)  ^it plain-pair? cswap $_ $go go
 ) $as-pair
 
-; ( memory list -- items ) takes only the list's own links out of their boxes.
+; ( memory list -- items ) takes the list's links out of their boxes, and leaves its items in theirs.
 ($list $memory  ^memory written $writes
   ($items $list  ^writes ^list follow $it $passed
-    ^list box? not (^list) (
-    ^it plain-pair? (^passed ^it cdr items ^it car cons)
-                    (^memory ^list as-pair)
-    ifelse) ifelse
+    ^it nil? '() (^passed  ^memory ^list as-pair cdr  items ^it car cons) ifelse
   ) rec $items
   '() ^list items
 ) $items-of

@@ -31,7 +31,9 @@
 ($memory $name $env  ^memory rewired $writes
   ($walk $link
     ($_ ^link '())
-    ( ^writes ^link follow $it  ^writes ^it car contents-in car $key
+    ( ^writes ^link follow $it
+      ^it record? (^memory ^link as-pair) when
+      ^writes ^it car contents-in car $key
       (^it cdr ^walk walk) ($_ '() ^it car)  ^key ^name eq cswap $_ $go go )
     ^link box? cswap $_ $go go
   ) $walk
@@ -44,6 +46,6 @@
   ^env ^name  ^memory rewired nil? ^walk-as-built (^memory walk-as-rewired) ifelse $binding $rest
   ^binding pair? (^memory ^binding contents cdr) (
   ^rest nil?     ^missing
-                 (^missing ^rest ^name search)
+                 (^missing ^rest exposed ^name search)
   ifelse) ifelse
 ) $find

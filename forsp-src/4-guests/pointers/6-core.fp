@@ -20,7 +20,13 @@
 ($builtin  ^builtin  (^act) ^adapters ^builtin builtin-original search force) $act
 
 ; ( memory closure -- env memory body ). The body is run as it stands at this moment.
-(enter $body $memory ^memory ^memory ^body items-of) $enter
+; The prelude writes `'t` for true, and so follows a change of what is true.
+(enter $body $memory  ^memory
+  ^body box?           (^memory ^body items-of) (
+  ^memory truth 't eq  (^body exposed)
+                       (^body exposed ($form ^form 't eq (^memory truth) (^form) ifelse) map)
+  ifelse) ifelse
+) $enter
 
 ; ( env memory form -- env memory ). A number in the prelude's code gets its box here.
 ($form $memory $env  ^memory ^form contents $it

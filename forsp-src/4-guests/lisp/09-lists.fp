@@ -59,11 +59,11 @@
 ) $keep-if
 
 ; ( globals procedure initial list -- globals value )
-($list $initial $procedure
-  ^initial ^list ($item $result ^procedure ^result ^item 2 list apply) each
+($items $initial $procedure
+  ^initial ^items ($item $result ^procedure ^result ^item 2 list apply) each
 ) $fold-left
-($list $initial $procedure
-  ^initial ^list reverse ($item $result ^procedure ^item ^result 2 list apply) each
+($items $initial $procedure
+  ^initial ^items reverse ($item $result ^procedure ^item ^result 2 list apply) each
 ) $fold-right
 
 ; ( globals procedure first rest -- globals value ). The last argument is a list of further ones.

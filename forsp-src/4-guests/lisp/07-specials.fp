@@ -26,10 +26,44 @@
   ^scope ^form cdr car analyse  ^scope ^form cdr cdr sequence-node  '() constant-node
 ) $open-when
 
+; The `let` family is rewritten as calls. A rewritten form starts with the special form itself instead
+; of its name, so a program's own use of the name cannot disturb it.
+
+; ( form -- bindings body ) for `(let ((name value) …) body …)` and its kin.
+($form  ^form 3 at-least  ^form cdr car $bindings
+  ^form  ^bindings list? (^bindings ($it ^it list? (^it length 2 eq) and) all?) and  shaped
+  ^bindings ^form cdr cdr
+) $open-let
+
+; ( bindings body -- form ) is `((lambda (name …) body …) value …)`.
+($body $bindings
+  ^bindings (cdr car) map  ^body ^bindings ^car map cons ^lambda-form cons  cons
+) $let-as-call
+
+; ( bindings body -- form ) is a body that starts by defining each name.
+($body $bindings '() ^bindings (^define-form cons) map ^body append let-as-call) $letrec-as-call
+
+; ( form -- form ) makes `(let name (binding …) body …)` a call of a function of that name.
+($form  ^form 4 at-least  ^form cdr car $name
+  ^form cdr cdr ^form car cons open-let let-as-call $call
+  ^call cdr  ^name ^call car 2 list 1 list ^name 1 list letrec-as-call  cons
+) $loop-as-call
+
+; ( bindings body -- form ) is one `let` inside another.
+($nest $body $bindings
+  ^bindings nil? (^bindings cdr nil?) or (^bindings ^body let-as-call)
+    (^bindings 1 take ^bindings cdr ^body nest 1 list let-as-call) ifelse
+) rec $let*-as-call
+
 ; ( scope form -- node )
 ($form  ^form 3 at-least
   ^form cdr car atom? (^form loop-as-call) (^form open-let let-as-call) ifelse analyse
 ) $analyse-let
+
+; ( scope form -- node ) for `(set! name value)`. The name is read first, so it must have a value.
+($form $scope  ^form ^form length 3 eq (^form cdr car atom?) and shaped  ^form cdr car $name
+  ^scope ^name ^scope ^form 2 nth analyse store-node  ^scope ^name variable-node  then-node
+) $analyse-set
 
 ; ( table name value -- table )
 ($value atom-key ^value table-put) $standard-value
@@ -42,6 +76,7 @@
 'define ^define-form standard-value
 'quote  ($form $_ ^form ^form length 2 eq shaped ^form cdr car constant-node)   special
 'if     ^analyse-if                                                             special
+'set!   ^analyse-set                                                            special
 'cond   ^analyse-cond                                                           special
 'when   (open-when if-node)                                                     special
 'unless (open-when swap if-node)                                                special

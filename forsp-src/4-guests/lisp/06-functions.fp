@@ -1,7 +1,6 @@
 ;;; Lisp: definitions, bodies and lambda
 ;
-; The forms that make bindings. Some are rewritten as others. A rewritten form starts with the
-; special form itself instead of its name, so a program's own use of the name cannot disturb it.
+; The forms that make bindings. A body may define names of its own, which all its forms can see.
 
 ; ( form flag -- ) insists on the shape of a special form.
 ($flag $form ^flag (^form brief '(_ is malformed) complain) unless) $shaped
@@ -39,26 +38,68 @@
   ) fold
 ) rec $open-begins
 
-; ( scope forms function-node -- node ) for a body whose definitions have their place.
+; ( scope form -- flag )
+($form ^form 'define starts-with? (^form list?) and) $definition?
+
+; ( scope form -- flag ) holds for the definition of a function, which runs nothing.
+($form $scope
+  ^scope ^form definition?
+  (^form cdr car pair? (^scope ^form 2 nth 'lambda starts-with?) or) and
+) $function-definition?
+
+; ( scope forms -- flag ). Recipes tie every knot but one: a closure that is made, and kept, before a
+; name that it mentions is defined. That takes cells. `kept` is the names that such a closure might
+; mention, and `unrun` the functions defined since the last form that ran anything.
+($forms $scope
+  ($knotted? $forms $unrun $kept
+    ^forms pair? (  ^forms car $form
+      ^scope ^form function-definition? (^kept ^unrun ^form cons) (
+        ^scope ^form definition? (^form cdr cdr) ^form ifelse $code
+        ^kept ^unrun ^code cons add-mentioned  '()
+      ) ifelse $unrun $kept
+      ^scope ^form definition? (^kept ^form defined-name has-name?) and
+        (^kept ^unrun ^forms cdr knotted?) or
+    ) and
+  ) rec $knotted?
+  '() '()  ^forms reverse (^scope swap definition? not) span drop reverse  knotted?
+) $knotted?
+
+; ( scope forms function-node -- node ) for a body whose definitions have their places.
 ($statements $function-node $forms $scope  ^forms car $form
   (^forms cdr nil? ('() constant-node) (^scope ^forms cdr ^function-node statements) ifelse) $later
-  ^scope ^form 'define starts-with? (
-    ^form defined-name atom-key $key  ^scope ^form ^function-node definition-node $node  later $rest
-    ($env ^env node $value  ^env ^key ^value define-local rest)
+  ^scope ^form definition? (
+    ^form defined-name $name  ^scope ^form ^function-node definition-node $node  later $rest
+    ^scope ^name place-of car 'cell eq
+      (^rest ^scope ^name ^node store-node then-node)
+      (^name atom-key $key ($env ^env node $value  ^env ^key ^value define-local rest))
+    ifelse
   ) (
-    ^scope ^form analyse $node
-    ^forms cdr nil? (^node) (later $rest ($env ^env node $_ ^env rest)) ifelse
+    ^scope ^form analyse $node  ^forms cdr nil? (^node) (later ^node then-node) ifelse
   ) ifelse
 ) rec $statements
 
 ; ( scope forms function-node -- node )
 ($function-node $forms $scope  ^scope ^forms open-begins $forms
-  ^forms ($form ^scope ^form 'define starts-with? (^form list?) and) filter ^defined-name map $names
+  ^forms (^scope swap definition?) filter ^defined-name map $names
   ^names nil? (^scope ^forms sequence-node) (
-    ^scope ^names with-definitions ^forms ^function-node statements $node
+  ^names (^scope swap assigned?) any? (^scope ^forms knotted?) or (
+    ^scope ^names 'cell with-items ^forms ^function-node statements $node
+    (^names ($_ $env new-cell ^env swap cons) each node)
+  ) (
+    ^scope ^names 'definition with-item ^forms ^function-node statements $node
     ('() cons node)
-  ) ifelse
+  ) ifelse) ifelse
 ) $body-node
+
+; ( scope names inner -- node ) moves each of these variables to a cell, and then runs the node that
+; `inner ( scope -- node )` gives.
+($in-cells $inner $names $scope
+  ^names nil? (^scope inner) (
+    ^scope ^names car variable-node $first
+    ^scope ^names 1 take 'cell with-item ^names cdr ^inner in-cells $node
+    ($env  ^env first $value  new-cell $cell  ^cell ^value store  ^env ^cell cons node)
+  ) ifelse
+) rec $in-cells
 
 ; ( parameters -- names ), where a symbol in place of the list's end takes the remaining arguments.
 ($names-of $parameters
@@ -71,7 +112,7 @@
 ; ( names -- )
 ( '() ($name $seen
     ^name atom? (^name brief '(_ cannot name a variable) complain) unless
-    ^seen ^name atom-key '() table-get (^name brief '(_ is bound twice) complain) when
+    ^seen ^name has-name? (^name brief '(_ is bound twice) complain) when
     ^seen ^name atom-key 't table-put
   ) fold drop
 ) $check-names
@@ -95,7 +136,8 @@
 ($function-node $body $heading $scope
   ^heading cdr $parameters  ^parameters names-of $names  ^names check-names
   ^parameters ^heading binder $bind
-  ^scope ^names with-variables ^body ^function-node body-node $run
+  ^scope ^names 'variable with-items  ^names (^scope swap assigned?) filter
+  (^body ^function-node body-node) in-cells $run
   ($home $arguments ^home ^arguments bind run) $action
   ^body ^parameters cons 'lambda cons $source
   (^action ^source 'compound cons make-callable)
@@ -106,36 +148,9 @@
 'lambda make-special $lambda-form
 
 ; (define name value), outside any function. `body-node` sees to those inside.
-($form $scope  ^form defined-name atom-key $key
+($form $scope  ^form defined-name $name
   ^scope scope-depth 0 eq (
     ^form brief '(_ must stand at the top level or directly in a body) complain
   ) unless
-  ^scope ^form ^function-node definition-node $node
-  (node $value ^key ^value define-global '())
+  ^scope ^name  ^scope ^form ^function-node definition-node  store-node
 ) 'define make-special $define-form
-
-; ( form -- bindings body ) for `(let ((name value) …) body …)` and its kin.
-($form  ^form 3 at-least  ^form cdr car $bindings
-  ^form  ^bindings list? (^bindings ($it ^it list? (^it length 2 eq) and) all?) and  shaped
-  ^bindings ^form cdr cdr
-) $open-let
-
-; ( bindings body -- form ) is `((lambda (name …) body …) value …)`.
-($body $bindings
-  ^bindings (cdr car) map  ^body ^bindings ^car map cons ^lambda-form cons  cons
-) $let-as-call
-
-; ( bindings body -- form ) is a body that starts by defining each name.
-($body $bindings '() ^bindings (^define-form cons) map ^body append let-as-call) $letrec-as-call
-
-; ( form -- form ) makes `(let name (binding …) body …)` a call of a function of that name.
-($form  ^form 4 at-least  ^form cdr car $name
-  ^form cdr cdr ^form car cons open-let let-as-call $call
-  ^call cdr  ^name ^call car 2 list 1 list ^name 1 list letrec-as-call  cons
-) $loop-as-call
-
-; ( bindings body -- form ) is one `let` inside another.
-($nest $body $bindings
-  ^bindings nil? (^bindings cdr nil?) or (^bindings ^body let-as-call)
-    (^bindings 1 take ^bindings cdr ^body nest 1 list let-as-call) ifelse
-) rec $let*-as-call

@@ -51,8 +51,10 @@
   ^nodes nil? (^empty constant-node) (^nodes cdr ^nodes car ^join fold) ifelse
 ) $joined-node
 
+($first $rest ($env ^env first $_ ^env rest)) $then-node   ; ( rest first -- node )
+
 ; ( scope forms -- node ) runs each, for the value of the last.
-(($first $rest ($env ^env first $_ ^env rest)) '() joined-node) $sequence-node
+(^then-node '() joined-node) $sequence-node
 
 ; ( test then else -- node )
 ($else $then $test
@@ -65,7 +67,7 @@
 ) $or-node
 
 ; ( globals form -- globals value )
-($form $globals  ^globals top-scope ^form analyse $node  ^globals '() node) $evaluate
+($form $globals  ^globals ^form top-scope ^form analyse $node  ^globals '() node) $evaluate
 
 ; ( globals procedure arguments -- globals value )
 ($arguments $procedure  procedure $_ $action $home  ^arguments ^home action) $apply

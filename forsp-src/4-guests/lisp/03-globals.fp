@@ -1,0 +1,56 @@
+;;; Lisp: what can change
+;
+; Forsp has no assignment, so all that a Lisp program can change is one value, which stays on the
+; stack beneath whatever is going on. `define` and `set!` leave a newer one there.
+;
+;     globals   (redefined defined . standard)   three tables; the first hides names of the last
+;
+; A local variable that must change gets a cell, which is a key of its own in `defined`. Nothing
+; tells us when a cell is no longer needed, so only such variables get one.
+
+'(absent) $absent
+
+($standard ^standard '() cons '() cons) $fresh-globals   ; ( standard -- globals )
+^car $redefined  (cdr car) $defined  (cdr cdr) $standard
+
+; ( globals key value -- globals )
+($value $key $globals
+  ^globals standard ^key ^absent table-get ^absent eq
+    (^globals standard  ^globals defined ^key ^value table-put cons  ^globals redefined cons)
+    (^globals cdr  ^globals redefined ^key ^value table-put cons)
+  ifelse
+) $store
+
+; ( globals key -- value ) is `absent` if there is none.
+($key $globals
+  ^globals standard ^key ^absent table-get $value
+  ^globals redefined ^key ^value table-get $value
+  ^globals defined ^key ^value table-get
+) $fetch
+
+0 '(cell-count) cons $cell-count   ; The key of the number of cells so far.
+
+; ( globals -- globals cell )
+($globals  ^globals defined ^cell-count 0 table-get successor $count
+  ^globals ^cell-count ^count store  ^count number-key
+) $new-cell
+
+; Which variables need a cell is decided from the text alone, by name.
+
+; ( table form -- table ) adds each name that follows a `set!`.
+($add-assigned $form
+  ^form pair? (
+    ^form car 'set! eq (^form cdr pair?) and (^form cdr car atom?) and
+      (^form cdr car atom-key 't table-put) when
+    ^form car add-assigned  ^form cdr add-assigned
+  ) when
+) rec $add-assigned
+
+; ( table form -- table ) adds every name.
+($add-mentioned $form
+  ^form atom? (^form atom-key 't table-put) when
+  ^form pair? (^form car add-mentioned  ^form cdr add-mentioned) when
+) rec $add-mentioned
+
+; ( table name -- flag )
+(atom-key '() table-get) $has-name?
