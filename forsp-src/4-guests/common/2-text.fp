@@ -14,8 +14,8 @@
 ; ( text -- flag )
 ($text ^text pair? (^text (digit-value number?) all?) and) $digits?
 
-; ( digits negative? -- number ) is `()` if it does not fit in 64 bits. Arithmetic wraps, so the test
-; is whether the number is spelt the way it was written.
+; ( digits negative? -- number ) is `()` if it does not fit in 64 bits. Arithmetic wraps, so the
+; test is whether the number is spelt the way it was written.
 ($negative?
   ($trim $text ^text car 48 eq (^text cdr pair?) and (^text cdr trim) ^text ifelse) Y $text
   ^text 0 ($char 10 * ^char digit-value +) fold $size

@@ -1,8 +1,8 @@
 ;;; Lisp: the reader
 ;
-; The small Lisp of Albert van der Horst's forthlisp, which builds on Mark Probst's, here with lexical
-; scope and tail calls. The program is read into forms, each form is analysed once into a Forsp
-; closure, and the closure is run.
+; The small Lisp of Albert van der Horst's forthlisp, which builds on Mark Probst's, here with
+; lexical scope and tail calls. The program is read into forms, each form is analysed once into a
+; Forsp closure, and the closure is run.
 ;
 ; Lisp's nil, pairs, numbers and symbols are Forsp's own, so reading is only a matter of syntax.
 

@@ -3,7 +3,7 @@
 ; Analysis turns a form into a node, a closure with the effect `( globals env -- globals value )`.
 ;
 ;     env       (item …)                           the local variables, innermost first
-;     scope     (globals assigned places . depth)  what analysis knows; `env` will have `depth` items
+;     scope     (globals assigned places . depth)  what analysis knows, with the length of `env`
 ;     place     (kind . depth)                     a name's item, counting from the outermost
 ;
 ; By its kind an item is a `variable`'s value, or a `cell`, or a table of values that each
@@ -71,8 +71,8 @@
   ^globals  ^value ^absent eq (^name too-early) (^value) ifelse
 ) $cell-value
 
-; ( node step count -- node ) does `step` so many times first. Each bit of the count stands for twice
-; as many steps as the one before.
+; ( node step count -- node ) does `step` so many times first. Each bit of the count stands for
+; twice as many steps as the one before.
 ($after $count $step $node
   ^count 0 eq (^node) (
     ^count push car ((step node)) (^node) ifelse  (step step) ^count push cdr after

@@ -47,9 +47,9 @@
   (^form cdr car pair? (^scope ^form 2 nth 'lambda starts-with?) or) and
 ) $function-definition?
 
-; ( scope forms -- flag ). Recipes tie every knot but one: a closure that is made, and kept, before a
-; name that it mentions is defined. That takes cells. `kept` is the names that such a closure might
-; mention, and `unrun` the functions defined since the last form that ran anything.
+; ( scope forms -- flag ). Recipes tie every knot but one: a closure that is made, and kept, before
+; a name that it mentions is defined. That takes cells. `kept` is the names that such a closure
+; might mention, and `unrun` the functions defined since the last form that ran anything.
 ($forms $scope
   ($knotted? $forms $unrun $kept
     ^forms pair? (  ^forms car $form

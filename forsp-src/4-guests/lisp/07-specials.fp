@@ -26,8 +26,8 @@
   ^scope ^form cdr car analyse  ^scope ^form cdr cdr sequence-node  '() constant-node
 ) $open-when
 
-; The `let` family is rewritten as calls. A rewritten form starts with the special form itself instead
-; of its name, so a program's own use of the name cannot disturb it.
+; The `let` family is rewritten as calls. A rewritten form starts with the special form itself
+; instead of its name, so a program's own use of the name cannot disturb it.
 
 ; ( form -- bindings body ) for `(let ((name value) …) body …)` and its kin.
 ($form  ^form 3 at-least  ^form cdr car $bindings

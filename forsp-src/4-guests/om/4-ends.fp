@@ -2,7 +2,8 @@
 ;
 ; The work behind the 26 operations that join two operands, or take a piece from the end of one.
 
-; ( left right -- flag ): are two characters still NFD side by side? Accents may have to change order.
+; ( left right -- flag ): are two characters still NFD side by side? Accents may have to change
+; order.
 ($right $left
   ^left ascii? (^right ascii?) or ('() ^right cons ^left cons $both ^both nfd ^both equal?) or
 ) $in-order?
@@ -24,7 +25,8 @@
   ifelse concatenate
 ) $join-elements
 
-; ( a b -- lexicon ). While `b` brings only new keys, the pairs of the shorter are all that we touch.
+; ( a b -- lexicon ). While `b` brings only new keys, the pairs of the shorter are all that we
+; touch.
 ($given $a  ^given 'lexicon as-form $b
   ^a sequence-of ^b sequence-of shorter? (^b ^a) (^a ^b) ifelse pairs-of $few $many
   ^a form-of 'lexicon eq (^b ^fallback-key pair-at nil?) and

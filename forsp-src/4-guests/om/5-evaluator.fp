@@ -35,8 +35,9 @@
 ($lexicon $env
   ^env env-lexicons ^lexicon cons
   ^lexicon pairs-of ^env env-meanings ($pair  ^pair pair-key $key
-    ^pair pair-value nil? (^env all-builtins ^key 'none table-get) (^pair pair-value terms-of) ifelse
-    $meaning  ^meaning 'none eq (^key ^meaning table-put) unless
+    ^pair pair-value $value
+    ^value nil? (^env all-builtins ^key 'none table-get) (^value terms-of) ifelse $meaning
+    ^meaning 'none eq (^key ^meaning table-put) unless
   ) fold
   ^env env-visible ^env env-system make-env
 ) $with-lexicon

@@ -7,7 +7,8 @@
 ($a '() ^a cons done) $gives            ; ( operand -- terms operations )
 ($b $a '() ^b cons ^a cons done) $gives-two
 
-; ( held name receive -- terms operations ), where `held` is a list of operands or a closure for one.
+; ( held name receive -- terms operations ), where `held` is a list of operands or a closure for
+; one.
 (make-operation $operation '() '() ^operation cons) $waits
 
 ; ( operand name receive -- terms operations )

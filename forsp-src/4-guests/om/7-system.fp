@@ -1,6 +1,7 @@
 ;;; Om: the system lexicon, and running a program
 ;
-; The builtins gather on the stack as a list of `(name . builtin)`, in the order `system` shows them.
+; The builtins gather on the stack as a list of `(name . builtin)`, in the order `system` shows
+; them.
 
 ($builtin $name ^builtin ^name cons cons) $builtin   ; ( list name builtin -- list )
 

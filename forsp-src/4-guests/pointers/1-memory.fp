@@ -26,7 +26,8 @@
 ; ( name -- get set ) gives the words `( memory -- value )` and `( memory value -- memory )`.
 (atom-key $key
   (registers ^key '() table-get)
-  ($value $memory ^memory registers ^key ^value table-put ^memory next-id ^memory top-of make-memory)
+  ($value $memory
+    ^memory registers ^key ^value table-put  ^memory next-id ^memory top-of make-memory)
 ) $register
 
 'written register $with-written $written   ; a table from ids to the contents that boxes have now

@@ -11,8 +11,9 @@
   ifelse) ifelse
 ) rec $import
 
-; ( memory value -- value ) is a copy without boxes, as the value stands now. A closure's environment
-; is never shown, and is left out. A table of the copies made so far keeps shared parts shared.
+; ( memory value -- value ) is a copy without boxes, as the value stands now. A closure's
+; environment is never shown, and is left out. A table of the copies made so far keeps shared parts
+; shared.
 ($value $memory
   ($export $value $copies  ^memory ^value contents $it
     ^value box? (^it pair?) and (
@@ -34,7 +35,8 @@
   (^memory ^value export 'pair expected) (^it)  ^it plain-pair? cswap $_ $go go
 ) $as-pair
 
-; ( memory list -- items ) takes the list's links out of their boxes, and leaves its items in theirs.
+; ( memory list -- items ) takes the list's links out of their boxes, and leaves its items in
+; theirs.
 ($list $memory  ^memory written $writes
   ($items $list  ^writes ^list follow $it $passed
     ^it nil? '() (^passed  ^memory ^list as-pair cdr  items ^it car cons) ifelse

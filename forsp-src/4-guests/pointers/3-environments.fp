@@ -40,8 +40,8 @@
   '() ^env ^walk walk
 ) $walk-as-rewired
 
-; ( missing memory env name -- value ) is `search` for a list of boxes. The list may go on as the plain
-; one that a word of the prelude was defined in.
+; ( missing memory env name -- value ) is `search` for a list of boxes. The list may go on as the
+; plain one that a word of the prelude was defined in.
 ($name $env $memory $missing
   ^env ^name  ^memory rewired nil? ^walk-as-built (^memory walk-as-rewired) ifelse $binding $rest
   ^binding pair? (^memory ^binding contents cdr) (

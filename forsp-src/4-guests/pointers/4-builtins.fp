@@ -1,9 +1,11 @@
 ;;; Pointers: the builtins, adapted
 ;
 ; The evaluator's builtins still do the work. Each is handed its operands in a form that it knows,
-; and what it gives is put in boxes. An adapter has the effect `( env memory builtin -- env memory )`.
+; and what it gives is put in boxes. An adapter has the effect
+; `( env memory builtin -- env memory )`.
 
-; Ways to hand over an operand, each `( memory value -- value )`; `export` and `as-pair` are two more.
+; Ways to hand over an operand, each `( memory value -- value )`; `export` and `as-pair` are two
+; more.
 ($value $_ ^value) $as-it-is
 ($value ^value contents $it ^it number? (^it) (^value) ifelse) $comparable
 

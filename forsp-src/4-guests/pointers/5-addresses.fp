@@ -7,8 +7,8 @@
 ;     pair        tag      car      cdr
 ;     closure     tag      body     environment
 ;
-; A field holds an address, but a number's holds the number. Atoms, `()` and builtins show only their
-; tag. An address is valid once the program has been told it, so none can be hit by guessing.
+; A field holds an address, but a number's holds the number. Atoms, `()` and builtins show only
+; their tag. An address is valid once the program has been told it, so none can be hit by guessing.
 
 4096 $state-address
 2048 $first-id   ; Objects lie well above the state block, and small numbers are no addresses.
@@ -114,7 +114,8 @@
 
 (boxed give) $give-number   ; ( memory number -- memory )
 
-; Each of the five has the effect `( memory -- memory )` here. Its comment shows what a program sees.
+; Each of the five has the effect `( memory -- memory )` here. Its comment shows what a program
+; sees.
 
 ;; ptr-state! ( -- address )
 ;; The address of the interpreter's state block, whose word 6 points to the atom for true.

@@ -6,7 +6,7 @@
 ;
 ;     ()                     the one plain empty list
 ;     (id first . rest)      a cell, whose id lets `copy` see what is shared
-;     (body . id)            a function body: a name for a list in the store, where `def` replaces it
+;     (body . id)            a function body, naming a list in the store that `def` can replace
 ;
 ; Only bodies change, so every cycle passes through one. A primitive is a Forsp closure with the
 ; effect `( world stack -- world stack )`, and the world is everything that can change:
@@ -74,7 +74,9 @@
 ($plain new-id 'body cons $body ^body ^plain set-body ^body) $make-body
 
 ; ( plain -- items ) as a Forsp list.
-($items-of $plain ^plain nil? '() (^plain rest-of items-of ^plain first-of cons) ifelse) rec $items-of
+($items-of $plain
+  ^plain nil? '() (^plain rest-of items-of ^plain first-of cons) ifelse
+) rec $items-of
 
 ; ( world items -- world plain )
 ($make $items   ; A hot word, so a bare `cswap`.

@@ -26,7 +26,8 @@
 ; ( trie name -- functions )
 (swap ^branch fold car) $functions-named
 
-; ( trie name change -- trie ) replaces the functions of a name by `change ( functions -- functions )`.
+; ( trie name change -- trie ) replaces the functions of a name by
+; `change ( functions -- functions )`.
 ($update $change $name $trie
   ^name nil? (^trie cdr ^trie car change cons) (
     ^trie cdr  ^name car number-key  ^trie ^name car branch ^name cdr ^change update  table-put
@@ -64,7 +65,8 @@
   make-dictionary with-dictionary
 ) $undefine
 
-; ( found trie text -- found ) follows the text down the trie, keeping the last `(body . rest)` seen.
+; ( found trie text -- found ) follows the text down the trie, keeping the last `(body . rest)`
+; seen.
 ($longest $text $trie   ; A hot word, so a bare `cswap`.
   ($_ ^text ^trie car car body-of cons) () ^trie car '() eq cswap $_ $go go
   (^trie ^text car branch ^text cdr ^longest longest) ()
@@ -86,8 +88,8 @@
 
 ; ( world entries -- world items ) makes a list of each entry that is still defined.
 ($list-entries $entries $world
-  ($entry ^entry module? (^world dictionary trie-of ^entry name-of functions-named ^entry member?) or)
-  $defined?
+  ^world dictionary trie-of $trie
+  ($entry ^entry module? (^trie ^entry name-of functions-named ^entry member?) or) $defined?
   ^world '()  ^entries ^defined? filter reverse ($entry $later
     ^entry name-of make-list $name
     ^entry module?

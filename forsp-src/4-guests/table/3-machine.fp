@@ -24,12 +24,15 @@
 ($value $wanted ^wanted 'expected cons '(but found) append ^value described append stop) $mismatch
 
 ; Each of these is `( world stack -- world stack value )`.
-($stack (^stack cdr ^stack car) ('(the stack is empty) stop) ^stack '() eq cswap $_ $go go) $take-any
+($stack
+  (^stack cdr ^stack car) ('(the stack is empty) stop) ^stack '() eq cswap $_ $go go
+) $take-any
 (take-any $value
   (drop '(an integer) ^value mismatch) ^value ^value tag 2 eq cswap $_ $go go
 ) $take-integer
 (take-any $value
-  (drop '(a list) ^value mismatch) ^value  ^value tag 3 eq 't ^value '() eq cswap $_  cswap $_ $go go
+  (drop '(a list) ^value mismatch) ^value
+  ^value tag 3 eq 't ^value '() eq cswap $_  cswap $_ $go go
 ) $take-list
 (take-list $list $stack $world ^world ^stack ^world ^list contents) $take-contents
 (take-any $value $stack $world ^world ^stack ^world ^value name-text) $take-name

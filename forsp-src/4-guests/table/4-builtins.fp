@@ -12,7 +12,9 @@
     ^b 0 eq ('(division by zero) stop) (^stack ^a ^b operation cons) ifelse )
 ) $division
 
-(take-contents $rest take-any $first $stack  ^rest ^first make-cell $list  ^stack ^list cons) $do-cons
+(take-contents $rest take-any $first $stack
+  ^rest ^first make-cell $list  ^stack ^list cons
+) $do-cons
 
 (take-contents $plain $stack
   ^plain nil? ('(expected a list with an item but found an empty one) stop) when
@@ -80,9 +82,10 @@
 'list?  (take-any list? give-flag)                                              primitive
 reverse $builtins
 
-; Four more serve only the reader, and lose their names once it is defined. The first two look at one
-; character of the source. Swapping in `chars` for a `pull` would do that too, but only `sym` can save
-; the table meanwhile, and putting its copy back would cut every list off from later redefinitions.
+; Four more serve only the reader, and lose their names once it is defined. The first two look at
+; one character of the source. Swapping in `chars` for a `pull` would do that too, but only `sym`
+; can save the table meanwhile, and putting its copy back would cut every list off from later
+; redefinitions.
 
 ($stack $world ^world ^stack  ^world unread nil? 0 (^world unread car) ifelse cons) $do-peek
 

@@ -1,7 +1,7 @@
 ;;; The table language: starting up
 ;
-; The two files before this one are written in the language itself, and each has left its text on the
-; stack. Since they define the reader, they are read by a plainer one here, which knows blanks,
+; The two files before this one are written in the language itself, and each has left its text on
+; the stack. Since they define the reader, they are read by a plainer one here, which knows blanks,
 ; digits, strings and brackets without asking the table. It leaves names to the table.
 
 $predefined-text $reader-text

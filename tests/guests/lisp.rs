@@ -1,0 +1,127 @@
+use super::{cases, fails, grows_linearly, numbered, prints, run};
+
+/// Each expression must display as this.
+#[track_caller]
+fn values(rows: &[(&str, &str)]) {
+    let program: String = rows.iter().map(|it| format!("(display {}) (newline)\n", it.0)).collect();
+    let output = run("lisp", &[], &program).ok();
+    let found: Vec<_> = rows.iter().map(|it| it.0).zip(output.lines()).collect();
+    assert_eq!(found, rows);
+}
+
+#[test]
+fn the_recorded_cases() {
+    cases("lisp", "", &[]);
+    cases("lisp", "sym-dotted", &["--level", "1"]);
+}
+
+#[test]
+fn special_forms() {
+    values(&[
+        ("(list (if '() 1 2) (if 0 1 2) (if #f 1))", "(2 1 ())"),
+        ("(list (and) (and 1 2) (and '() (car 5)))", "((()) 2 ())"),
+        ("(list (or) (or '() 3) (or 1 (car 5)))", "(() 3 1)"),
+        ("(list (when t 1 2) (when nil 1) (unless nil 3) (unless t 4))", "(2 () 3 ())"),
+        ("(list (cond) (cond (5)) (cond (nil 1) (else 2 3)) (begin 1 2))", "(() 5 3 2)"),
+        ("(let ((x 1)) (let ((x 2) (y x)) (list x y)))", "(2 1)"),
+        ("(let* ((x 1) (x (+ x 1)) (y x)) y)", "2"),
+        ("(let up ((i 0) (all '())) (if (= i 3) all (up (+ i 1) (cons i all))))", "(2 1 0)"),
+        ("(list ((lambda all all)) ((lambda (a . rest) rest) 1 2))", "(() (2))"),
+        ("(list car if (lambda (x) (+ x 1)))", "(#car $if (lambda (x) (+ x 1)))"),
+        ("((lambda (q) (q x)) quote)", "x"),
+        ("((lambda (if) (if 1 2)) +)", "3"),
+        ("'(1 -2 +3 - 4x . 'a)", "(1 -2 3 - 4x quote a)"),
+        ("(begin (eval '(define z 4)) (eval (list + 'z 1)))", "5"),
+    ]);
+}
+
+#[test]
+fn scope_is_lexical() {
+    values(&[
+        ("(let ((x 1)) (let ((f (lambda () x))) (let ((x 2)) (f))))", "1"),
+        ("(((lambda (a) (lambda (b) (- a b))) 5) 3)", "2"),
+        ("(let () (define (a n) (if (= n 0) 'a (b (- n 1)))) (define (b n) (a n)) (a 3))", "a"),
+        ("(let () (define (f) 1) (eq? f f))", "(())"),
+        ("(letrec ((ones (cons 1 (lambda () ones)))) (car ((cdr ones))))", "1"),
+        ("(let () (define (a) (b)) (define c (list a)) (define (b) 7) ((car c)))", "7"),
+        ("(let () (define n 0) (define (up) (set! n (+ n 1))) (up) (up) n)", "2"),
+    ]);
+    let counters = "(define (new n) (lambda () (set! n (+ n 1)) n))
+        (define a (new 0)) (define b (new 10)) (a) (set! a a) (display (list (a) (b)))";
+    prints(
+        "lisp",
+        &[(counters, "(2 11)"), ("(define (f) (car '(1))) (define car cdr) (display (f))", "()")],
+    );
+}
+
+#[test]
+fn functions() {
+    values(&[
+        ("(list (/ 7 2) (quotient -7 2) (remainder -7 2) (modulo -7 2))", "(3 -3 -1 1)"),
+        ("(list (abs -2) (min 3 1 2) (max 1 3 2) (gcd 12 -18) (expt 2 10))", "(2 1 3 6 1024)"),
+        ("(+ 9223372036854775807 1)", "-9223372036854775808"),
+        ("(map not (list (< 1 2 2) (<= 1 2 2) (> 2 1) (>= 1 2)))", "((()) () () (()))"),
+        (
+            "(map (lambda (f) (filter f '(-1 0 2))) (list zero? positive? negative?))",
+            "((0) (2) (-1))",
+        ),
+        ("(map (lambda (f) (filter f '(-1 0 2))) (list odd? even?))", "((-1) (0 2))"),
+        (
+            "(map (lambda (f) (filter f (list 1 'a '() '(1 . 2) car if)))
+                  (list number? symbol? null? pair? list? procedure?))",
+            "((1) (a) (()) ((1 . 2)) (()) (#car))",
+        ),
+        ("(list (equal? '(1 (2)) '(1 (2))) (eqv? '(1) '(1)))", "((()) ())"),
+        ("(list (length '(a b)) (reverse '(a b)) (append '(a) '(b) 'c))", "(2 (b a) (a b . c))"),
+        ("(list (list-tail '(a b) 1) (list-ref '(a b) 1) (caddr '(a b c)))", "((b) b c)"),
+        ("(list (memq 'b '(a b)) (member '(1) '((1))) (memq '(1) '((1))))", "((b) ((1)) ())"),
+        ("(list (assq 'a '((a 1))) (assoc '(1) '(((1) 2))) (assq 'z '()))", "((a 1) ((1) 2) ())"),
+        ("(list (map + '(1 2) '(3 4 5)) (apply + 1 '(2 3)))", "((4 6) 6)"),
+        ("(list (fold-left - 10 '(1 2)) (fold-right cons 'z '(1 2)))", "(7 (1 2 . z))"),
+        ("(for-each display '(1 2))", "12()"),
+    ]);
+}
+
+#[test]
+fn tail_calls_take_no_space() {
+    let program = "(define (down n)
+        (cond ((= n 0) 'done) (else (and t (or nil (let ((m (- n 1))) (begin (apply down m '()))))))))
+        (display (down 50000))";
+    assert_eq!(run("lisp", &["--max-memory", "2M"], program).ok(), "done");
+}
+
+#[test]
+fn errors_speak_of_lisp() {
+    fails(
+        "lisp",
+        &[
+            ("(f 1)", "`f` is not defined"),
+            ("(set! x 1)", "`x` is not defined"),
+            ("(display \"a\")", "`\"a\"` is not defined, and this Lisp has no strings"),
+            ("(car '())", "`car` needs a pair but was given `()`"),
+            ("(+ 1 'a)", "`+` needs a number but was given `a`"),
+            ("(5 1)", "`5` is not a function"),
+            ("(define (f x) x) (f)", "too few arguments for `(f x)`"),
+            ("(cons 1 2 3)", "too many arguments for `cons`"),
+            ("(modulo 1 0)", "division by zero"),
+            ("(list-ref '(a) 1)", "`(a)` has no item at index 1"),
+            ("(let ((x)) x)", "`(let ((x)) x)` is malformed"),
+            ("(lambda (x x) x)", "`x` is bound twice"),
+            ("(letrec ((a b) (b 1)) a)", "`b` is used before its definition"),
+            ("(error 'no '(1 2))", "no (1 2)"),
+            ("1\r\n(car\n", "line 2: this `(` is never closed"),
+            ("1\n\n)", "line 3: unexpected `)`"),
+            ("'(1 . 2 3)", "line 1: a dot must stand before the last item of a list"),
+            ("9223372036854775808", "line 1: `9223372036854775808` does not fit in 64 bits"),
+        ],
+    );
+}
+
+#[test]
+fn steps_grow_with_the_program() {
+    grows_linearly("lisp", 50, |n| numbered(n, |i| format!("(define (f{i} x) x) (f{i} 1)")));
+    grows_linearly("lisp", 50, |n| {
+        numbered(n, |i| format!("(define n{i}-and-a-long-common-end 1)"))
+    });
+    grows_linearly("lisp", 200, |n| format!("{}0{}", "(+ 1 ".repeat(n), ")".repeat(n)));
+}
