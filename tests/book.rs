@@ -89,7 +89,7 @@ fn a_changed_word_and_a_changed_evaluator_take_effect() {
 
     folder.write("p.fp", "1 print");
     assert!(folder.forsp(&["diff", "p.fp", "--sources", "src"]).ok().starts_with("agree"));
-    change("src/2-evaluator/6-core.fp", "literal cons", "literal dup 1 eq (drop 2) when cons");
+    change("src/2-evaluator/6-core.fp", "push-literal", "dup 1 eq (drop 2) when push-literal");
     assert!(folder.forsp(&["diff", "p.fp", "--sources", "src"]).stdout.contains("-1\n+2\n"));
 }
 
