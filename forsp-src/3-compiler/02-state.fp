@@ -33,7 +33,8 @@ field $set-slots     $the-slots       ; how many slots are in use
 field $set-general?  $the-general?    ; whether the program looks at its own bindings
 drop drop
 
-'(() () 0 0 t  () () () () () 1 0 ()) $first-state
+; Block 0 is kept for the top level, and slots 0 and 1 for the runtime's reader.
+'(() () 0 0 t  () () () () () 1 2 ()) $first-state
 
 ($set $get (get $count ^count 1 + set ^count)) $counter
 ^the-count  ^set-count  counter $new-count   ; ( -- number )

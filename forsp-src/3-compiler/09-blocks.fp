@@ -74,5 +74,12 @@
   ) each
 ) rec $cut
 
+; ( statements -- statements ). `cc` is slow on very long blocks, so they get calls that do nothing.
+($shorten $statements  ^statements 200 skip $later
+  ^later nil? ^statements (
+    ^statements 200 take  ^later shorten '(RETURN) '() 'call statement cons  append
+  ) ifelse
+) rec $shorten
+
 ; ( label -- ) turns the state's code into blocks, of which the first has this label.
-($label  the-code $code  ^empty-tail ^code cut ^label keep-block) $keep-function
+($label  the-code shorten $code  ^empty-tail ^code cut ^label keep-block) $keep-function

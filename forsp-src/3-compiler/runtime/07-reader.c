@@ -34,9 +34,8 @@ RARE void push_word(Text word) {
     *values.top++ = numeric ? number(negative ? 0 - size : size) : intern(word);
 }
 
-/* `^x` and `$x` are three forms. This is how many of them are still owed, and their spellings. */
-static int owed;
-static int32_t sigil;
+/* What is left of a `^x` or a `$x` waits in the first two slots. This is how many are in use. */
+static size_t owed;
 static Text word;
 
 RARE void scan_word(void) {
@@ -45,14 +44,20 @@ RARE void scan_word(void) {
 
 /* Pushes the next form that is not a list. */
 RARE void read_word(void) {
+    int32_t c = owed ? 0 : peek();
     if (owed) {
-        push_word(--owed ? word : ascii(sigil == '^' ? "push" : "pop"));
-    } else if (!ends_word(sigil = peek())) {
+        put_on(&values, program.slots[--owed]);
+    } else if (!ends_word(c)) {
         scan_word(), push_word(word);
     } else {
         advance();
-        if (sigil != '\'') scan_word(), owed = 2;
-        if (owed && !word.length) say(sigil == '^' ? "`^`" : "`$`"), stop(" has no name after it", 1);
+        if (c != '\'') {
+            scan_word();
+            if (!word.length) say(c == '^' ? "`^`" : "`$`"), stop(" has no name after it", 1);
+            push_word(word);
+            program.slots[owed++] = intern(ascii(c == '^' ? "push" : "pop"));
+            program.slots[owed++] = *--values.top;
+        }
         push_word(ascii("quote"));
     }
 }

@@ -145,7 +145,7 @@ static int launch(Program compiled) {
     return 0;
 }
 
-#define SLOTS(count) static Value slots[count + 1]
+#define SLOTS(count) static Value slots[count]
 #define TABLE(name, ...) static const int32_t name[] = {__VA_ARGS__}
 #define MAIN(start, limit, files)                                                                \
     int main(void) {                                                                             \

@@ -1,0 +1,99 @@
+//! `forsp build`, `run --compile`, `diff --compiled` and `bootstrap` as commands.
+
+mod common;
+
+use common::{Folder, feed, forsp};
+
+/// The part of the C that is not the runtime.
+fn program_in_c(code: &str) -> String {
+    let c = forsp(&["build", "--emit-c", "-e", code]).ok();
+    c.split_once("/* The program */").unwrap().1.into()
+}
+
+/// A folder with the sources in `src`, and one change made to them.
+fn sources_with(file: &str, old: &str, new: &str) -> Folder {
+    let (folder, file) = (Folder::empty(), format!("src/{file}"));
+    assert_eq!(folder.forsp(&["extract", "src"]).status, 0);
+    assert!(folder.read(&file).contains(old));
+    folder.write(&file, folder.read(&file).replace(old, new));
+    folder
+}
+
+#[test]
+fn running_compiled_leaves_nothing_behind() {
+    let (folder, scratch) = (Folder::with(&[("a.fp", "(read print 3 exit) x")]), Folder::empty());
+    let ran = feed(folder.command(&["--compile", "a.fp"]).env("TMPDIR", scratch.0.path()), "");
+    assert_eq!((&*ran.stdout, ran.status), ("x\n", 3));
+    let count = |folder: &Folder| folder.0.path().read_dir().unwrap().count();
+    assert_eq!((count(&folder), count(&scratch)), (1, 0));
+}
+
+#[test]
+fn control_words_leave_no_trace_whatever_their_names() {
+    let c = program_in_c(
+        "($x x) $a  (a cswap $_ a) $b  ($f $t $c $fn ^f ^t ^c fn) $c
+         ($f ($x (^x x) f) ($x (^x x) f) a) $d  ($g (^g d)) $e
+         ($self $n ^b (^n 2 <) 1 (^n 1 - self ^n 2 - self +) c) e $fib  9 fib print",
+    );
+    assert!(c.contains("subtract(") && !c.contains("CLOSE") && !c.contains("APPLY"), "{c}");
+}
+
+#[test]
+fn only_the_words_that_are_reached_are_compiled() {
+    assert_eq!(program_in_c("(^< sort) $unused  1 2 + print").matches("BLOCK").count(), 1);
+}
+
+#[test]
+fn a_missing_or_failing_c_compiler_is_explained() {
+    let folder = Folder::with(&[("a.fp", "1 print")]);
+    for args in [&["build", "a.fp", "-o", "a"][..], &["diff", "--compiled", "a.fp"]] {
+        let report = feed(folder.command(args).env("CC", "no-such-cc"), "").fails(2);
+        assert!(report.contains("`no-such-cc`: there is no such command"), "{report}");
+        assert!(feed(folder.command(args).env("CC", "false"), "").fails(2).contains("it failed"));
+    }
+    feed(folder.command(&["build", "a.fp", "--emit-c", "-o", "a.c"]).env("CC", "false"), "").ok();
+    assert!(folder.read("a.c").contains("print(NUMBER(1))"));
+}
+
+#[test]
+fn wrong_calls_lose_nothing() {
+    let folder = Folder::with(&[("script", "1 print"), ("b.fp", "2 print")]);
+    for out in ["./script", "b.fp"] {
+        assert!(folder.forsp(&["build", "script", "-o", out]).fails(2).contains("source"));
+    }
+    assert_eq!(folder.read("script") + &folder.read("b.fp"), "1 print2 print");
+    assert!(folder.forsp(&["build", "script"]).fails(2).contains("--output"));
+    assert!(folder.forsp(&["--compile", "--level", "1", "script"]).fails(2).contains("--level"));
+    assert!(folder.forsp(&["--compile", "--max-steps", "9", "script"]).fails(2).contains("steps"));
+}
+
+#[test]
+fn diff_catches_a_broken_runtime_and_does_not_wait_for_ever() {
+    let folder = sources_with("3-compiler/runtime/09-words.c", "number(x * y)", "number(x + y)");
+    folder.write("wrong.fp", "read 3 * print");
+    folder.write("endless.fp", "(2 3 * 5 eq) () while");
+    let mut diff = folder.command(&["diff", "--sources", "src", "--compiled", "--timeout", "2"]);
+    let ran = feed(diff.args(["wrong.fp", "endless.fp"]).env("CC", "cc -O0"), "5");
+    assert!(ran.stdout.contains("-15\n+8\n"), "{ran:?}");
+    assert!(ran.stdout.contains("UNDECIDED  endless.fp: at compiled, no answer"), "{ran:?}");
+    assert_eq!(ran.status, 1);
+}
+
+#[test]
+fn the_bootstrap_reaches_a_fixed_point() {
+    let lines = feed(Folder::empty().command(&["bootstrap"]).env("CC", "cc -O0"), "").ok();
+    assert!(lines.lines().last().unwrap().contains("the two C files are the same: sha256 "));
+}
+
+#[test]
+fn the_bootstrap_stops_at_a_stage_that_is_broken() {
+    let breakages = [
+        ("1-prelude/02-stack.fp", "^b ^c ^a) $rot", "^c ^b ^a) $rot", "prelude     FAILED"),
+        ("3-compiler/runtime/09-words.c", "truth(a <= b)", "truth(a < b)", "fixed point FAILED"),
+    ];
+    for (file, old, new, last_line) in breakages {
+        let folder = sources_with(file, old, new);
+        let ran = feed(folder.command(&["bootstrap", "--sources", "src"]).env("CC", "cc -O0"), "");
+        assert_eq!((ran.stdout.lines().last(), ran.status), (Some(last_line), 1));
+    }
+}

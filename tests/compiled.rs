@@ -1,0 +1,163 @@
+//! Compiled programs do what the seed does.
+
+mod common;
+
+use std::process::Command;
+
+use common::corpus::cases;
+use common::random::{config, program};
+use common::{FORSP, Folder, Ran, feed};
+use proptest::prelude::*;
+
+/// Unoptimised, C makes no tail calls, which is the harder case. It is also quicker to build.
+const CC: &str = "cc -O0";
+
+fn compiled(input: impl AsRef<[u8]>, args: &[&str]) -> Ran {
+    feed(Command::new(FORSP).args(["run", "--compile"]).args(args).env("CC", CC), input)
+}
+
+/// A folder that holds the executable `program`.
+fn built(args: &[&str]) -> Folder {
+    let folder = Folder::empty();
+    feed(folder.command(&["build", "-o", "program"]).args(args).env("CC", CC), "").ok();
+    folder
+}
+
+fn executable(folder: &Folder) -> Command {
+    let mut command = Command::new(folder.0.path().join("program"));
+    command.current_dir(folder.0.path());
+    command
+}
+
+fn check_corpus(part: usize) {
+    for case in cases().iter().skip(part).step_by(2) {
+        let ran = compiled(&case.input, &[case.path.to_str().unwrap()]);
+        let message = ran.stderr.lines().find_map(|line| line.strip_prefix("error: "));
+        let found = (ran.stdout, message.unwrap_or_default().into(), ran.status as u8);
+        assert_eq!(found, case.expected, "{:?}", case.path);
+    }
+}
+
+#[test]
+fn the_even_cases_of_the_corpus() {
+    check_corpus(0);
+}
+
+#[test]
+fn the_odd_cases_of_the_corpus() {
+    check_corpus(1);
+}
+
+proptest! {
+    #![proptest_config(config(24))]
+
+    #[test]
+    fn random_programs_agree_with_the_seed(source in program()) {
+        let seed = forsp::Program::new(&source).max_steps(20_000).run();
+        let expected = match seed {
+            Ok(output) => (output, String::new()),
+            Err(error) if error.message().contains("(--max-") => return Ok(()),
+            Err(error) => (error.output().into(), format!("error: {}\n", error.message())),
+        };
+        let ran = compiled("", &["-e", &source]);
+        prop_assert_eq!((ran.stdout, ran.stderr), expected);
+    }
+}
+
+#[test]
+fn machine_arithmetic_agrees_with_the_prelude() {
+    let code = "'(0 1 -1 2 -7 63 64 4611686018427387903 4611686018427387904 -4611686018427387905
+                  9223372036854775807 -9223372036854775808) $edges
+        ^edges ($a ^a bit-not print ^edges ($b
+          ^+ ^- ^* ^< ^> ^<= ^>= ^nand ^bit-and ^bit-or ^bit-xor 11 list
+          ^b 0 eq (^/ cons ^% cons) unless  ^b 0 < (^<< cons ^>> cons) unless
+          ($op ^a ^b op) map print
+        ) each) each";
+    assert_eq!(compiled("", &["-e", code]).ok(), common::forsp(&["-e", code]).ok());
+}
+
+#[test]
+fn loops_take_constant_space_and_recursion_goes_deep() {
+    let count = "300000 ($go $n ^if (^n 0 eq) 'done ('() ^n cons car 1 - go) endif) Y print";
+    assert_eq!(compiled("", &["--max-memory", "1M", "-e", count]).ok(), "done\n");
+    let general = format!("1 '(x) car pop {}", count.replace("300000", "20000"));
+    assert_eq!(compiled("", &["--max-memory", "1M", "-e", &general]).ok(), "done\n");
+    let deep = "1000000 ($nest $n ^n 0 eq '() ('() ^n 1 - nest cons) ifelse) Y print";
+    assert_eq!(compiled("", &["-e", deep]).ok().len(), 2_000_003);
+}
+
+#[test]
+fn a_runaway_ends_at_the_memory_limit() {
+    let code = "($again again 1) ($again 1 again) ($again 1 cons again)
+        ($again 97 cons dup intern drop again) ($_ read) 5 list read nth '() swap Y";
+    let folder = built(&["--max-memory", "2M", "-e", code]);
+    for input in ["0", "1", "2", "3", &format!("4 {}", "(".repeat(1 << 20))] {
+        let report = feed(&mut executable(&folder), input).fails(1);
+        assert_eq!(report, "error: the memory limit of 2 MiB is used up (--max-memory)\n");
+    }
+}
+
+#[test]
+fn input_is_read_as_the_seed_reads_it() {
+    let code = "('t) (read print) while";
+    let folder = built(&["-e", code]);
+    let utf_16 =
+        |bytes: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(bytes).collect();
+    let inputs: [Vec<u8>; 12] = [
+        "\u{feff}(é\u{a0}^x 'y ; z\r-5 +6 1+ -9223372036854775808) $w".into(),
+        utf_16(u16::to_le_bytes, "\u{feff}é 😀\r\n"),
+        utf_16(u16::to_be_bytes, "a é"),
+        b"caf\xe9 \x80 \x93".into(),
+        b"\xc3\xa9\xc3\xa9\n\xff".into(),
+        b"ab \0".into(),
+        "(1 (2)".into(),
+        "1 )".into(),
+        "^ x".into(),
+        "$9223372036854775808".into(),
+        "\u{1b}[0m".into(),
+        "".into(),
+    ];
+    for input in inputs {
+        let seed = common::forsp_given(&input, &["-e", code]);
+        let ran = feed(&mut executable(&folder), &input);
+        assert_eq!(ran.stderr.lines().next(), seed.stderr.lines().next(), "{input:?}");
+        // The seed turns down a block of bad bytes before it reads any of them.
+        assert!(ran.status == seed.status && (ran.stdout == seed.stdout || ran.status == 2));
+    }
+}
+
+#[test]
+fn files_work_if_they_were_allowed() {
+    let code = "'f spelling $f  '(955) ^f write-file  '(33) ^f append-file  ^f read-file print
+        'g spelling read-file";
+    let folder = built(&["--allow-files", "-e", code]);
+    let ran = feed(&mut executable(&folder), "");
+    assert_eq!((&*ran.stdout, &*folder.read("f")), ("(955 33)\n", "λ!"));
+    assert_eq!(ran.fails(1), "error: cannot read `g`: no such file or folder\n");
+}
+
+#[test]
+fn unicode_tables_end_at_ascii() {
+    let ran = compiled("", &["-e", "'(97 13 10) nfd graphemes print '(233) nfd"]);
+    assert_eq!(ran.stdout, "((97) (13 10))\n");
+    assert!(ran.fails(1).contains("no Unicode tables"));
+}
+
+#[test]
+fn the_ten_primitives_alone() {
+    for (code, name) in [("1 print dup", "dup"), ("1 '(x) car pop x print stack", "stack")] {
+        let ran = compiled("", &["--no-prelude", "-e", code]);
+        assert_eq!(ran.stdout, "1\n");
+        assert_eq!(ran.fails(1), format!("error: `{name}` is not bound\n"));
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_closed_pipe_is_quiet_and_a_full_disk_is_not() {
+    let folder = built(&["-e", "('t) (1 print) while"]);
+    let shell = |line: &str| feed(Command::new("sh").args(["-c", line]).current_dir(&folder.0), "");
+    assert_eq!(shell("(./program; echo $? >status) | head -1").ok(), "1\n");
+    assert_eq!(folder.read("status"), "0\n");
+    assert!(shell("./program >/dev/full").fails(1).contains("no space left"));
+}
