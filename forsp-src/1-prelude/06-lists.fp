@@ -1,23 +1,22 @@
 ;;; Lists
 ;
 ; Pairs become a data structure. A word takes its list first and a function last, so that a chain of
-; them reads left to right. Recursion is limited only by memory, so these words recurse freely.
-; Needs control, logic and arithmetic.
-
-;; fold ( list initial fn -- result )
-;; Starts from `initial` and combines it with each item in turn by `fn ( result item -- result )`.
-;;   '(1 2 3) 0 (+) fold  =>  6
-($fold $fn $result $list
-  ^list nil? (^result) (^list cdr  ^result ^list car fn  ^fn fold) ifelse
-) rec $fold
+; them reads left to right, and the function may use the stack beneath. Recursion is limited only by
+; memory, so these words recurse freely. Needs control, logic and arithmetic.
 
 ;; each ( list fn -- ... )
-;; Runs `fn` on each item, first to last. It may use the stack beneath.
+;; Runs `fn` on each item, first to last.
 ;;   '(a b) (print) each  prints  a b
 ;;   0 '(1 2 3) (+) each  =>  6
 ($each $fn $list
   ^list nil? () (^list car fn  ^list cdr ^fn each) ifelse
 ) rec $each
+
+;; fold ( list initial fn -- result )
+;; Starts from `initial` and combines it with each item in turn by `fn ( result item -- result )`.
+;;   '(1 2 3) 0 (+) fold  =>  6
+;;   10 '(1 2) 0 (+ over +) fold  =>  10 23
+($fn swap ^fn each) $fold
 
 ;; map ( list fn -- list )
 ;; Applies `fn` to each item, first to last.

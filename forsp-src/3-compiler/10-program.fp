@@ -31,10 +31,10 @@
 
 ; ( internal? -- globals ) are the words that a program starts with.
 ($internal?
-  '() ^modules ($module $words
+  ^modules '() ($module $words
     ^words ^cdr map ^unbound-stack append ^primitives append ^module load-module $new
     ^words ^new append
-  ) each
+  ) fold
   (car 'public eq ^internal? or) filter ^cdr map
 ) $load-library
 
