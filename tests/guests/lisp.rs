@@ -55,6 +55,12 @@ fn scope_is_lexical() {
 }
 
 #[test]
+fn a_shortcut_gives_way_to_a_new_meaning() {
+    let program = "(define (f) (+ 5 2)) (display (f)) (define + -) (display (f))";
+    prints("lisp", &[(program, "73"), ("(display (let ((+ *)) (+ 5 2)))", "10")]);
+}
+
+#[test]
 fn functions() {
     values(&[
         ("(list (/ 7 2) (quotient -7 2) (remainder -7 2) (modulo -7 2))", "(3 -3 -1 1)"),

@@ -99,6 +99,7 @@ fn a_bad_address_is_an_error() {
         ("'a ptr-read!", "expected a number, found the atom `a`"),
         ("ptr-read!", "too few values on the stack"),
         ("(x) $f ^f ^f set-cdr! f", "expected a pair, found the closure `(x)`"),
+        ("(x) 5 set-car!", "expected a pair, found the number 5"),
         ("'(1) dup dup set-cdr! print", circular),
         ("env dup set-cdr! nothing", circular),
     ] {

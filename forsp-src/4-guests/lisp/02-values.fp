@@ -3,7 +3,7 @@
 ; The other three types are builtins, special forms and compounds (what `lambda` makes). Each is a
 ; Forsp closure, so that no list can pass for one. Running the closure lays out its parts:
 ;
-;     home      the local variables that a compound was made among
+;     home      the local variables that a compound was made among; a builtin's shortcut, or `()`
 ;     action    ( globals arguments home -- globals value ), or for a special form its analyser
 ;     about     (kind . shown), made once for each value and so also its identity
 
@@ -23,7 +23,9 @@
 ($list? $value ^value pair? (^value cdr list?) (^value nil?) ifelse) rec $list?
 
 ; ( a b -- flag ) is Lisp's `eq?`.
-($b $a ^a tag 4 eq (^b closure? (^a about-of ^b about-of eq) and) (^a ^b eq) ifelse) $same?
+($b $a   ; A hot word, so a bare `cswap`.
+  (^a ^b eq) (^b closure? (^a about-of ^b about-of eq) and) ^a tag 4 eq cswap $_ $go go
+) $same?
 
 ; Only `()` is false. A test that holds gives the value of `t`, which is this list.
 '(()) $true

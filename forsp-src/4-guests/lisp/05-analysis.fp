@@ -32,6 +32,22 @@
     ^callee tag 4 eq cswap $_ $go go )
 ) $call-node
 
+; Most calls give two arguments to a builtin such as `+`. Such a builtin has a shortcut, a word
+; `( a b -- value )` that needs no list. It is taken while no standard name has been redefined.
+
+; ( scope form -- shortcut ) is `()` if there is none for this call.
+($form $scope
+  ^form car atom? (^form length 3 eq) and (^scope ^form car place-of nil?) and
+    (^scope scope-globals standard ^form car atom-key '() table-get) '() ifelse $callee
+  ^callee kind-of 'builtin eq (callee $_ $_) '() ifelse
+) $shortcut-of
+
+; ( call arguments shortcut -- node ), where `call` is the node that goes the long way.
+($shortcut $arguments $call  ^arguments car $first  ^arguments cdr car $second
+  ($env $globals  ^globals ^env
+    ^call (first $a ^env second $b ^a ^b shortcut) ^globals redefined '() eq cswap $_ $go go)
+) $shortcut-node
+
 ; ( scope form -- node )
 ($analyse $form $scope
   ^form atom?     (^scope ^form variable-node) (
@@ -41,6 +57,7 @@
     ^special nil? (
       ^form ($part ^scope ^part analyse) map $nodes
       ^scope ^form ^nodes car ^nodes cdr list-node call-node
+      ^scope ^form shortcut-of $shortcut  ^shortcut nil? (^nodes cdr ^shortcut shortcut-node) unless
     ) (^scope ^form ^special special-node) ifelse
   ) ifelse) ifelse) ifelse
 ) rec $analyse

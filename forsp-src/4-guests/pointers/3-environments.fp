@@ -12,6 +12,9 @@
 ; ( memory env name -- )
 ($name names-in ^name unbound) $not-bound
 
+; As in the evaluator, the busiest names are brought to the front for the higher levels.
+^box-mark $box-mark  ^cswap $cswap  ^eq $eq  ^car $car  ^cdr $cdr
+
 ; Two walks look for a name. They give the box of its binding, or else `()` and the rest of the list
 ; from where the boxes end. Both are hot, and pick with a bare `cswap`.
 

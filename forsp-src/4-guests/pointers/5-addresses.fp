@@ -81,10 +81,12 @@
   ifelse) ifelse) ifelse) ifelse
 ) $changed
 
-; ( memory object offset word -- memory ). The links of an environment have a pair for their car.
+; ( memory object offset word -- memory ). A closure's body must stay a list. A write is harmless to
+; environments if it changes a number, or the cdr of a pair whose car is no pair, and so no binding.
 ($word $offset $object $memory  ^memory ^object contents $old
   ^memory ^old ^offset ^word changed $new
   ^object box? ('(bad address: the words of the prelude are read-only) fail) unless
+  ^new record? (^new cdr car nil? not) and (^memory ^new cdr car as-pair drop) when
   (^object id-of number-key ^new table-put) $note
   ^old number? (^offset 16 eq (^memory ^old car contents pair? not) and) or $harmless?
   ^memory  ^memory written note with-written  ^harmless? (^memory rewired note with-rewired) unless

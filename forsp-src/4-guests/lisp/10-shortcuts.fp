@@ -1,0 +1,21 @@
+;;; Lisp: shortcuts
+;
+; The busiest builtins get a second word, for a call with just two arguments. It means the same and
+; only saves steps; `analysis.fp` says when it is taken.
+
+; ( table name word -- table )
+($word $name $table  ^table ^name atom-key '() table-get force $about $action $_
+  ^table ^name  ^word ^action ^about make-callable  standard-value
+) $shortcut
+
+; ( table name operation -- table ) for an operation on two numbers.
+($operation $name  ^name 'number checker $check
+  ^name ($b $a  ^a ^b
+    (^a check ^b check) ^operation  '() ^a tag 2 eq ^b tag 2 eq cswap $_  cswap $_ $go go
+  ) shortcut
+) $number-shortcut
+
+'+ ^+ number-shortcut  '= (eq truth) number-shortcut  '<= (<= truth) number-shortcut
+'- ^- number-shortcut  '< (< truth)  number-shortcut  '>= (>= truth) number-shortcut
+'* ^* number-shortcut  '> (> truth)  number-shortcut
+'eq? (same? truth) shortcut  'cons (swap cons) shortcut
