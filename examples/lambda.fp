@@ -1,4 +1,4 @@
-; Reduces terms of the lambda calculus to normal form, by evaluating them and reading the result back.
+; Reduces terms of the lambda calculus to normal form: evaluates them, and reads the result back.
 ;
 ; A term is a name, `(fn x body)`, or an application `(f a b …)`. Forsp's own closures stand for
 ; functions, so there is no substitution to get wrong. Arguments wait as thunks, which gives normal
@@ -44,7 +44,9 @@
 ) rec $read-back
 
 ; ( definitions -- env ), in which each sees those before it.
-('() ($definition $env  ^env (^definition last ^env evaluate) ^definition car cons cons) fold) $define
+('() ($definition $env
+  ^env  (^definition last ^env evaluate) ^definition car cons  cons
+) fold) $define
 
 '((zero   (fn f (fn x x)))
   (succ   (fn n (fn f (fn x (f (n f x))))))

@@ -1,7 +1,7 @@
 ;;; Text, files and the host
 ;
 ; Input and output beyond whole forms. None of it is computation, so all of it is asked of the host,
-; with the token that `errors.fp` explains: `print` sends a request, and `read` brings the answer.
+; with the token that `04-errors.fp` explains: `print` sends a request, and `read` brings the answer.
 ;
 ; A character is its Unicode number, and a text is a list of characters.
 
@@ -38,7 +38,7 @@ $token
 ('() 'read-char send read) $read-char
 
 ;; read-line ( -- text flag )
-;; The characters up to the next line ending, which is dropped. `flag` is `()` at the end of the input.
+;; The characters up to the next line ending, without it. At the end of input `flag` is `()`.
 ;;   read-line read-line  given  Hi  =>  (72 105) t () ()
 ('() 'read-line send read $line
   ^line 't eq ('() '()) (^line 't) ifelse
@@ -95,7 +95,7 @@ $token
 ($path $text '() ^path cons ^text cons 'append-file send) $append-file
 
 ;; library ( -- modules ) internal
-;; These very sources as data, for `help` and the evaluator; `reflection.fp` has the accessors.
+;; These very sources as data, for `help` and the evaluator; `09-reflection.fp` has the accessors.
 ;;   library car car  =>  primitives
 ('() 'library send read) $library
 

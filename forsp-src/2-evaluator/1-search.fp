@@ -1,7 +1,7 @@
 ;;; Searching an environment
 ;
 ; From here on Forsp runs Forsp. This folder needs the whole prelude, and builds toward `eval` and
-; `compute` in `core.fp`; to see the goal first, read that now.
+; `compute` in `6-core.fp`; to see the goal first, read that now.
 ;
 ; An environment is a list of `(name . value)`, newest first. Atoms have no order, so finding a name
 ; means walking the list, and that is half of all that an evaluator does. In a tower of evaluators

@@ -5,7 +5,8 @@
 
 ; ( value -- number )
 ($value
-  (^value tag) (^value builtin? (^value builtin-original tag) 4 ifelse) ^value record? cswap $_ $go go
+  (^value tag) (^value builtin? (^value builtin-original tag) 4 ifelse)
+  ^value record? cswap $_ $go go
 ) $tag-of
 
 ; ( env action name -- env ) binds `name` to a builtin.

@@ -16,7 +16,7 @@
 'bind kind-test $binding?
 'thunk kind-test $thunk?
 
-; What cannot be resolved ahead of time is only noted. `general.fp` takes over from there.
+; What cannot be resolved ahead of time is only noted. `11-general.fp` takes over from there.
 '() ('t set-general?) native $reflection
 
 ; ( value -- nodes )
@@ -80,7 +80,9 @@
 ) $parse-word
 
 ; ( name -- nodes ) for `$name`. Binding `push` or `pop` changes what the sigils mean.
-($name '(push pop) ^name member? (^reflection calling) (^name 'bind cons 1 list) ifelse) $parse-binding
+($name
+  '(push pop) ^name member? (^reflection calling) (^name 'bind cons 1 list) ifelse
+) $parse-binding
 
 ; ( scope code -- nodes rest ) for what follows a `quote`.
 ($code $scope  ^code car $form  ^code cdr $rest

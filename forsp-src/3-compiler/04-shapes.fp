@@ -48,9 +48,9 @@
   ($value
     ^value static? ^value (
       '(TAKE) 'let '() result $taken
-      ^value loose? (^value closure-captures refill ^taken ^value closure-lambda 'loose known-closure)
-                    ^taken
-      ifelse
+      ^value loose? (
+        ^value closure-captures refill ^taken ^value closure-lambda 'loose known-closure
+      ) ^taken ifelse
     ) ifelse
   ) map-values
 ) rec $refill

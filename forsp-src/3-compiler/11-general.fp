@@ -19,7 +19,8 @@
   ; ( env value code interpret -- ... ) calls a value, and goes on with `code`.
   ($interpret $code $value $env
     ^value ^the-pop eq  ($name $bound ^env ^bound ^name cons cons ^code interpret) (
-    ^value ^the-push eq ($name ^name atom? (^env ^name lookup) (^name push) ifelse ^env ^code interpret) (
+    ^value ^the-push eq ($name ^name atom? (^env ^name lookup) (^name push) ifelse
+                         ^env ^code interpret) (
     ^code nil?          ^value
                         (value ^env ^code interpret)
     ifelse) ifelse) ifelse

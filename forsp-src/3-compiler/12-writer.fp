@@ -1,6 +1,6 @@
 ;;; Writing C
 ;
-; Blocks go out in the language of `runtime/machine.c`. No atom of the program appears in the text:
+; Blocks go out in the language of `runtime/10-machine.c`. No atom of the program appears in the text:
 ; constants are tables of numbers, so any character is safe.
 
 ($text (^text write-text)) $writer
@@ -15,7 +15,9 @@
   ^term pair? (
     ^term car write
     ^term variable? (^term cdr write) (
-      open  ^term cdr pair? (^term cdr car write-term  ^term cdr cdr (comma write-term) each) when  shut
+      open
+      ^term cdr pair? (^term cdr car write-term  ^term cdr cdr (comma write-term) each) when
+      shut
     ) ifelse
   ) (^term write) ifelse
 ) rec $write-term
@@ -57,7 +59,7 @@
   ^statements ^one-indent write-all  '} write newline
 ) $write-block
 
-; Constants, in the form that `runtime/reader.c` gives.
+; Constants, in the form that `runtime/07-reader.c` gives.
 (comma write) $write-part
 ($text $kind ^kind write-part ^text ^write-part each 'END write-part) $write-spelled
 
@@ -67,6 +69,8 @@
                  (newline 'OPEN write-part ^datum ^write-datum each 'END write-part)
   ifelse) ifelse
 ) rec $write-datum
+
+($entry newline ^entry cdr write-part ^entry car write-datum) $write-constant
 
 ; ( name fn -- ) writes a table whose parts `fn` writes.
 ($fn $name 'TABLE write open ^name write fn 'END write-part shut semicolon) $write-table
@@ -78,8 +82,7 @@
   the-entries reverse (cdr write-line-of) each
   the-blocks (car swap car >) sort ^write-block each
   newline
-  'constants (the-constants reverse ($entry newline ^entry cdr write-part ^entry car write-datum) each)
-  write-table
+  'constants (the-constants reverse ^write-constant each) write-table
   'data (^data ^write-part each) write-table
   0 ^memory ^files? 'true 'false ifelse 3 'MAIN call-of write-term newline
 ) $write-program

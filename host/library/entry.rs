@@ -51,7 +51,8 @@ impl Entry {
     /// The first sentence.
     pub fn summary(&self) -> &str {
         let ends = [". ", "? "].into_iter().flat_map(|stop| self.text.match_indices(stop));
-        let end = ends.map(|(at, _)| at).filter(|&at| !self.text[..at].ends_with(' ')).min();
+        let outside_code = |&at: &usize| self.text[..at].matches('`').count().is_multiple_of(2);
+        let end = ends.map(|(at, _)| at).filter(outside_code).min();
         end.map_or(&self.text, |end| &self.text[..=end])
     }
 

@@ -93,7 +93,8 @@ WORD Value rest(Value pair) { return words(pair, PAIR)[1]; }
 WORD const Code *code_of(Value v) { return (const Code *)(uintptr_t)(words(v, CLOSURE)[0] >> 1); }
 
 WORD int64_t number_of(Value v) {
-    return v & 1 ? (int64_t)v >> 1 : (int64_t)(words(v, WIDE)[0] >> 1 << 32 | words(v, WIDE)[1] >> 1);
+    return v & 1 ? (int64_t)v >> 1
+                 : (int64_t)(words(v, WIDE)[0] >> 1 << 32 | words(v, WIDE)[1] >> 1);
 }
 
 /* The free end of the heap. Whoever allocates has called `reserve`, or has paid in fuel. */

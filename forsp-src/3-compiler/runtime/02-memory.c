@@ -20,7 +20,7 @@ static Stack nursery, old;
 static uint64_t live, held;
 
 /* The least sizes, in words; the nursery stays in the processor's cache. BURST is the fuel that
- * `machine.c` hands out at a time. With -DCRAMPED, a program collects as often as it can. */
+ * `10-machine.c` hands out at a time. With -DCRAMPED, a program collects as often as it can. */
 #ifdef CRAMPED
 enum { NURSERY = 0, OLD_SPACE = 0, BURST = 0 };
 #else
@@ -33,11 +33,14 @@ RARE _Noreturn void out_of_memory(void) {
     int unit = 0;
     while (size && size % 1024 == 0 && unit < 3) size /= 1024, unit++;
     fflush(stdout);
-    fprintf(stderr, "error: the memory limit of %llu %s is used up (--max-memory)\n", size, units[unit]);
+    fprintf(stderr, "error: the memory limit of %llu %s is used up (--max-memory)\n", size,
+            units[unit]);
     exit(1);
 }
 
-static size_t depth(const Stack *stack) { return stack->base ? (size_t)(stack->top - stack->base) : 0; }
+static size_t depth(const Stack *stack) {
+    return stack->base ? (size_t)(stack->top - stack->base) : 0;
+}
 
 /* The words left under the limit. A program that keeps over 15/16 of it would only collect. */
 RARE uint64_t allowance(void) {
@@ -46,7 +49,9 @@ RARE uint64_t allowance(void) {
     return (program.memory_limit - used) / sizeof(Value);
 }
 
-static size_t at_most(size_t wanted, uint64_t most) { return wanted < most ? wanted : (size_t)most; }
+static size_t at_most(size_t wanted, uint64_t most) {
+    return wanted < most ? wanted : (size_t)most;
+}
 
 RARE void *resize(void *memory, size_t bytes) {
     memory = realloc(memory, bytes);

@@ -53,7 +53,8 @@ RARE Value *entry_for(Text text) {
         if (!*entry) return entry;
         Text other = spelling_of(*entry);
         if (other.length != text.length) continue;
-        if (!text.length || !memcmp(other.chars, text.chars, text.length * sizeof *text.chars)) return entry;
+        if (!text.length || !memcmp(other.chars, text.chars, text.length * sizeof *text.chars))
+            return entry;
     }
 }
 
@@ -62,7 +63,8 @@ RARE Value intern(Text text) {
         atom_table_size = atom_table_size ? 2 * atom_table_size : 256;
         atom_table = resize(atom_table, atom_table_size * sizeof(Value));
         memset(atom_table, 0, atom_table_size * sizeof(Value));
-        for (Value atom = TRUE; atom >> 3 < depth(&starts) - 1; atom += 8) *entry_for(spelling_of(atom)) = atom;
+        for (Value atom = TRUE; atom >> 3 < depth(&starts) - 1; atom += 8)
+            *entry_for(spelling_of(atom)) = atom;
     }
     Value *entry = entry_for(text);
     return *entry ? *entry : (*entry = new_atom(text));
@@ -85,8 +87,9 @@ RARE bool spelled(Value v, const char *name) {
 }
 
 RARE void name_the_indexes(void) {
-    static const char *const names[] = {"()", "", "eq", "car", "cdr", "cswap", "cons", "tag",
-                                        "push", "pop", "read", "print", "token", "stand-in", "t"};
+    static const char *const names[] = {"()",    "",      "eq",    "car",      "cdr",
+                                        "cswap", "cons",  "tag",   "push",     "pop",
+                                        "read",  "print", "token", "stand-in", "t"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) new_atom(ascii(names[i]));
 }
 

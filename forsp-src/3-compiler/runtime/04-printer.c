@@ -73,25 +73,38 @@ RARE bool view(Value *v) {
     return true;
 }
 
+/* What remains to be written, each as a value and a kind. REST is the rest of a list whose `(` and
+ * first item are written. */
+static Stack tasks;
+enum { WHOLE, REST, END_LIST, END_CLOSURE };
+
+/* Writes `opening`, and leaves for later `inner` and after it a task of the given kind. */
+RARE void descend(const char *opening, Value inner, Value kind, Value later) {
+    emit(ascii(opening));
+    Value parts[] = {later, kind, inner, WHOLE};
+    for (size_t i = 0; i < 4; i++) put_on(&tasks, parts[i]);
+}
+
+RARE void write_whole(Value v) {
+    if (view(&v)) descend("CLOSURE<", v, END_CLOSURE, NIL);
+    else if (is_pair(v)) descend("(", first(v), REST, rest(v));
+    else if (is_primitive(v)) emit(ascii("PRIM<")), emit(spelling_of(v)), emit(ascii(">"));
+    else emit(is_number(v) ? digits_of(v) : spelling_of(v));
+}
+
+RARE void write_rest(Value v) {
+    if (v == NIL) emit(ascii(")"));
+    else if (is_pair(v) && !is_stand_in(v)) descend(" ", first(v), REST, rest(v));
+    else descend(" . ", v, END_LIST, NIL);
+}
+
 RARE void write_value(Value whole) {
-    enum { VALUE, REST, CLOSE, END_CLOSURE };
-    static Stack tasks;
-    tasks.top = tasks.base;
-    put_on(&tasks, whole), put_on(&tasks, VALUE);
+    write_whole(whole);
     while (depth(&tasks) && message.length <= message_end) {
-        Value task = *--tasks.top, original = *--tasks.top, v = original;
-        const char *text = "";
-        Value inner = MOVED, then = REST, later = NIL;
-        bool closure = view(&v);
-        if (task == END_CLOSURE) text = ">";
-        else if (task == CLOSE || (task == REST && v == NIL && !closure)) text = ")";
-        else if (is_pair(v) && !closure) text = task == REST ? " " : "(", inner = first(v), later = rest(v);
-        else if (task == REST) text = " . ", inner = original, then = CLOSE;
-        else if (closure) text = "CLOSURE<", inner = v, then = END_CLOSURE;
-        else if (is_primitive(v)) emit(ascii("PRIM<")), emit(spelling_of(v)), text = ">";
-        else emit(is_number(v) ? digits_of(v) : spelling_of(v));
-        emit(ascii(text));
-        if (inner == MOVED) continue;
-        put_on(&tasks, later), put_on(&tasks, then), put_on(&tasks, inner), put_on(&tasks, VALUE);
+        Value kind = *--tasks.top, v = *--tasks.top;
+        if (kind == WHOLE) write_whole(v);
+        else if (kind == REST) write_rest(v);
+        else emit(ascii(kind == END_LIST ? ")" : ">"));
     }
+    tasks.top = tasks.base;
 }

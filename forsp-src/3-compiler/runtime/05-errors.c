@@ -43,7 +43,9 @@ RARE _Noreturn void lone_quote(void) { stop("`quote` has nothing after it", 1); 
 RARE _Noreturn void unbound(Value name) {
     quote_value(name), say(" is not bound");
     if (!spelled(name, "env")) stop("", 1);
-    stop(": only the bare word works, with the prelude, since no closure sees its caller's bindings", 1);
+    stop(
+        ": only the bare word works, with the prelude, since no closure sees its caller's bindings",
+        1);
 }
 
 /* Ends a message that has said what was expected. */

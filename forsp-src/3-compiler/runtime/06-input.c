@@ -26,7 +26,9 @@ RARE _Noreturn void unreadable(Input *in, const char *why) {
 RARE _Noreturn void malformed(Input *in) {
     char why[100];
     snprintf(why, sizeof why, "line %llu is not valid UTF-%s, as the rest of it is", in->line + 1,
-             in->encoding == UTF_8 ? "8" : in->encoding == UTF_16LE ? "16LE" : "16BE");
+             in->encoding == UTF_8      ? "8"
+             : in->encoding == UTF_16LE ? "16LE"
+                                        : "16BE");
     unreadable(in, why);
 }
 
@@ -60,7 +62,9 @@ RARE void choose_encoding(Input *in) {
     else if (a == 0 && b > 0) in->encoding = UTF_16BE;
 }
 
-static bool is_character(int64_t c) { return c >= 0 && c <= 0x10ffff && (c < 0xd800 || c > 0xdfff); }
+static bool is_character(int64_t c) {
+    return c >= 0 && c <= 0x10ffff && (c < 0xd800 || c > 0xdfff);
+}
 
 /* Takes a sequence of UTF-8 beyond ASCII, or gives END if that is not what comes next. */
 RARE int32_t take_utf_8(Input *in) {
@@ -86,8 +90,9 @@ RARE int32_t take_utf_16_unit(Input *in) {
 
 RARE int32_t take_beyond_ascii(Input *in) {
     static const uint16_t windows[32] = {
-        0x20ac, 0, 0x201a, 0x192, 0x201e, 0x2026, 0x2020, 0x2021, 0x2c6, 0x2030, 0x160, 0x2039, 0x152, 0, 0x17d, 0,
-        0, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x2dc, 0x2122, 0x161, 0x203a, 0x153, 0, 0x17e, 0x178};
+        0x20ac, 0,      0x201a, 0x192,  0x201e, 0x2026, 0x2020, 0x2021, 0x2c6,  0x2030, 0x160,
+        0x2039, 0x152,  0,      0x17d,  0,      0,      0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
+        0x2013, 0x2014, 0x2dc,  0x2122, 0x161,  0x203a, 0x153,  0,      0x17e,  0x178};
     int32_t c;
     if (in->encoding == UTF_16LE || in->encoding == UTF_16BE) {
         if (is_character(c = take_utf_16_unit(in))) return c;

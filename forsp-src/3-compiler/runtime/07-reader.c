@@ -10,7 +10,9 @@ static bool is_blank(int32_t c) {
            c == 0x205f || c == 0x3000 || c == 0xfeff;
 }
 
-static bool ends_word(int32_t c) { return c == END || is_blank(c) || (c < 0x80 && strchr("()'^$;", c)); }
+static bool ends_word(int32_t c) {
+    return c == END || is_blank(c) || (c < 0x80 && strchr("()'^$;", c));
+}
 
 RARE void skip_blanks(void) {
     bool in_comment = false;
@@ -62,19 +64,24 @@ RARE void read_word(void) {
     }
 }
 
-/* Pushes the next form of the input. The frame stack remembers where each open list begins. */
+/* The frame stack remembers where on the stack each open list begins. */
+RARE void open_list(void) { put_on(&frames, small(depth(&values))); }
+RARE void close_list(void) { gather((size_t)number_of(*--frames.top)); }
+
+/* Pushes the next form of the input. */
 RARE void read_form(void) {
     if (!owed) skip_blanks(), peek_on();
-    size_t open = 0;
+    size_t outside = depth(&frames);
     do {
         if (!owed) skip_blanks();
         int32_t c = owed ? 0 : peek();
+        bool open = depth(&frames) > outside;
         if (c == END) stop(open ? "a list is never closed" : "nothing is left to read", 1);
         if (c == ')' && !open) stop("`)` closes nothing", 1);
-        if (c == '(') advance(), open++, put_on(&frames, small(depth(&values)));
-        else if (c == ')') advance(), open--, gather((size_t)number_of(*--frames.top));
+        if (c == '(') advance(), open_list();
+        else if (c == ')') advance(), close_list();
         else read_word();
-    } while (open);
+    } while (depth(&frames) > outside);
 }
 
 /* The compiler lists each constant as its slot and then its parts, and ends with an END:
@@ -86,17 +93,17 @@ RARE void read_form(void) {
 enum { ATOM = -2, DIGITS = -3, OPEN = -4 };
 
 RARE const int32_t *push_constant(const int32_t *at) {
-    size_t open = 0;
     do {
         int32_t part = *at++;
         if (part == ATOM || part == DIGITS) {
             for (word.length = 0; *at++ != END;) append(&word, (uint32_t)at[-1]);
-            if (part == ATOM) put_on(&values, intern(word));
-            else push_word(word);
-        } else if (part == OPEN) open++, put_on(&frames, small(depth(&values)));
-        else if (part == END) open--, gather((size_t)number_of(*--frames.top));
+        }
+        if (part == ATOM) put_on(&values, intern(word));
+        else if (part == DIGITS) push_word(word);
+        else if (part == OPEN) open_list();
+        else if (part == END) close_list();
         else put_on(&values, small((uint64_t)part));
-    } while (open);
+    } while (depth(&frames));
     return at;
 }
 

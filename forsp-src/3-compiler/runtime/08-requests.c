@@ -38,7 +38,8 @@ RARE void take_ascii(Value list) {
 
 RARE void read_line(void) {
     int32_t c;
-    for (text.length = 0; (c = peek_on()) != END && c != '\n' && c != '\r'; advance()) append(&text, (uint32_t)c);
+    for (text.length = 0; (c = peek_on()) != END && c != '\n' && c != '\r'; advance())
+        append(&text, (uint32_t)c);
     if (c != END) advance();
     if (c == '\r' && peek_on() == '\n') advance();
     if (c == END && !text.length) answer_with(TRUE);
@@ -87,22 +88,33 @@ RARE _Noreturn void raise_error(Value kind, Value detail, Value culprit) {
     say("expected a "), say_value(detail, BRIEF), found(culprit);
 }
 
+RARE void read_char(void) {
+    answer_with(peek_on() == END ? NIL : small((uint64_t)peek()));
+    if (peek() != END) advance();
+}
+
+RARE Value checked(Value v, bool fits, const char *kind) {
+    if (!fits) expected(kind, v);
+    return v;
+}
+
+RARE _Noreturn void leave(Value status) {
+    bool fits = is_number(status) && number_of(status) >= 0 && number_of(status) <= 255;
+    checked(status, fits, "status from 0 to 255");
+    flush();
+    exit((int)number_of(status));
+}
+
 RARE void serve(Value request) {
     Value name = item(request, 0), a = item(request, 1), b = item(request, 2);
     answer = NO_ANSWER;
     if (spelled(name, "write")) write_value(a);
     else if (spelled(name, "write-text")) take_text(a), emit(text);
-    else if (spelled(name, "read-char")) {
-        answer_with(peek_on() == END ? NIL : small((uint64_t)peek()));
-        if (peek() != END) advance();
-    } else if (spelled(name, "read-line")) read_line();
-    else if (spelled(name, "spelling")) {
-        if (!is_atom(a)) expected("name", a);
-        answer_text(spelling_of(a));
-    } else if (spelled(name, "digits")) {
-        if (!is_number(a)) expected("number", a);
-        answer_text(digits_of(a));
-    } else if (spelled(name, "intern")) take_text(a), answer_with(intern(text));
+    else if (spelled(name, "read-char")) read_char();
+    else if (spelled(name, "read-line")) read_line();
+    else if (spelled(name, "spelling")) answer_text(spelling_of(checked(a, is_atom(a), "name")));
+    else if (spelled(name, "digits")) answer_text(digits_of(checked(a, is_number(a), "number")));
+    else if (spelled(name, "intern")) take_text(a), answer_with(intern(text));
     else if (spelled(name, "nfd") || spelled(name, "nfkd")) take_ascii(a), answer = AS_TEXT;
     else if (spelled(name, "graphemes")) take_ascii(a), answer = AS_GRAPHEMES;
     else if (spelled(name, "read-file")) read_file(a);
@@ -111,10 +123,8 @@ RARE void serve(Value request) {
     else if (spelled(name, "new-mark")) answer = AS_MARK;
     else if (spelled(name, "fail")) fail(a);
     else if (spelled(name, "raise")) raise_error(a, b, item(request, 3));
-    else if (spelled(name, "exit")) {
-        if (!is_number(a) || number_of(a) < 0 || number_of(a) > 255) expected("status from 0 to 255", a);
-        flush(), exit((int)number_of(a));
-    } else expected("request", request);
+    else if (spelled(name, "exit")) leave(a);
+    else expected("request", request);
 }
 
 RARE void print(Value v) {

@@ -15,7 +15,8 @@ WORD Value cdr(Value v) {
 
 RARE bool same_contents(Value a, Value b) {
     if (is_closure(a) != is_closure(b)) return false;
-    return is_closure(a) ? words(a, CLOSURE)[1] == words(b, CLOSURE)[1] : number_of(a) == number_of(b);
+    return is_closure(a) ? words(a, CLOSURE)[1] == words(b, CLOSURE)[1]
+                         : number_of(a) == number_of(b);
 }
 
 /* Closures and wide numbers, whose kinds both end in 10, can be equal at different addresses. */
@@ -24,7 +25,12 @@ WORD Value eq(Value a, Value b) {
 }
 
 WORD Value tag(Value v) {
-    return small(is_number(v) ? 2 : is_pair(v) ? 3 : is_closure(v) ? 4 : is_atom(v) ? 1 : v == NIL ? 0 : 5);
+    return small(is_number(v)    ? 2
+                 : is_pair(v)    ? 3
+                 : is_closure(v) ? 4
+                 : is_atom(v)    ? 1
+                 : v == NIL      ? 0
+                                 : 5);
 }
 
 WORD Value pick(Value flag, Value then, Value otherwise) { return flag == TRUE ? then : otherwise; }
@@ -32,7 +38,8 @@ WORD Value pick(Value flag, Value then, Value otherwise) { return flag == TRUE ?
 /* `push` of anything but an atom: a number names its bits, and they name the number. */
 WORD Value bits(Value v) {
     if (is_number(v)) return cons(number((uint64_t)(number_of(v) >> 1)), truth(number_of(v) & 1));
-    if (!is_pair(v) || (first(v) != NIL && first(v) != TRUE) || !is_number(rest(v))) expected("name", v);
+    if (!is_pair(v) || (first(v) != NIL && first(v) != TRUE) || !is_number(rest(v)))
+        expected("name", v);
     return number((uint64_t)number_of(rest(v)) << 1 | (first(v) == TRUE));
 }
 
@@ -54,11 +61,11 @@ WORD int64_t shift_count(int64_t n) {
 }
 
 /* The operands are `a` and `b`, and unsigned they are `x` and `y`. */
-#define ARITHMETIC(name, result)                        \
-    WORD Value name(Value left, Value right) {          \
-        int64_t a = operand(left), b = operand(right);  \
-        uint64_t x = (uint64_t)a, y = (uint64_t)b;      \
-        return (void)x, (void)y, result;                \
+#define ARITHMETIC(name, result)                       \
+    WORD Value name(Value left, Value right) {         \
+        int64_t a = operand(left), b = operand(right); \
+        uint64_t x = (uint64_t)a, y = (uint64_t)b;     \
+        return (void)x, (void)y, result;               \
     }
 
 ARITHMETIC(add, number(x + y))

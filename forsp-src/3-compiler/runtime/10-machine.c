@@ -18,8 +18,13 @@ static void suspend(Value *sp, Value *fp, long cost, Block *block) {
     values.top = sp, frames.top = fp, next_cost = cost, next_block = block;
 }
 
-#define GO(call) do { call; return; } while (0)
-#define PAY(block, cost) if ((fuel -= cost) < 0) GO(suspend(sp, fp, cost, block))
+#define GO(call) \
+    do {         \
+        call;    \
+        return;  \
+    } while (0)
+#define PAY(block, cost) \
+    if ((fuel -= cost) < 0) GO(suspend(sp, fp, cost, block))
 
 #define BLOCK(n) static void block##n(Value *sp, Value *fp, long fuel)
 #define DECLARE(n) UNUSED BLOCK(n)
@@ -35,7 +40,11 @@ static void suspend(Value *sp, Value *fp, long cost, Block *block) {
 #define GIVE(v) (*sp++ = v)
 #define TAKE() (*--sp)
 #define DEMAND() (sp == values.base ? underflow() : (void)0, TAKE())
-#define EXCHANGE(flag) if (flag == TRUE) { Value y = DEMAND(), x = DEMAND(); GIVE(y), GIVE(x); }
+#define EXCHANGE(flag)                    \
+    if (flag == TRUE) {                   \
+        Value y = DEMAND(), x = DEMAND(); \
+        GIVE(y), GIVE(x);                 \
+    }
 
 /* The frame stack. A block's address is kept as a number, so that the collector passes it by. */
 #define SAVE(v) (*fp++ = v)
@@ -60,13 +69,13 @@ WORD Value closure(const Code *code, const Value *parts) {
 #define CLOSE(n, ...) closure(&code##n, (Value[]){__VA_ARGS__})
 
 /* Lets block `n` be a closure's code: entering it moves what it captured to the stack. */
-#define CLOSURE_OF(n, captured, source)                                   \
-    static void enter##n(Value *sp, Value *fp, long fuel) {               \
-        PAY(enter##n, captured + 1);                                      \
-        const Value *parts = words(TAKE(), CLOSURE);                      \
-        for (int i = 0; i < captured; i++) GIVE(parts[2 + i]);            \
-        JUMP(n);                                                          \
-    }                                                                     \
+#define CLOSURE_OF(n, captured, source)                        \
+    static void enter##n(Value *sp, Value *fp, long fuel) {    \
+        PAY(enter##n, captured + 1);                           \
+        const Value *parts = words(TAKE(), CLOSURE);           \
+        for (int i = 0; i < captured; i++) GIVE(parts[2 + i]); \
+        JUMP(n);                                               \
+    }                                                          \
     const Code code##n = {enter##n, 2 + captured, &source}
 
 /* These two may allocate without limit, so they end the chain. */
@@ -94,12 +103,15 @@ static void perform(Value *sp, Value *fp, long fuel, Value v) {
     }
     if (v == READ) READ_FORM();
     Value b = DEMAND();
-    if (v == PRINT) print(b);
-    else if (v == CSWAP) { EXCHANGE(b) }
-    else if (v == CAR || v == CDR || v == TAG) GIVE(v == CAR ? car(b) : v == CDR ? cdr(b) : tag(b));
-    else {
+    if (v == EQ || v == CONS) {
         Value a = DEMAND();
         GIVE(v == EQ ? eq(a, b) : cons(a, b));
+    } else if (v == CSWAP) {
+        EXCHANGE(b)
+    } else if (v == PRINT) {
+        print(b);
+    } else {
+        GIVE(v == CAR ? car(b) : v == CDR ? cdr(b) : tag(b));
     }
     RETURN();
 }
@@ -147,9 +159,9 @@ static int launch(Program compiled) {
 
 #define SLOTS(count) static Value slots[count]
 #define TABLE(name, ...) static const int32_t name[] = {__VA_ARGS__}
-#define MAIN(start, limit, files)                                                                \
-    int main(void) {                                                                             \
-        size_t count = sizeof slots / sizeof *slots;                                             \
+#define MAIN(start, limit, files)                                                                 \
+    int main(void) {                                                                              \
+        size_t count = sizeof slots / sizeof *slots;                                              \
         return launch((Program){block##start, slots, count, constants, data, limit##ull, files}); \
     }
 
