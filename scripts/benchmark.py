@@ -50,7 +50,7 @@ def engines(forsp: Path, peers: dict[str, Path], lua: Path | None, runs: int, sc
         print(f"fib compiled: {show(fib)}; in Lua: {show(theirs_in_lua)}")
 
 
-def tower(forsp: Path, peer: Path | None, evaluator: Path | None, runs: int, scratch: Path) -> None:
+def others(forsp: Path, peer: Path | None, evaluator: Path | None, runs: int, scratch: Path) -> None:
     heading("Run", "Result")
     row("start-up", show(ours(measure([[forsp, "run", "-e", "1 print"]], "1\n", 50 * runs)[0], "1")))
     for name, level in [("tower", 1), ("tower-prelude", 1), ("factorial", 2), ("factorial", 3)]:
@@ -63,6 +63,8 @@ def tower(forsp: Path, peer: Path | None, evaluator: Path | None, runs: int, scr
         (scratch / "tower.fp").write_text(text[:cut] + "\n" + (BENCH / "tower.fp").read_text())
         result = measure([[peer, scratch / "tower.fp"]], expected("tower"), runs)[0]
         row("tower on the original's self-interpreter, on rForsp", show(result))
+    lisp: Command = [forsp, BENCH / "fib.lisp"]
+    row("(fib 24) in the Lisp guest", show(ours(measure([lisp], "46368\n", runs)[0], "Lisp")))
     build: Command = [forsp, "build", BENCH / "fib.fp", "-o", scratch / "fib"]
     row("building fib", show(ours(measure([build], "", runs)[0], "build")))
 
@@ -82,7 +84,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         given = {name: path for name, path in peers.items() if path}
         engines(forsp, given, options.lua, options.runs, Path(scratch))
-        tower(forsp, options.rforsp, options.self_interpreter, options.runs, Path(scratch))
+        others(forsp, options.rforsp, options.self_interpreter, options.runs, Path(scratch))
 
 
 if __name__ == "__main__":

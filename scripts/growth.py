@@ -9,8 +9,6 @@ from pathlib import Path
 
 from measure import Command, heading, measure, release_binary, row
 
-SIZE = 100_000
-
 
 def joined(phrase: Callable[[int], str]) -> Callable[[int], str]:
     return lambda size: "\n".join(map(phrase, range(size)))
@@ -26,24 +24,36 @@ PROGRAMS: dict[str, Callable[[int], str]] = {
 }
 
 
+# Each ends by printing `done`.
+GUESTS: dict[str, Callable[[int], str]] = {
+    "lisp": lambda size: joined(lambda n: f"(define (f{n} x) (+ x {n})) (f{n} 1)")(size) + "(display 'done)",
+    "om": lambda size: "drop drop swap copy {a b}\n" * size + "done",
+    "table": lambda size: "1 2 + pop [1 dup] pop\n" * size + '"done" print',
+}
+
+
+def compare(name: str, command: Command, program: Callable[[int], str], size: int) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        paths = {each: Path(scratch, str(each)) for each in (size, 10 * size)}
+        for each, path in paths.items():
+            path.write_text(program(each))
+        small, large = measure([[*command, path] for path in paths.values()], "done", 5)
+    if not small or not large:
+        sys.exit(f"wrong output for {name}")
+    cells = [f"{it.seconds:.2g} s, {it.megabytes:.0f} MB" for it in (small, large)]
+    ratios = [large.seconds / small.seconds, large.megabytes / small.megabytes]
+    row(name, f"{size:,}", *cells, *(f"{ratio:.1f}×" for ratio in ratios))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--forsp", type=Path, help="our binary (default: a fresh release build)")
     forsp = parser.parse_args().forsp or release_binary()
-    heading("What grows", f"{SIZE:,}", f"{10 * SIZE:,}", "Time", "Memory")
-    with tempfile.TemporaryDirectory() as scratch:
-        for name, program in PROGRAMS.items():
-            commands: list[Command] = []
-            for size in (SIZE, 10 * SIZE):
-                path = Path(scratch, f"{size}.fp")
-                path.write_text(program(size) + "\n'done print")
-                commands.append([forsp, path])
-            small, large = measure(commands, "done\n", 5)
-            if not small or not large:
-                sys.exit(f"wrong output for {name}")
-            cells = [f"{it.seconds:.3g} s, {it.megabytes:.0f} MB" for it in (small, large)]
-            ratios = [large.seconds / small.seconds, large.megabytes / small.megabytes]
-            row(name, *cells, *(f"{ratio:.1f}×" for ratio in ratios))
+    heading("What grows", "Size", "At that size", "At ten times", "Time", "Memory")
+    for name, program in PROGRAMS.items():
+        compare(name, [forsp], lambda size: program(size) + "\n'done write", 100_000)
+    for name, guest in GUESTS.items():
+        compare(f"lines of {name}", [forsp, "--lang", name], guest, 2_000)
 
 
 if __name__ == "__main__":
