@@ -39,6 +39,14 @@ fn control_words_leave_no_trace_whatever_their_names() {
 }
 
 #[test]
+fn braces_nest_no_deeper_than_c_promises() {
+    let arms = "^n 1 eq (".repeat(200) + "1" + &") (2) ifelse".repeat(200);
+    let c = program_in_c(&format!("read $n {arms} print"));
+    let indents = c.lines().map(|line| line.len() - line.trim_start().len());
+    assert!((20..127).contains(&(indents.max().unwrap() / 4)));
+}
+
+#[test]
 fn only_the_words_that_are_reached_are_compiled() {
     assert_eq!(program_in_c("(^< sort) $unused  1 2 + print").matches("BLOCK").count(), 1);
 }

@@ -86,6 +86,17 @@ fn loops_take_constant_space_and_recursion_goes_deep() {
     assert_eq!(compiled("", &["-e", deep]).ok().len(), 2_000_003);
 }
 
+/// Long blocks are broken up, and in one of these words that falls right before a branch.
+#[test]
+fn a_long_block_may_break_anywhere() {
+    let word =
+        |n| format!("($n ^n 0 eq (1) (2) ifelse $m {} ^m) $f 0 f + ", "^n 1 + $_ ".repeat(n));
+    let code = format!("0 {} print", (194..202).map(word).collect::<String>());
+    let cc = "cc -O1 -Wall -Werror -DCRAMPED";
+    let ran = feed(Command::new(FORSP).args(["--compile", "-e", &code]).env("CC", cc), "");
+    assert_eq!(ran.ok(), "8\n");
+}
+
 #[test]
 fn a_runaway_ends_at_the_memory_limit() {
     let code = "($again again 1) ($again 1 again) ($again 1 cons again)

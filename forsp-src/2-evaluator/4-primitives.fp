@@ -10,7 +10,7 @@
 ) $tag-of
 
 ; ( env action name -- env ) binds `name` to a builtin.
-($name ^name below make-builtin ^name cons cons) $add
+($name ^name below make-builtin ^name cons cons) $add-builtin
 
 ; ( env stack -- env stack )
 (take-one $name take-one $value $stack release ^value ^name cons cons admit ^stack) $do-pop
@@ -23,30 +23,32 @@
 
 ; ( -- env )
 ( '()
-  (take-one print)                                                      'print add
-  (read cons)                                                           'read  add
-  ^do-pop                                                               'pop   add
-  ^do-push                                                              'push  add
-  (take-one tag-of cons)                                                'tag   add
-  (take-one $first take-one ^first cons cons)                           'cons  add
+  (take-one print)                                                      'print add-builtin
+  (read cons)                                                           'read  add-builtin
+  ^do-pop                                                               'pop   add-builtin
+  ^do-push                                                              'push  add-builtin
+  (take-one tag-of cons)                                                'tag   add-builtin
+  (take-one $first take-one ^first cons cons)                           'cons  add-builtin
   (take-one $flag
-    () (take-one $b take-one $a ^b cons ^a cons) ^flag cswap $_ $go go) 'cswap add
-  (take-one exposed cdr cons)                                           'cdr   add
-  (take-one exposed car cons)                                           'car   add
-  (take-one $b take-one ^b eq cons)                                     'eq    add
+    () (take-one $b take-one $a ^b cons ^a cons) ^flag cswap $_ $go go) 'cswap add-builtin
+  (take-one exposed cdr cons)                                           'cdr   add-builtin
+  (take-one exposed car cons)                                           'car   add-builtin
+  (take-one $b take-one ^b eq cons)                                     'eq    add-builtin
 ) $primitives
 
 ; Whoever calls `compute` may also pass in closures and primitives of their own level. A primitive
 ; has its builtin. A closure runs below, on the stack laid out over a fence that we gather back to.
+; If the depth is then not what it was, the closure has reached past the fence.
 
 ($primitive
   primitives (cdr builtin-original ^primitive eq) filter car cdr builtin-action force
 ) $call-primitive
 
-($closure $stack
-  '() '() cons $fence
-  ^fence  ^stack reverse () each  closure
-  '() ($gather $items $item ^item ^fence eq ^items (^items ^item cons gather) ifelse) Y reverse
+($closure reverse $values
+  (stack length) $depth  depth $before  '() '() cons $fence
+  ^fence  ^values () each  closure
+  '() ($gather $items $item ^item ^fence eq ^items (^items ^item cons gather) ifelse) Y $after
+  depth ^before eq (^after reverse) ('() 'underflow raise) ifelse
 ) $call-closure
 
 ; ( env stack value -- env stack ) calls anything but a record. Plain data is pushed.

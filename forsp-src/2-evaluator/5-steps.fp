@@ -3,6 +3,7 @@
 ; What `eval` and `compute` leave to others: calling a builtin, pushing what is not an atom, and
 ; `quote`.
 
+; Once more, the busiest names come to the front.
 ^make-closure $make-closure  ^enter $enter  ^take-one $take-one  ^builtin? $builtin?
 ^record? $record?  ^lookup-word $lookup-word  ^atom? $atom?
 ^tag $tag  ^lookup $lookup  ^careful $careful  ^cons $cons  ^nil? $nil?  ^ifelse $ifelse

@@ -1,6 +1,6 @@
 ;;; The environment to start from
 ;
-; The evaluator boots the way the seed does: it runs the library's source, a module at a time, and
+; The evaluator boots as the host does: it runs the library's source, a module at a time, and
 ; keeps the documented words of each. The last module is this folder, so the result holds an
 ; evaluator too, which can boot another.
 

@@ -70,7 +70,7 @@
 ; ( bindings fn -- bindings ) replaces each value by `fn ( value -- value )` of it.
 ($fn ($binding ^binding cdr fn ^binding car cons) map) $map-values
 
-; Sets are lists whose items are not `eq`.
+; A set is a list in which no two items are `eq`.
 ($item $set ^set ^item member? ^set (^set ^item cons) ifelse) $with   ; ( set item -- set )
 ($item (^item eq not) filter) $without                                ; ( set item -- set )
 (swap ^with fold) $union                                              ; ( set set -- set )

@@ -52,19 +52,18 @@ drop drop
 ;     pure      the same, and it may be left out if nothing uses the target
 ;     do        term;
 ;     call      term; which leaves this block, and what follows is to be returned to
-;     declare   Value target;
-;     assign    target = term;
+;     assign    target = term; to a variable that is there already
 ;     branch    the target is a flag, and the term is `(then . else)`, two lists of statements
 ;     fork      the same, but its arms make calls or end the function
 ($kind $target ^target cons ^kind cons) $statement   ; ( term target kind -- statement )
 ($statement ^statement cdr cdr ^statement cdr car ^statement car) $open-statement
 
-(statement $statement the-code ^statement cons set-code) $add   ; ( term target kind -- )
-('() 'do add) $do                                               ; ( term -- )
+(statement $statement the-code ^statement cons set-code) $emit   ; ( term target kind -- )
+('() 'do emit) $do                                               ; ( term -- )
 
 ; ( term kind data? -- value ) names the result of a term.
 ($data? $kind $term  new-variable $variable
-  ^term ^variable ^kind add  ^variable ^data? operand
+  ^term ^variable ^kind emit  ^variable ^data? operand
 ) $result
 
 ; The program's stack is what the compiler holds, on top of what is in memory at run time.

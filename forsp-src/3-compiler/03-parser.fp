@@ -29,7 +29,7 @@
 ;
 ;     plain     small, and holds no other body: `force`, `if`, `swap`
 ;     small     small, or does nothing but make closures
-;     thunk     large, and names no argument: most likely the arm of a choice
+;     arm       large, and names no argument: most likely the arm of a choice
 ;     large     anything else
 ^car $lambda-source
 (cdr car) $lambda-nodes
@@ -53,7 +53,7 @@
   ^size ^most-nodes-of-small <=    (^nodes ^thunk? any? 'small 'plain ifelse) (
   ^nodes ^apply-node member? not   'small (
   ^nodes car binding?              'large
-                                   'thunk
+                                   'arm
   ifelse) ifelse) ifelse
 ) $sort-of
 

@@ -31,7 +31,7 @@
 
 ; ( outcome merged kind -- outcome ) ends an arm by setting them, with statements of that kind.
 ($kind $merged
-  (the-held ^merged ($variable term-of ^variable ^kind add) each-merged) go-on
+  (the-held ^merged ($variable term-of ^variable ^kind emit) each-merged) go-on
 ) $arrive
 
 ; ( before then else -- before then else ) makes both arms leave the stack of `before`. If they
@@ -41,7 +41,7 @@
     ^then cdr ^else cdr merge $merged
     ^then calls? (^else calls?) or 'pure 'assign ifelse $kind
     ^before (
-      ^kind 'assign eq (^then cdr ^merged ($variable $_ '() ^variable 'declare add) each-merged) when
+      ^kind 'assign eq (^then cdr ^merged ($variable $_ 'NIL ^variable 'pure emit) each-merged) when
       ^merged set-held
     ) go-on $before
     ^then ^merged ^kind arrive $then  ^else ^merged ^kind arrive $else
@@ -61,5 +61,5 @@
   ^held ^code cons ^then ^else  ^last? ^join unless  $else $then $before
   ^before car set-code  ^before cdr set-held
   ^else car ^then car cons  ^flag operand-term
-  ^last? (^then calls?) or (^else calls?) or 'fork 'branch ifelse  add
+  ^last? (^then calls?) or (^else calls?) or 'fork 'branch ifelse  emit
 ) $branch

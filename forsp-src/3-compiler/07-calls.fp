@@ -1,19 +1,26 @@
 ;;; Running the program ahead of time
 ;
 ; The heart of the compiler, and the twin of `eval` and `compute`. A site says where a call stands:
-; it is `(last? . lambdas)`, whether nothing of the function follows it, and which bodies are being
-; inlined around it.
+; it is `(last? depth . lambdas)`: whether nothing of the function follows it, and how many and which
+; bodies are being inlined around it.
 
+'(t 0) $last-site
+'(() 0) $middle-site
 ^car $site-last?
-^cdr $site-lambdas
-(cdr '() cons) $not-last                           ; ( site -- site )
-($lambda $site ^site cdr ^lambda cons ^site car cons) $within   ; ( site lambda -- site )
+(cdr car) $site-depth
+(cdr cdr) $site-lambdas
+(cdr '() cons) $not-last   ; ( site -- site )
+
+; ( site lambda -- site )
+($lambda $site
+  ^site site-lambdas ^lambda cons  ^site site-depth 1 + cons  ^site site-last? cons
+) $within
 
 ; ( site -- ) ends the function, if it has nothing more to do.
 (site-last? (flush '(RETURN) do) when) $finish
 
 ; ( term site -- ) leaves the block. A last call is a jump, and takes no space.
-($site $term  flush  ^term '() ^site site-last? 'do 'call ifelse add) $transfer
+($site $term  flush  ^term '() ^site site-last? 'do 'call ifelse emit) $transfer
 
 ; ( value site -- ) for a value of which nothing is known.
 ($site term-of 1 'APPLY call-of ^site transfer) $call-unknown
@@ -29,13 +36,15 @@
   ^holes ^give each  ^label 1 'JUMP call-of ^site transfer
 ) $call-function
 
-; The most calls that are inlined into one function, or into one form of the top level.
+; The most calls that are inlined into one function, or into one form of the top level; and the most
+; within each other, since C promises only so many levels of braces.
 600 $full-budget
+100 $most-depth
 
 ; ( closure site -- flag ). A body is not inlined into itself, except a plain word such as `if`.
 ($site $closure  ^closure closure-lambda $lambda  ^lambda lambda-sort $sort
-  the-budget 0 eq                                              '() (
-  ^sort 'large eq (^sort 'thunk eq (^closure settled?) and) or '() (
+  the-budget 0 eq (^site site-depth ^most-depth eq) or        '() (
+  ^sort 'large eq (^sort 'arm eq (^closure settled?) and) or  '() (
   ^sort 'plain eq (^site site-lambdas ^lambda member? not) or
   ) ifelse) ifelse
 ) $inline?
@@ -73,11 +82,12 @@
   ) ifelse
 ) rec $run
 
-; ( closure bindings -- ) compiles a function, into the state's code.
+; ( closure bindings -- ) compiles a function, into the state's code. A binding with no name is the
+; closure that was on top of the stack, and goes back there.
 ($bindings $closure
   '() set-held  '() set-code  0 set-count  ^full-budget set-budget  '() set-top?
   ^bindings refill $env
   ^env pair? (^env car car nil?) and (^env car cdr give) when
   ^closure closure-lambda $lambda
-  ^lambda lambda-nodes  ^env ^closure closure-captures append  '(t) ^lambda within  run
+  ^lambda lambda-nodes  ^env ^closure closure-captures append  ^last-site ^lambda within  run
 ) $compile-function

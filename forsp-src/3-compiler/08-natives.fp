@@ -13,7 +13,7 @@
 ($data? $kind $name $count (^count ^name operation ^kind ^data? result give)) $operator
 
 ; ( term -- action ) for a block of the runtime, which works on the stack in memory.
-($term (^term '(()) transfer)) $runtime-block
+($term (^term ^middle-site transfer)) $runtime-block
 
 ; ( flag -- ). When the two values are not at hand they are left alone, since they need not be there.
 ($flag  the-held 1 skip nil? (
@@ -34,6 +34,7 @@
 ($name native ^name cons cons) $add-native
 
 '()
+; Value  Action                           Name
   'EQ    2 'eq   'pure 't  operator       'eq    add-native
   'CAR   1 'car  'let  '() operator       'car   add-native
   'CDR   1 'cdr  'let  '() operator       'cdr   add-native

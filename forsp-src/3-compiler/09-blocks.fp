@@ -74,7 +74,8 @@
   ) each
 ) rec $cut
 
-; ( statements -- statements ). `cc` is slow on very long blocks, so they get calls that do nothing.
+; ( statements -- statements ). `cc` is slow on very long blocks, so they are broken up: a `call` of
+; RETURN comes straight back, in a new block.
 ($shorten $statements  ^statements 200 skip $later
   ^later nil? ^statements (
     ^statements 200 take  ^later shorten '(RETURN) '() 'call statement cons  append

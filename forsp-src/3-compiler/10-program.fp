@@ -1,8 +1,8 @@
 ;;; The whole program
 ;
 ; The top level is compiled a form at a time, so that each body is parsed when all is known of the
-; names before it. The library comes first, module by module as in the host. Its definitions write
-; no C: only the words that the program reaches ever become functions.
+; names before it. The library comes first, module by module as in `host/session/boot.rs`.
+; Its definitions write no C: only the words that the program reaches ever become functions.
 
 'TOKEN 't operand $token
 
@@ -12,7 +12,7 @@
     '() ^globals cons ^code ^parse parse-form $rest $nodes
     ^nodes car binding?
       (demand settle $value  ^globals ^value ^nodes car cdr cons cons)
-      (^full-budget set-budget  ^nodes '() '(()) run  ^globals)
+      (^full-budget set-budget  ^nodes '() ^middle-site run  ^globals)
     ifelse ^rest top-level
   ) ifelse
 ) rec $top-level

@@ -41,7 +41,7 @@
     ) ifelse
   ) rec $interpret
 
-  ; ( env module -- words ) gives `(kind name . value)` for each documented word.
+  ; ( env module -- words ) is at run time what its namesake in `10-program.fp` is ahead of time.
   (open-module $entries $code $_ $env
     ^code 3 take '($token) equal? ^token when
     ^code nil? '() (^env ^code '(env) append interpret) ifelse $defined

@@ -38,12 +38,13 @@
     ^kind 'branch eq (^target ^term car ^term cdr ^indent ^write-all write-branch) (
     ^kind 'do eq     (^term write-line-of) (
       ^kind 'assign eq ('Value write space) unless
-      ^target write-term  ^kind 'declare eq (equals ^term write-term) unless  semicolon
+      ^target write-term  equals  ^term write-line-of
     ) ifelse) ifelse
   ) each
 ) rec $write-all
 
-; ( fuel statements -- fuel ) adds a unit for each word of each term, which is more than it can use.
+; ( fuel statements -- fuel ) charges a unit for each item of each term. The runtime counts on no
+; term taking more than `WORDS_PER_UNIT` words of stack or heap for each unit.
 ($add-cost
   (open-statement $kind $_ $term
     ^kind 'branch eq (^term car add-cost ^term cdr add-cost) (

@@ -30,9 +30,14 @@ impl<'a> Viewer<'a> {
     }
 
     fn shown(self, value: Value) -> Option<Value> {
-        let [mark, rest] = self.heap.as_pair(value)?;
-        self.heap.as_pair(mark).filter(|mark| mark[0] == self.stand_in)?;
+        // A `rest` that is itself a stand-in is no pair to the program, whatever its level.
+        let rest = self.after_mark(value).filter(|&rest| self.after_mark(rest).is_none())?;
         Some(self.heap.as_pair(rest)?[0])
+    }
+
+    fn after_mark(self, value: Value) -> Option<Value> {
+        let [mark, rest] = self.heap.as_pair(value)?;
+        (self.heap.as_pair(mark)?[0] == self.stand_in).then_some(rest)
     }
 
     /// Writes all of `value`.

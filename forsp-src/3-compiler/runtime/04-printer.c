@@ -57,9 +57,11 @@ RARE Text digits_of(Value v) {
 }
 
 /* The self-hosted evaluator's closures and primitives are stand-ins: `(mark shown . rest)`. */
-static bool is_stand_in(Value v) {
-    return is_pair(v) && is_pair(first(v)) && first(first(v)) == STAND_IN && is_pair(rest(v));
+static bool is_marked(Value v) {
+    return is_pair(v) && is_pair(first(v)) && first(first(v)) == STAND_IN;
 }
+
+static bool is_stand_in(Value v) { return is_marked(v) && is_pair(rest(v)) && !is_marked(rest(v)); }
 
 /* Sees through stand-ins. For a closure it says so, and leaves the body in `*v`. */
 RARE bool view(Value *v) {

@@ -1,7 +1,8 @@
 /* The runtime: input
  *
- * From bytes to characters. As in the host, a byte-order mark or a zero among the first two bytes
- * means UTF-16. Otherwise the first bytes beyond ASCII decide between UTF-8 and Windows-1252.
+ * From bytes to characters. A byte-order mark settles the encoding, and so does a zero among the
+ * first two bytes (UTF-16). Otherwise the first character beyond ASCII decides between UTF-8 and
+ * Windows-1252.
  */
 
 enum { END = -1 };
@@ -113,7 +114,9 @@ RARE int32_t take_char(Input *in) {
     if (c == END) return END;
     if (c < 0x80 && in->encoding != UTF_16LE && in->encoding != UTF_16BE) in->at++;
     else c = take_beyond_ascii(in);
-    if (c == 0) unreadable(in, "it is binary, not text");
+    bool control = (c < ' ' && (c < '\t' || c > '\r')) || c == 0x7f;
+    if (c == 0 || (control && in->encoding == WINDOWS_1252))
+        unreadable(in, "it is binary, not text");
     in->line += c == '\n';
     return c;
 }

@@ -67,6 +67,3 @@ dup $program
   ) $walk
   ^key cdr ^walk walk
 ) $table-put
-
-; ( rows -- table ) gives the characters of each row `(class char …)` their class.
-('() ($row $table ^row cdr ^table (number-key ^row car table-put) fold) fold) $classes

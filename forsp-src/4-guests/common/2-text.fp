@@ -6,10 +6,16 @@
 ; ( char -- flag )
 (push cdr push cdr push cdr push cdr push cdr push cdr push cdr 0 eq) $ascii?
 
-'((0 48) (1 49) (2 50) (3 51) (4 52) (5 53) (6 54) (7 55) (8 56) (9 57)) classes $digit-values
+; ( rows other -- class-of next-class ) makes two words from rows `(class char …)`. One gives the
+; class of a character, and the other that of a text's first character, or `end`.
+($other '() ($row $table ^row cdr ^table (number-key ^row car table-put) fold) fold $classes
+  ($char ^classes ^char number-key ^other table-get) $class-of
+  ^class-of  ($text ^text nil? 'end (^text car class-of) ifelse)
+) $classifiers
 
 ; ( char -- digit ) is `()` for any other character.
-($char ^digit-values ^char number-key '() table-get) $digit-value
+'((0 48) (1 49) (2 50) (3 51) (4 52) (5 53) (6 54) (7 55) (8 56) (9 57))
+'() classifiers drop $digit-value
 
 ; ( text -- flag )
 ($text ^text pair? (^text (digit-value number?) all?) and) $digits?

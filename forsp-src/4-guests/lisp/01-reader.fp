@@ -6,13 +6,8 @@
 ;
 ; Lisp's nil, pairs, numbers and symbols are Forsp's own, so reading is only a matter of syntax.
 
-'((blank 32 10 9 13 12) (open 40) (close 41) (quote 39) (comment 59)) classes $syntax
-
-; ( char -- class )
-($char ^syntax ^char number-key 'word table-get) $class-of
-
-; ( text -- class ) is the class of the first character.
-($text ^text nil? 'end (^text car class-of) ifelse) $next-class
+'((blank 32 10 9 13 12) (open 40) (close 41) (quote 39) (comment 59))
+'word classifiers $next-class $class-of
 
 ; ( place message -- )
 ($message $place ^message ^program ^place line-at line-label cons fail) $misread

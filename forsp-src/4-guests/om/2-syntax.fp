@@ -3,7 +3,7 @@
 ;     element   (separator . characters)  or  (operator . characters)  or  an operand
 ;     operand   (operand form sequence . index)
 ;
-; An operand holds its contents in the form that was last asked of them, which `forms.fp` explains.
+; An operand holds its contents in the form that was last asked of them, which `3-forms.fp` explains.
 ; The reader makes the form `literal`, whose items are elements. Only a lexicon has an index.
 
 (sequence 'separator cons) $make-separator   ; ( text -- element )
@@ -23,10 +23,8 @@
 ; ( text -- text ). Operators are held in NFD, which ASCII is already.
 ($text ^text ^ascii? all? ^text (^text nfd) ifelse) $decomposed
 
-'((blank 32 10 9) (open 123) (close 125) (escape 96) (end 0)) classes $syntax
-
-($char ^syntax ^char number-key 'plain table-get) $class-of      ; ( char -- class )
-($text ^text nil? 'end (^text car class-of) ifelse) $next-class  ; ( text -- class )
+'((blank 32 10 9) (open 123) (close 125) (escape 96) (end 0))
+'plain classifiers $next-class $class-of
 
 ; ( text backward -- text operator ). A backquote with nothing after it stands for a `}`.
 ($read-operator $backward $text  ^text next-class $class

@@ -51,9 +51,9 @@
 ($memory
   ^memory top-of '() eq ('() 'underflow raise) when
   ^memory ^memory top-of as-pair $link  ^memory ^link cdr with-top  ^link car
-) $take
+) $demand
 
 ; ( memory -- memory number )
-(take $value $memory  ^memory ^memory ^value export $number
+(demand $value $memory  ^memory ^memory ^value export $number
   ^number number? (^number) (^number 'number expected) ifelse
-) $take-number
+) $demand-number

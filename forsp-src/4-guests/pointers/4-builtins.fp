@@ -16,7 +16,7 @@
 ; ( memory ways -- memory stack ) takes an operand for each way, the first of them from the top.
 ($operands $ways
   ^ways nil? '() (
-    take $value $memory  ^memory ^value ^ways car force $operand
+    demand $value $memory  ^memory ^value ^ways car force $operand
     ^memory ^ways cdr operands ^operand cons
   ) ifelse
 ) rec $operands
@@ -34,18 +34,18 @@
 
 ; The three that depend on the environment or on what is true need more than that.
 
-($_ take $name take $value $memory $env ^memory ^env ^name ^value bind swap) $adapt-pop
+($_ demand $name demand $value $memory $env ^memory ^env ^name ^value bind swap) $adapt-pop
 
 ^export 1 list ^import 1 list adapter $adapt-bits
-($builtin $memory $env  ^memory take $name $rest
+($builtin $memory $env  ^memory demand $name $rest
   ^name atom?
     (^env ^rest  (^rest ^env ^name not-bound) ^rest ^env ^name find  give)
     (^env ^memory ^builtin adapt-bits)
   ifelse
 ) $adapt-push
 
-($_ take $flag $memory
-  ^memory  ^flag ^memory truth eq (take $b take $a ^b give ^a give) when
+($_ demand $flag $memory
+  ^memory  ^flag ^memory truth eq (demand $b demand $a ^b give ^a give) when
 ) $adapt-cswap
 
 ; ( adapters adapter name -- adapters ) is a list of `(original . adapter)`.

@@ -128,7 +128,7 @@
 ;; The 64-bit word at an address. An object has its tag at offset 0, and fields at 8 and 16.
 ;;   '(a b) ptr-from-obj! ptr-read! print  prints  3
 ;;   0 ptr-read!  fails  bad address
-(take-number $address $memory
+(demand-number $address $memory
   ^address in-state?
     (^address state-word $_ $get  ^memory ^memory get address-of)
     (^memory ^memory ^address locate read-field)
@@ -138,7 +138,7 @@
 ;; ptr-write! ( address word -- )
 ;; Stores a word. Everything that holds the object sees the change.
 ;;   5 $x  ^x ptr-from-obj! 8 + 6 ptr-write!  x print  prints  6
-(take-number $word take-number $address $memory
+(demand-number $word demand-number $address $memory
   ^address in-state?
     (^address state-word $set $_  ^memory ^memory ^word object-at set)
     (^memory ^memory ^address locate ^word write-field)
@@ -148,9 +148,9 @@
 ;; ptr-to-obj! ( address -- object )
 ;; The object that starts at an address.
 ;;   '(a b) ptr-from-obj! 16 + ptr-read! ptr-to-obj! print  prints  (b)
-(take-number $address $memory ^memory ^memory ^address object-at give) $ptr-to-obj!
+(demand-number $address $memory ^memory ^memory ^address object-at give) $ptr-to-obj!
 
 ;; ptr-from-obj! ( object -- address )
 ;; The address of an object, which stays the same for as long as the program runs.
 ;;   'a ptr-from-obj! 'a ptr-from-obj! eq print  prints  t
-(take address-of give-number) $ptr-from-obj!
+(demand address-of give-number) $ptr-from-obj!
