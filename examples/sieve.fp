@@ -57,7 +57,7 @@
 
 (dup last swap car -) $gap   ; ( pair -- number )
 
-1000 primes $found
+500 primes $found
 ^found 15 take print
 ^found length print
 ^found neighbours (gap 2 eq) filter length print         ; How many twin primes?

@@ -93,8 +93,8 @@ impl Climb {
         let ran = compiler.capture(order.text.as_bytes(), PATIENCE, 1 << 30)?;
         require(ran.status? == 0, format!("the compiled compiler says: {}", ran.stderr))?;
         self.generations[1] = ran.stdout;
-        let size = format!("{} lines", self.generations[0].lines().count());
-        Ok(Passed { size, finding: "of C, built with cc, compile that source again".into() })
+        let size = format!("{} lines of C", self.generations[0].lines().count());
+        Ok(Passed { size, finding: "built with cc, it compiles that source again".into() })
     }
 
     fn compare(&mut self) -> Result<Passed, Error> {
@@ -117,7 +117,8 @@ impl Climb {
         let files = self.settings.library.files.iter();
         let files = files.filter(|file| file.is_forsp() && file.path.starts_with(folder));
         let lines = files.flat_map(|file| file.text.lines()).map(str::trim);
-        format!("{} lines", lines.filter(|it| !it.is_empty() && !it.starts_with(';')).count())
+        let code = lines.filter(|it| !it.is_empty() && !it.starts_with(';'));
+        format!("{} lines of code", code.count())
     }
 }
 

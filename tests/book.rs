@@ -1,11 +1,9 @@
 //! `forsp book` and `forsp extract`. `scripts/test_pages.py` tests the book in a browser.
 
-mod common;
-
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use common::Folder;
+use crate::common::Folder;
 use walkdir::WalkDir;
 
 /// The text of each file under `top`, by its path from there.

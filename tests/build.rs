@@ -1,8 +1,6 @@
 //! `forsp build`, `run --compile`, `diff --compiled` and `bootstrap` as commands.
 
-mod common;
-
-use common::{Folder, feed, forsp};
+use crate::common::{Folder, feed, forsp};
 
 /// The part of the C that is not the runtime.
 fn program_in_c(code: &str) -> String {

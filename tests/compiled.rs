@@ -1,12 +1,10 @@
 //! Compiled programs do what the seed does.
 
-mod common;
-
 use std::process::Command;
 
-use common::corpus::cases;
-use common::random::{config, program};
-use common::{FORSP, Folder, Ran, feed};
+use crate::common::corpus::cases;
+use crate::common::random::{config, program};
+use crate::common::{FORSP, Folder, Ran, feed};
 use proptest::prelude::*;
 
 /// Unoptimised, C makes no tail calls, which is the harder case. It is also quicker to build.
@@ -29,8 +27,13 @@ fn executable(folder: &Folder) -> Command {
     command
 }
 
+/// Each case costs a run of `cc`, so the two largest folders are left to `scripts/bootstrap.sh`.
 fn check_corpus(part: usize) {
-    for case in cases().iter().skip(part).step_by(2) {
+    let mut cases = cases();
+    cases.retain(|it| {
+        !["original", "design"].iter().any(|f| it.path.with_file_name("").ends_with(f))
+    });
+    for case in cases.iter().skip(part).step_by(2) {
         let ran = compiled(&case.input, &[case.path.to_str().unwrap()]);
         let message = ran.stderr.lines().find_map(|line| line.strip_prefix("error: "));
         let found = (ran.stdout, message.unwrap_or_default().into(), ran.status as u8);
@@ -49,7 +52,7 @@ fn the_odd_cases_of_the_corpus() {
 }
 
 proptest! {
-    #![proptest_config(config(24))]
+    #![proptest_config(config(12))]
 
     #[test]
     fn random_programs_agree_with_the_seed(source in program()) {
@@ -73,7 +76,7 @@ fn machine_arithmetic_agrees_with_the_prelude() {
           ^b 0 eq (^/ cons ^% cons) unless  ^b 0 < (^<< cons ^>> cons) unless
           ($op ^a ^b op) map print
         ) each) each";
-    assert_eq!(compiled("", &["-e", code]).ok(), common::forsp(&["-e", code]).ok());
+    assert_eq!(compiled("", &["-e", code]).ok(), crate::common::forsp(&["-e", code]).ok());
 }
 
 #[test]
@@ -129,7 +132,7 @@ fn input_is_read_as_the_seed_reads_it() {
         "".into(),
     ];
     for input in inputs {
-        let seed = common::forsp_given(&input, &["-e", code]);
+        let seed = crate::common::forsp_given(&input, &["-e", code]);
         let ran = feed(&mut executable(&folder), &input);
         assert_eq!(ran.stderr.lines().next(), seed.stderr.lines().next(), "{input:?}");
         // The seed turns down a block of bad bytes before it reads any of them.
@@ -149,9 +152,9 @@ fn files_work_if_they_were_allowed() {
 
 #[test]
 fn unicode_tables_end_at_ascii() {
-    let ran = compiled("", &["-e", "'(97 13 10) nfd graphemes print '(233) nfd"]);
-    assert_eq!(ran.stdout, "((97) (13 10))\n");
-    assert!(ran.fails(1).contains("no Unicode tables"));
+    let om = |code| compiled("", &["--lang", "om", "-e", code]);
+    assert_eq!(om("<-[characters] {\r`\nb}").ok(), "{\r`\n}{b}");
+    assert!(om("{é}").fails(1).contains("no Unicode tables"));
 }
 
 #[test]

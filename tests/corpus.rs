@@ -1,8 +1,6 @@
 //! The tower property: every program of the corpus does the same at every level.
 
-mod common;
-
-use common::corpus::cases;
+use crate::common::corpus::cases;
 use forsp::Program;
 
 fn check(level: u8, part: usize, parts: usize) {

@@ -1,8 +1,6 @@
 //! `forsp diff`
 
-mod common;
-
-use common::{Folder, feed, forsp};
+use crate::common::{Folder, feed, forsp};
 
 const EVALUATOR: &str = "base-env '() read compute";
 
@@ -11,6 +9,14 @@ fn the_examples_agree() {
     let report =
         forsp(&["diff", "examples/factorial.fp", "examples/church.fp", "examples/lazy.fp"]);
     assert!(report.ok().ends_with("3 agree, 0 differ, 0 undecided on level 0, level 1\n"));
+}
+
+#[test]
+fn a_slip_in_the_evaluators_own_text_is_pointed_at() {
+    let folder = Folder::with(&[("a.fp", "1"), ("mine.fp", "\n(read")]);
+    let report = folder.forsp(&["diff", "a.fp", "--evaluator", "mine.fp"]).fails(1);
+    assert!(report.contains("mine.fp:2:1"), "{report}");
+    assert!(folder.forsp(&["diff", "a.fp", "--timeout", "0"]).fails(2).contains("above 0"));
 }
 
 #[test]

@@ -9,13 +9,11 @@
 //! | `sh`, `text`, `c`, `rust` | is not run |
 #![cfg(unix)]
 
-mod common;
-
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use common::terminal::Terminal;
-use common::{FORSP, Folder, feed};
+use crate::common::terminal::Terminal;
+use crate::common::{FORSP, Folder, feed};
 use walkdir::WalkDir;
 
 /// An example may end with a status other than 0 only if it shows one of these.

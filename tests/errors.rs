@@ -1,8 +1,6 @@
 //! Error reports, exactly.
 
-mod common;
-
-use common::Folder;
+use crate::common::Folder;
 
 #[test]
 fn reports() {

@@ -1,8 +1,6 @@
 //! What the programs in `examples/` print.
 
-mod common;
-
-use common::forsp_given;
+use crate::common::forsp_given;
 
 #[test]
 fn outputs() {

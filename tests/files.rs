@@ -1,8 +1,6 @@
 //! Files as people save them.
 
-mod common;
-
-use common::{Folder, Ran, feed, forsp, forsp_given};
+use crate::common::{Folder, Ran, feed, forsp, forsp_given};
 
 const CLEAN: &str = "; café\n'été print\n(1 2) force + print ; sum\n'é nope ; the end";
 
@@ -75,7 +73,7 @@ fn what_is_not_a_text_gets_one_line_and_status_2() {
     for (name, cause) in [
         ("image", "it is binary, not text"),
         ("packed", "it is binary, not text"),
-        ("mixed", "line 2 is not valid UTF-8, as the rest of it is"),
+        ("mixed", "line 2 is not valid UTF-8, unlike the text around it"),
         ("folder", "it is a folder"),
         ("missing", "no such file or folder"),
     ] {
@@ -85,5 +83,5 @@ fn what_is_not_a_text_gets_one_line_and_status_2() {
             assert_eq!(ran.fails(2), format!("error: cannot read `{name}`: {cause}\n"));
         }
     }
-    assert!(forsp(&[common::FORSP]).fails(2).contains("binary"));
+    assert!(forsp(&[crate::common::FORSP]).fails(2).contains("binary"));
 }

@@ -1,8 +1,6 @@
 //! What ends at a limit, and what must fit within one.
 
-mod common;
-
-use common::{forsp, forsp_given};
+use crate::common::{forsp, forsp_given};
 
 #[test]
 fn a_runaway_ends_at_the_memory_limit() {

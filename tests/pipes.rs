@@ -1,11 +1,9 @@
 //! Standard input and output as pipes.
 
-mod common;
-
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 
-use common::{FORSP, Ran};
+use crate::common::{FORSP, Ran};
 
 fn spawn(args: &[&str]) -> Child {
     let mut command = Command::new(FORSP);

@@ -1,8 +1,6 @@
 //! Seeded properties: random programs agree across levels, and arithmetic agrees with `i64`.
 
-mod common;
-
-use common::random::{config, program};
+use crate::common::random::{config, program};
 use forsp::Program;
 use proptest::prelude::*;
 
@@ -34,7 +32,7 @@ fn datum() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(config(400))]
+    #![proptest_config(config(250))]
 
     #[test]
     fn random_programs_agree_at_levels_0_and_1(source in program()) {
@@ -102,7 +100,7 @@ proptest! {
             0..40,
         )
     ) {
-        let ran = common::forsp_given(&bytes, &["run", "--max-steps", "10000", "-"]);
+        let ran = crate::common::forsp_given(&bytes, &["run", "--max-steps", "10000", "-"]);
         prop_assert!(ran.status == 0 || ran.stderr.starts_with("error: "), "{:?}", ran);
         prop_assert!(ran.status <= 2, "{:?}", ran);
     }

@@ -1,8 +1,6 @@
 //! `forsp words`, `doc`, `source`, `completions` and `man`.
 
-mod common;
-
-use common::{Folder, forsp};
+use crate::common::{Folder, forsp};
 
 /// The names that a line of `source` lists after `label`.
 fn listed(word: &str, label: &str) -> String {

@@ -1,10 +1,8 @@
 //! `forsp` on a terminal.
 #![cfg(unix)]
 
-mod common;
-
-use common::Folder;
-use common::terminal::Terminal;
+use crate::common::Folder;
+use crate::common::terminal::Terminal;
 
 const CTRL_C: &str = "\x03";
 const CTRL_D: &str = "\x04";

@@ -1,8 +1,6 @@
 //! `forsp run`: where programs come from, and the flags.
 
-mod common;
-
-use common::{Folder, forsp, forsp_given};
+use crate::common::{Folder, forsp, forsp_given};
 
 #[test]
 fn the_seed_knows_exactly_ten_words() {
@@ -111,4 +109,31 @@ fn help_lists_the_forms_the_primitives_and_the_rest() {
     let places = parts.map(|part| help.find(part).expect(part));
     assert!(places.is_sorted());
     assert!(!help.contains("resume"));
+}
+
+#[test]
+fn blanks_and_comments_after_a_program_are_not_input() {
+    for program in ["(read-line drop write-line)\n", "(read-line drop write-line ^read) ; end\n\n"]
+    {
+        let folder = Folder::with(&[("a.fp", program)]);
+        assert_eq!(crate::common::feed(&mut folder.command(&["a.fp"]), "abc\n").ok(), "abc\n");
+    }
+}
+
+#[test]
+fn code_that_was_taken_for_data_is_pointed_out() {
+    let folder =
+        Folder::with(&[("a.fp", "(read read +) $sum\nsum print"), ("b.fp", "(read) rec $r")]);
+    assert!(folder.forsp(&["a.fp"]).fails(1).contains("the text from a.fp:1:15 on was data"));
+    let loaded = folder.forsp(&["--load", "b.fp", "-e", "r"]).fails(1);
+    assert!(loaded.contains("the text from b.fp:1:8 on was data"), "{loaded}");
+    assert!(folder.forsp(&["build", "--emit-c", "a.fp"]).stderr.contains("is not compiled"));
+}
+
+#[test]
+fn a_word_too_many_is_explained() {
+    let folder = Folder::with(&[("a.fp", "1 print")]);
+    assert!(folder.forsp(&["a.fp", "more"]).fails(2).contains("a program takes no arguments"));
+    assert!(folder.forsp(&["rn", "a.fp"]).fails(2).contains("`rn` is no file"));
+    assert!(folder.forsp(&["--level", "1", "run", "a.fp"]).fails(2).contains("before all flags"));
 }

@@ -1,8 +1,6 @@
 //! `forsp trace`. `scripts/test_pages.py` tests its page in a browser.
 
-mod common;
-
-use common::{Folder, forsp};
+use crate::common::{Folder, forsp};
 use unicode_width::UnicodeWidthStr;
 
 /// The steps of a trace, each with single spaces.

@@ -64,17 +64,17 @@ $token
 ;;   1 print 0 exit 2 print  prints  1
 ('exit tell) $exit
 
-;; nfd ( text -- text )
+;; nfd ( text -- text ) internal
 ;; The text in Unicode's canonical decomposition.
 ;;   '(233) nfd  =>  (101 769)
 ('nfd ask) $nfd
 
-;; nfkd ( text -- text )
+;; nfkd ( text -- text ) internal
 ;; The text in Unicode's compatibility decomposition.
 ;;   '(64257) nfkd  =>  (102 105)
 ('nfkd ask) $nfkd
 
-;; graphemes ( text -- texts )
+;; graphemes ( text -- texts ) internal
 ;; Splits a text into what a reader would call its characters.
 ;;   '(101 769 120) graphemes  =>  ((101 769) (120))
 ('graphemes ask) $graphemes

@@ -24,7 +24,7 @@ impl Bootstrap {
             let checked = check(&mut climb);
             let seconds = started.elapsed().as_secs_f64();
             emit(&match &checked {
-                Ok(passed) => format!("{:>14} {seconds:>6.2} s  {}\n", passed.size, passed.finding),
+                Ok(passed) => format!("{:>17} {seconds:>6.2} s  {}\n", passed.size, passed.finding),
                 Err(_) => "FAILED\n".into(),
             })?;
             checked?;

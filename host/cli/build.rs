@@ -33,6 +33,8 @@ impl Build {
         let c = translate(&self.program, &self.machine.settings(0)?)?;
         match &self.out {
             None => emit(&c),
+            Some(out) if out.as_os_str() == "-" && self.emit_c => emit(&c),
+            Some(out) if out.as_os_str() == "-" => Err(save::refusal(out, "it is not a file")),
             Some(out) if self.emit_c => save::write(out, &c),
             Some(out) => save::copy(&Executable::new(&c)?.path(), out),
         }
@@ -52,6 +54,6 @@ impl Build {
 /// The C for the program that the flags name.
 pub fn translate(program: &ProgramFlags, settings: &Settings) -> Result<String, Error> {
     let order = Order::new(settings, program.job()?.0)?;
-    warn_of(&order.unread);
+    warn_of(&order.unread, "is not compiled");
     order.translate(settings, &mut || Ok(()))
 }

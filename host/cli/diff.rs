@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use anstyle::AnsiColor;
 use clap::Args;
+use forsp_seed::Machine;
 use similar::TextDiff;
 
 use super::emit;
@@ -13,7 +14,7 @@ use crate::compare::{Bench, Ending, Engine, Outcome, Replay, Text};
 use crate::errors::{Error, Problem};
 use crate::library::files_in;
 use crate::session::LANGUAGES;
-use crate::text::{Input, printable};
+use crate::text::{Input, Sources, printable, read_program};
 
 /// The most lines that are shown of one difference.
 const LINES: usize = 200;
@@ -33,8 +34,8 @@ pub struct Diff {
     #[arg(long, value_name = "FILE")]
     evaluator: Option<PathBuf>,
     /// Give up on a run after this long, and call the program undecided
-    #[arg(long, value_name = "SECONDS", default_value_t = 10)]
-    timeout: u64,
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    timeout: Duration,
     #[command(flatten)]
     machine: MachineFlags,
 }
@@ -51,7 +52,7 @@ impl Diff {
     pub fn execute(self) -> Result<(), Error> {
         let bench = Bench {
             settings: self.machine.settings(0)?,
-            patience: Duration::from_secs(self.timeout),
+            patience: self.timeout,
             stdin: Replay::new(std::io::stdin()),
         };
         let limit = bench.settings.max_memory;
@@ -74,6 +75,11 @@ impl Diff {
 
     fn engines(&self, limit: usize) -> Result<Vec<Engine>, Error> {
         let evaluator = self.evaluator.as_deref().map(|path| load(path, limit)).transpose()?;
+        if let Some(evaluator) = &evaluator {
+            // A slip in its brackets is its own error, and no difference in a program.
+            let heap = &mut Machine::new(limit).heap;
+            read_program(&mut evaluator.input(), heap, &mut Sources::default())?;
+        }
         let engines = self.levels.iter().map(|&level| match &evaluator {
             Some(evaluator) if level > 0 => Engine::Evaluator(level, evaluator.clone()),
             _ => Engine::Level(level),
@@ -99,6 +105,11 @@ impl Diff {
         }
         Ok(programs)
     }
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse().ok().filter(|&it: &f64| it > 0.0 && it < 1e9);
+    seconds.map(Duration::from_secs_f64).ok_or("expected a number of seconds above 0".into())
 }
 
 fn load(path: &Path, limit: usize) -> Result<Text, Error> {

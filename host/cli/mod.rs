@@ -101,7 +101,8 @@ pub fn main() -> ExitCode {
 
 /// What `forsp` does without a command.
 fn run_or_prompt(run: run::Run) -> Result<(), Error> {
-    let options::ProgramFlags { file: None, code: None, lang: None, load } = &run.program else {
+    let options::ProgramFlags { file: None, code: None, lang: None, load, .. } = &run.program
+    else {
         return run.execute();
     };
     if run.compile || !io::stdin().is_terminal() {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use clap::Args;
 
-use crate::errors::Error;
+use crate::errors::{Error, Problem};
 use crate::library::Library;
 use crate::session::{Job, Language, Settings};
 use crate::text::Input;
@@ -15,6 +15,9 @@ use crate::text::Input;
 pub struct ProgramFlags {
     /// The program; `-` is standard input
     pub file: Option<PathBuf>,
+    /// Caught here, to say more than that they are unexpected.
+    #[arg(hide = true)]
+    extra: Vec<PathBuf>,
     /// Take CODE as the program
     #[arg(short = 'e', value_name = "CODE", conflicts_with = "file", allow_hyphen_values = true)]
     pub code: Option<String>,
@@ -29,6 +32,7 @@ pub struct ProgramFlags {
 impl ProgramFlags {
     /// The job, and what it reads after its own text.
     pub fn job(&self) -> Result<(Job, Input), Error> {
+        self.check_for_extra_words()?;
         let (program, stdin) = match (&self.code, &self.file) {
             (Some(code), _) => (Input::text("-e", code), Input::stdin()),
             (None, Some(path)) if path.as_os_str() != "-" => (Input::open(path)?, Input::stdin()),
@@ -41,6 +45,22 @@ impl ProgramFlags {
         let loads = self.load.iter().map(|path| Input::open(path));
         let programs = loads.chain([Ok(program)]).collect::<Result<_, _>>()?;
         Ok((Job { programs, language }, stdin))
+    }
+
+    fn check_for_extra_words(&self) -> Result<(), Error> {
+        let (Some(file), Some(extra)) = (&self.file, self.extra.first()) else { return Ok(()) };
+        let (first, extra) = (file.display(), extra.display());
+        let (message, hint) = match file.exists() {
+            true => (
+                format!("`{extra}` is one word too many: a program takes no arguments"),
+                "it can read standard input, and `--load` runs another file first",
+            ),
+            false => (
+                format!("`{first}` is no file, and no command in this place"),
+                "a command comes before all flags; `forsp --help` lists them",
+            ),
+        };
+        Err(Error::from(Problem::Usage(message)).with_hint(Some(hint.into())))
     }
 }
 

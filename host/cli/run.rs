@@ -1,6 +1,6 @@
 //! `forsp run`
 
-use std::io::Write;
+use std::io::{IsTerminal, Write};
 
 use clap::Args;
 
@@ -32,18 +32,23 @@ impl Run {
             return Err(Problem::Exit(executable.run()?).into());
         }
         let (job, stdin) = self.program.job()?;
+        if settings.level > 2 && std::io::stderr().is_terminal() {
+            let wait = if settings.level == 3 { "half a minute" } else { "hours or more" };
+            _ = writeln!(std::io::stderr(), "note: level {} takes {wait} to start", settings.level);
+        }
         let mut session = Session::new(settings, stdin, program_output())?;
         session.run(job, &mut || Ok(()))?;
-        warn_of(&session.unread());
+        warn_of(&session.unread(), "was never read");
         Ok(())
     }
 }
 
-pub fn warn_of(unread: &[Place]) {
+/// Warns of what became of the texts that follow programs.
+pub fn warn_of(unread: &[Place], fate: &str) {
     for place in unread {
         _ = writeln!(
             std::io::stderr(),
-            "warning: the text from {place} on was never read: the first list is the program, \
+            "warning: the text from {place} on {fate}: the first list is the program, \
              and the rest is data for `read`"
         );
     }

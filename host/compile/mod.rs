@@ -16,7 +16,7 @@ const READERS: [&str; 3] = ["read", "read-char", "read-line"];
 /// A program as the compiler takes it, in the form that the compiler's last file gives.
 pub struct Order {
     pub text: String,
-    /// Where each text begins that followed a program with no word to read it.
+    /// Where each text begins that follows a program and is unlikely to be meant as data.
     pub unread: Vec<Place>,
 }
 
@@ -53,7 +53,7 @@ impl Order {
         let heap = &mut session.machine.heap;
         let reads = READERS.iter().any(|word| mentions(heap, program.code, word));
         let (data, mut unread) = session.data()?;
-        unread.retain(|_| !reads);
+        unread.retain(|_| !reads || session.code_as_data.is_some());
         let data: String = data.chars().map(|c| format!("{} ", u32::from(c))).collect();
         let text = format!("({options}) {max_memory} {code} ({data})\n{}", runtime(&library));
         Ok(Order { text, unread })

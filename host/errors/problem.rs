@@ -146,7 +146,9 @@ impl fmt::Display for Problem {
             Problem::Steps(limit) => {
                 write!(out, "the limit of {limit} steps is used up (--max-steps)")
             }
-            Problem::Time(limit) => write!(out, "no answer in {} s (--timeout)", limit.as_secs()),
+            Problem::Time(limit) => {
+                write!(out, "no answer in {} s (--timeout)", limit.as_secs_f64())
+            }
             Problem::Interrupted => write!(out, "interrupted"),
             Problem::TooMuchOutput => write!(out, "there is too much output to keep"),
             Problem::Exit(status) => write!(out, "the program exited with status {status}"),
@@ -155,7 +157,7 @@ impl fmt::Display for Problem {
             Problem::Binary(name) => write!(out, "cannot read `{name}`: it is binary, not text"),
             Problem::Malformed { name, encoding, line } => write!(
                 out,
-                "cannot read `{name}`: line {line} is not valid {encoding}, as the rest of it is"
+                "cannot read `{name}`: line {line} is not valid {encoding}, unlike the text around it"
             ),
             Problem::NoLibrary(name) => {
                 write!(out, "`{name}` holds no prelude; `forsp extract` writes such a folder")

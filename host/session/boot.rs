@@ -24,7 +24,7 @@ impl Session {
             }
             self.start(code);
             if !self.advance(MODULE_STEPS)? {
-                return Err(self.locate(Problem::EndlessModule(module.name.clone()).into()));
+                return Err(self.locate(Problem::EndlessModule(module.prefix.clone()).into()));
             }
             for entry in module.entries.iter().filter(|entry| entry.kind != Kind::Special) {
                 let name = self.machine.heap.atom(&entry.name);

@@ -49,12 +49,15 @@ impl Session {
         let (label, hint) = match error.problem() {
             Problem::Unbound(name) if word.trim_start_matches('^') == name => (
                 "not bound here".into(),
-                hints::bound_too_late(self.machine.sites(), address, name),
+                hints::bound_too_late(self.machine.sites(), address, name)
+                    .or_else(|| hints::of_an_extension(&self.settings.library, name)),
             ),
             problem if problem.is_limit() => ("stopped here".into(), None),
             _ => (format!("in `{word}`"), self.stack_effect(address)),
         };
-        let notes = [self.stack_note()].into_iter().chain(self.calls_note(&calls));
+        let midway = !own && !matches!(error.problem(), Problem::Unbound(_));
+        let notes =
+            [self.stack_note(midway.then_some(word))].into_iter().chain(self.calls_note(&calls));
         error.at(place, label).with_notes(notes).with_hint(hint)
     }
 
@@ -96,14 +99,16 @@ impl Session {
         (!lines.is_empty()).then(|| lines.join("\n"))
     }
 
-    fn stack_note(&self) -> String {
+    /// The stack as it is now, which may be part of the way through a word of the library.
+    fn stack_note(&self, inside: Option<&str>) -> String {
+        let when = inside.map(|word| format!(" midway through `{word}`")).unwrap_or_default();
         let stack = &self.machine.stack;
         let (hidden, top) = stack.split_at(stack.len().saturating_sub(SHOWN));
         let top = top.iter().map(|&it| self.viewer().cut(it, 30)).collect::<Vec<_>>().join(" ");
         match hidden.len() {
-            _ if stack.is_empty() => "the stack is empty".into(),
-            0 => format!("the stack, top last: {top}"),
-            hidden => format!("the stack, top last: ({hidden} more) {top}"),
+            _ if stack.is_empty() => format!("the stack{when} is empty"),
+            0 => format!("the stack{when}, top last: {top}"),
+            hidden => format!("the stack{when}, top last: ({hidden} more) {top}"),
         }
     }
 

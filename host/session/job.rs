@@ -117,6 +117,8 @@ impl Session {
         for mut program in programs {
             let code = read_program(&mut program, heap, &mut self.sources)?;
             codes.push(code);
+            program.skip_blank_ending(heap.limit)?;
+            self.code_as_data = self.code_as_data.take().or(program.unread_definition());
             if codes.len() == count || mentions(heap, code, "read") {
                 data.push(program);
             } else {

@@ -65,6 +65,8 @@ pub struct Session {
     steps_left: u64,
     /// How many of the levels have their evaluator yet.
     built: u8,
+    /// Where data after a program looks like the rest of a definition.
+    pub code_as_data: Option<Place>,
 }
 
 impl Session {
@@ -73,9 +75,17 @@ impl Session {
     pub fn new(settings: Settings, stdin: Input, output: Box<dyn Write>) -> Result<Session, Error> {
         let mut machine = Machine::new(settings.max_memory);
         let world = World::new(&mut machine.heap, &settings, stdin, output);
-        let (sources, words) = Default::default();
-        let mut session =
-            Session { settings, machine, sources, world, words, steps_left: u64::MAX, built: 0 };
+        let (sources, words, built, code_as_data) = Default::default();
+        let mut session = Session {
+            settings,
+            machine,
+            sources,
+            world,
+            words,
+            steps_left: u64::MAX,
+            built,
+            code_as_data,
+        };
         session.load_library()?;
         Ok(session)
     }
@@ -84,7 +94,8 @@ impl Session {
     pub fn run(&mut self, job: Job, watch: &mut Watch<'_>) -> Result<(), Error> {
         let assembly = self.assemble(job)?;
         self.begin(assembly, watch)?;
-        self.finish(watch)
+        let hint = self.code_as_data.as_ref().map(hints::code_as_data);
+        self.finish(watch).map_err(|error| error.with_hint(hint))
     }
 
     /// Puts `input` ahead of everything else that the program can read.

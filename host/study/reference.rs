@@ -28,7 +28,7 @@ pub fn words(library: &Library) -> String {
             let entries: String = file.entries().iter().map(summary).collect();
             if !entries.is_empty() {
                 let part = part(file).filter(|_| !title(file).contains(": "));
-                let part = part.map(|part| format!("{part}: ")).unwrap_or_default();
+                let part = part.map(|part| format!("{}: ", capitalised(part))).unwrap_or_default();
                 lines += &format!("\n  {}\n{entries}", printable(&(part + title(file))));
             }
         }
@@ -43,6 +43,11 @@ fn summary(entry: &Entry) -> String {
     let gap = " ".repeat(SUMMARY.saturating_sub(entry.heading().chars().count() + 6));
     let internal = if entry.kind == Kind::Internal { "(internal) " } else { "" };
     format!("    {}{gap}  {internal}{}\n", heading(entry), printable(entry.summary()))
+}
+
+fn capitalised(name: &str) -> String {
+    let mut letters = name.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
 fn heading(entry: &Entry) -> String {
@@ -100,7 +105,8 @@ pub fn source(library: &Library, word: &str) -> Result<String, Error> {
 
 /// The definitions of `word`, of which there is at least one.
 fn find(index: &Index<'_>, word: &str) -> Result<Vec<Id>, Error> {
-    let ids = index.named(word);
+    let sigil = word.get(..1).filter(|first| ["$", "^", "'"].contains(first));
+    let ids = index.named(sigil.unwrap_or(word));
     if !ids.is_empty() {
         return Ok(ids);
     }
@@ -109,7 +115,7 @@ fn find(index: &Index<'_>, word: &str) -> Result<Vec<Id>, Error> {
         documented.map(|it| (strsim::osa_distance(&word.to_lowercase(), it.name), it.name));
     let hint = match distances.min_by_key(|it| it.0) {
         Some((distance, near)) if distance <= word.len() / 3 => format!("did you mean `{near}`?"),
-        _ => "`words` lists them all".into(),
+        _ => "`forsp words` lists them all, and so does `:words` at the prompt".into(),
     };
     Err(Error::from(Problem::Usage(format!("the library has no word `{word}`")))
         .with_hint(Some(hint)))

@@ -11,6 +11,7 @@ use super::sources::{Place, line_breaks};
 use crate::errors::{Error, Problem};
 
 const BLOCK: usize = 1 << 16;
+const STDIN: &str = "<stdin>";
 
 /// Text with a name and a position in it.
 pub struct Input {
@@ -36,7 +37,7 @@ impl Input {
     }
 
     pub fn stdin() -> Input {
-        Input::stream("<stdin>", io::stdin())
+        Input::stream(STDIN, io::stdin())
     }
 
     pub fn open(path: &Path) -> Result<Input, Error> {
@@ -93,12 +94,34 @@ impl Input {
 
     /// The first word that has arrived and has not been read.
     pub fn unread(&self) -> Option<Place> {
+        self.first_word().map(|at| self.place(at))
+    }
+
+    fn first_word(&self) -> Option<usize> {
         let mut in_comment = false;
         let (at, _) = self.text[self.at..].char_indices().find(|&(_, c)| {
             in_comment = c == ';' || in_comment && c != '\n' && c != '\r';
             !in_comment && !is_blank(c)
         })?;
-        Some(self.place(self.at + at))
+        Some(self.at + at)
+    }
+
+    /// Moves to the end if only blanks and comments are left, so that they are not taken for data.
+    /// Standard input is never waited for: the program may have to speak first.
+    pub fn skip_blank_ending(&mut self, limit: usize) -> Result<(), Error> {
+        let may_wait = self.name != STDIN;
+        while may_wait && self.first_word().is_none() && self.fill(&mut io::sink(), limit)? {}
+        if self.stream.is_none() && self.first_word().is_none() {
+            self.at = self.text.len();
+        }
+        Ok(())
+    }
+
+    /// The first word that has not been read, if it is what follows a definition's body.
+    pub fn unread_definition(&self) -> Option<Place> {
+        let rest = &self.text[self.first_word()?..];
+        let rest = rest.strip_prefix("rec").map_or(rest, str::trim_start);
+        self.unread().filter(|_| rest.starts_with('$'))
     }
 
     /// Lets go of text that was read long ago, so that an endless input takes constant space.

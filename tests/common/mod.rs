@@ -1,8 +1,5 @@
 //! Runs the `forsp` command as a user would.
 
-// Each test file uses its own part of this.
-#![allow(dead_code)]
-
 pub mod corpus;
 pub mod random;
 #[cfg(unix)]

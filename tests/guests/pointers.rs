@@ -1,6 +1,6 @@
-use super::common::corpus;
-use super::common::{Folder, feed};
 use super::{fails, grows_linearly, prints, run};
+use crate::common::corpus;
+use crate::common::{Folder, feed};
 
 /// Puts `set-car!` and `set-cdr!`, both `( object value -- )`, before a program.
 fn with_setters(program: &str) -> String {

@@ -1,5 +1,5 @@
-use super::common::Folder;
 use super::{cases, fails, grows_linearly, numbered, prints, run};
+use crate::common::Folder;
 
 #[test]
 fn the_cases() {

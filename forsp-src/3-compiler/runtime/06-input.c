@@ -26,7 +26,7 @@ RARE _Noreturn void unreadable(Input *in, const char *why) {
 
 RARE _Noreturn void malformed(Input *in) {
     char why[100];
-    snprintf(why, sizeof why, "line %llu is not valid UTF-%s, as the rest of it is", in->line + 1,
+    snprintf(why, sizeof why, "line %llu is not valid UTF-%s, unlike the text around it", in->line + 1,
              in->encoding == UTF_8      ? "8"
              : in->encoding == UTF_16LE ? "16LE"
                                         : "16BE");

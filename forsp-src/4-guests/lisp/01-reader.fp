@@ -6,7 +6,7 @@
 ;
 ; Lisp's nil, pairs, numbers and symbols are Forsp's own, so reading is only a matter of syntax.
 
-'((blank 32 10 9 13 12) (open 40) (close 41) (quote 39) (comment 59))
+'((blank 32 10 9 13 12 11 160 8199 8203 8239) (open 40) (close 41) (quote 39) (comment 59))
 'word classifiers $next-class $class-of
 
 ; ( place message -- )

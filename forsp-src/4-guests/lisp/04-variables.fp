@@ -31,8 +31,11 @@
 
 ; ( name -- )
 ($name  ^name brief
-  ^name spelling car 34 eq '(_ is not defined, and this Lisp has no strings) '(_ is not defined)
-  ifelse complain
+  ^name spelling car $first
+  '(34 8220) ^first member?   '(_ is not defined, and this Lisp has no strings) (
+  '(8216 8217) ^first member? '(_ is not defined, and begins with a curly quote, not a straight one)
+                              '(_ is not defined)
+  ifelse) ifelse complain
 ) $undefined
 
 (brief '(_ is used before its definition) complain) $too-early   ; ( name -- )

@@ -3,14 +3,12 @@
 //! The output in `cases/lisp.jsonl` was recorded from Guile, and in `cases/om.jsonl` from the
 //! original Om. That in `cases/table.jsonl` and in the modules is model-derived from the rules.
 
-#[path = "../common/mod.rs"]
-mod common;
 mod lisp;
 mod om;
 mod pointers;
 mod table;
 
-use common::{Folder, Ran, forsp, forsp_given};
+use crate::common::{Folder, Ran, forsp, forsp_given};
 
 fn run(language: &str, flags: &[&str], program: &str) -> Ran {
     forsp_given(program, &[&["run", "--lang", language], flags].concat())
@@ -78,6 +76,13 @@ fn an_ending_or_a_flag_chooses_the_language() {
         assert_eq!(forsp(&["run", "--lang", language, "-e", program]).ok(), "A");
         assert_eq!(run(language, &[], "").ok(), "");
     }
+}
+
+#[test]
+fn pasted_text_is_read_or_explained() {
+    prints("lisp", &[("(display\u{a0}1)", "1")]);
+    prints("table", &[("65\u{a0}put", "A")]);
+    assert!(run("lisp", &[], "(display ‘a)").fails(1).contains("curly quote"));
 }
 
 #[test]

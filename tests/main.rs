@@ -1,0 +1,20 @@
+//! Tests of the command and the library, from the outside.
+
+mod book;
+mod build;
+mod common;
+mod compiled;
+mod corpus;
+mod diff;
+mod docs;
+mod errors;
+mod examples;
+mod files;
+mod guests;
+mod limits;
+mod pipes;
+mod properties;
+mod reference;
+mod repl;
+mod run;
+mod trace;
