@@ -36,7 +36,7 @@ fn an_entry_that_fails_is_undone() {
             ("5 car", "expected a pair"),
             (")", "closes nothing"),
             ("($f f 1) Y", "memory limit"),
-            ("'() ('t) (0 cons) while", "memory limit"),
+            ("'() ('t) (-1000000000000000000 digits cons) while", "memory limit"),
         ] {
             let report = terminal.enter(&format!("drop 'new $x {ending}"));
             assert!(report.starts_with("error: ") && report.contains(message), "{report}");
