@@ -6,7 +6,7 @@
 ;     globals   (redefined defined . standard)   three tables; the first hides names of the last
 ;
 ; A local variable that must change gets a cell, which is a key of its own in `defined`. Nothing
-; tells us when a cell is no longer needed, so only such variables get one.
+; tells us when a cell is finished with, so only such variables get one.
 
 '(absent) $absent
 
