@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::common::corpus::cases;
+use crate::common::corpus::{Case, cases};
 use crate::common::random::{config, program};
 use crate::common::{FORSP, Folder, Ran, feed};
 use proptest::prelude::*;
@@ -27,28 +27,17 @@ fn executable(folder: &Folder) -> Command {
     command
 }
 
-/// Each case costs a run of `cc`, so the two largest folders are left to `scripts/bootstrap.sh`.
-fn check_corpus(part: usize) {
-    let mut cases = cases();
-    cases.retain(|it| {
-        !["original", "design"].iter().any(|f| it.path.with_file_name("").ends_with(f))
-    });
-    for case in cases.iter().skip(part).step_by(2) {
+/// Each case costs a run of `cc`, so these are the compiler's own and a sample of the rest.
+/// `scripts/bootstrap.sh` runs them all.
+#[test]
+fn cases_of_the_corpus() {
+    let is_own = |case: &Case| case.path.with_file_name("").ends_with("compiler");
+    for (_, case) in cases().iter().enumerate().filter(|(n, case)| n % 6 == 0 || is_own(case)) {
         let ran = compiled(&case.input, &[case.path.to_str().unwrap()]);
         let message = ran.stderr.lines().find_map(|line| line.strip_prefix("error: "));
         let found = (ran.stdout, message.unwrap_or_default().into(), ran.status as u8);
         assert_eq!(found, case.expected, "{:?}", case.path);
     }
-}
-
-#[test]
-fn the_even_cases_of_the_corpus() {
-    check_corpus(0);
-}
-
-#[test]
-fn the_odd_cases_of_the_corpus() {
-    check_corpus(1);
 }
 
 proptest! {

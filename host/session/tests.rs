@@ -6,7 +6,7 @@ mod corpus;
 
 use super::{Session, Settings};
 use crate::capture::Capture;
-use crate::errors::Error;
+use crate::errors::{Error, Problem};
 use crate::text::Input;
 
 /// Runs the corpus `steps` steps at a time, with a collection in between: young, young, full.
@@ -45,4 +45,26 @@ fn the_corpus_survives_a_collection_after_every_step() {
 #[test]
 fn the_self_hosted_corpus_survives_frequent_collections() {
     corpus_with_collections(1, 97);
+}
+
+/// Booting is most of the work at level 2, so here it is done once, and each case is undone.
+#[test]
+fn the_corpus_holds_at_level_2() {
+    let (settings, output) = (Settings { level: 2, ..Settings::default() }, Capture::new(1 << 20));
+    let mut session =
+        Session::new(settings, Input::text("in", ""), Box::new(output.clone())).unwrap();
+    session.run(Input::text("boot", "").into(), &mut || Ok(())).unwrap();
+    for case in corpus::cases().iter().filter(|case| case.highest_level > 1) {
+        let ending = session.attempt(|session| {
+            session.unread();
+            session.feed(Input::text("in", &case.input));
+            let code = session.assemble(Input::text("case", &case.source).into())?.code;
+            session.start(code);
+            session.finish(&mut || Ok(()))?;
+            Err(Problem::Exit(0).into())
+        });
+        let error = ending.unwrap_err();
+        let message = if error.problem().is_quiet() { String::new() } else { error.message() };
+        assert_eq!((output.take(), message, error.status()), case.expected, "{:?}", case.path);
+    }
 }
