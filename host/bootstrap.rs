@@ -1,12 +1,13 @@
 //! The stages from the seed to the compiler's fixed point, each checked against the one below.
 
+use std::io::Cursor;
 use std::sync::Arc;
 use std::time::Duration;
 
 use sha2::{Digest, Sha256};
 
-use crate::compare::{Bench, Ending, Engine, Replay, Text};
-use crate::compile::{Executable, Order};
+use crate::compare::{Bench, Ending, Engine, Replay, Text, timer};
+use crate::compile::{CCompiler, Executable, Order};
 use crate::errors::{Error, Problem};
 use crate::library::{COMPILER, EVALUATOR, Library, PRELUDE, check_examples};
 use crate::session::{Session, Settings};
@@ -69,11 +70,11 @@ impl Climb {
 
     fn evaluator(&mut self) -> Result<Passed, Error> {
         self.examples_at(1)?;
-        let stdin = Replay::new(std::io::empty());
-        let bench = Bench { settings: self.settings.clone(), patience: PATIENCE, stdin };
+        let (settings, stdin) = (self.settings.clone(), Replay::text(""));
+        let bench = Bench { settings, patience: PATIENCE, patience_to_build: PATIENCE, stdin };
         let sample = Text { name: "<sample>".into(), text: SAMPLE.into() };
-        let (seed, tower) =
-            (bench.run(&Engine::Level(0), &sample)?, bench.run(&Engine::Level(2), &sample)?);
+        let run = |level| bench.run(&Engine::Level(level), &sample, true);
+        let (seed, tower) = (run(0)?, run(2)?);
         require(seed.ending == Ending::Status(0, None), format!("the seed gives {seed}"))?;
         require(seed == tower, format!("the seed gives\n{seed}but level 2 gives\n{tower}"))?;
         let finding = "they hold self-hosted too, and it runs itself".into();
@@ -81,16 +82,17 @@ impl Climb {
     }
 
     fn compile_on_the_seed(&mut self) -> Result<Passed, Error> {
-        let order = Order::of_the_compiler(&self.settings)?;
-        self.generations[0] = order.translate(&self.settings, &mut || Ok(()))?;
+        let order = Order::of_the_compiler(&self.settings.library)?;
+        self.generations[0] = order.translate(&mut timer(PATIENCE))?;
         let finding = "the seed runs it on its own source".into();
         Ok(Passed { size: self.lines_in(COMPILER), finding })
     }
 
     fn compile_with_itself(&mut self) -> Result<Passed, Error> {
-        let compiler = Executable::new(&self.generations[0])?;
-        let order = Order::of_the_compiler(&self.settings)?;
-        let ran = compiler.capture(order.text.as_bytes(), PATIENCE, 1 << 30)?;
+        let compiler = CCompiler::chosen()?.compile(&self.generations[0], &mut || Ok(()))?;
+        let order = Order::of_the_compiler(&self.settings.library)?;
+        let (compiler, order) = (Executable::new(compiler, None), Cursor::new(order.text()));
+        let ran = compiler.capture(order, 1 << 30, &mut timer(PATIENCE))?;
         require(ran.status? == 0, format!("the compiled compiler says: {}", ran.stderr))?;
         self.generations[1] = ran.stdout;
         let size = format!("{} lines of C", self.generations[0].lines().count());

@@ -6,6 +6,9 @@ cd "$(dirname "$0")/.."
 cargo build --locked --quiet
 forsp=target/debug/forsp
 cc=${CC:-cc}
+XDG_CACHE_HOME=$(mktemp -d)
+export XDG_CACHE_HOME
+trap 'rm -rf "$XDG_CACHE_HOME"' EXIT
 
 # Shows only what does not agree, and the summary.
 compare() {

@@ -5,7 +5,7 @@ project=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
-export CARGO_TARGET_DIR=$project/target/install
+export CARGO_TARGET_DIR=$project/target/install XDG_CACHE_HOME=$scratch/cache
 
 # expect OUTPUT COMMAND…
 expect() {

@@ -142,7 +142,7 @@ class Trace(PageTest):
             page.locator("#slider").fill(str(step))
             expect(page.locator(".current").first).to_be_in_viewport()
             files.add(page.inner_text("#file"))
-        self.assertEqual(files, {"2-evaluator/6-core.fp", "2-evaluator/7-entry.fp"})
+        self.assertEqual(files, {"2-evaluator/3-core.fp"})
         self.assert_fits(page)
         self.assert_follows_colour_scheme("trace.html")
 
@@ -154,7 +154,7 @@ class Book(PageTest):
         expect(page.locator(".stage").first.locator(".ten a")).to_have_count(10)
         page.get_by_role("link", name="eval and compute", exact=True).click()
         for word, chapter, target in [
-            ("lookup-word", "What names mean", "$lookup-word"),
+            ("lookup-word", "The evaluator's data", "$lookup-word"),
             ("ifelse", "Control", "ifelse ( flag then else -- ... )"),
             ("cswap", "The seed's words", "cswap ( a b flag -- b a ) primitive"),
         ]:

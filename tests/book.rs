@@ -72,8 +72,8 @@ fn extract_writes_all_the_sources() {
 
 #[test]
 fn extract_writes_nothing_if_a_file_is_in_the_way() {
-    let folder = Folder::with(&[("src/2-evaluator/6-core.fp", "mine")]);
-    assert!(folder.forsp(&["extract", "src"]).fails(2).contains("6-core.fp`: it exists already"));
+    let folder = Folder::with(&[("src/2-evaluator/3-core.fp", "mine")]);
+    assert!(folder.forsp(&["extract", "src"]).fails(2).contains("3-core.fp`: it exists already"));
     assert_eq!(Vec::from_iter(files(folder.0.path()).into_values()), ["mine"]);
 }
 
@@ -87,7 +87,7 @@ fn a_changed_word_and_a_changed_evaluator_take_effect() {
 
     folder.write("p.fp", "1 print");
     assert!(folder.forsp(&["diff", "p.fp", "--sources", "src"]).ok().starts_with("agree"));
-    change("src/2-evaluator/6-core.fp", "push-literal", "dup 1 eq (drop 2) when push-literal");
+    change("src/2-evaluator/3-core.fp", "give-literal", "dup 1 eq (drop 2) when give-literal");
     assert!(folder.forsp(&["diff", "p.fp", "--sources", "src"]).stdout.contains("-1\n+2\n"));
 }
 

@@ -20,8 +20,13 @@ fn sources_with(file: &str, old: &str, new: &str) -> Folder {
 #[test]
 fn running_compiled_leaves_nothing_behind() {
     let (folder, scratch) = (Folder::with(&[("a.fp", "(read print 3 exit) x")]), Folder::empty());
-    let ran = feed(folder.command(&["--compile", "a.fp"]).env("TMPDIR", scratch.0.path()), "");
-    assert_eq!((&*ran.stdout, ran.status), ("x\n", 3));
+    // No cache can lie beneath a file.
+    for (level, cache) in [("0", Some("a.fp")), ("0", None), ("1", None)] {
+        let mut command = folder.command(&["--compile", "--level", level, "a.fp"]);
+        command.envs(cache.map(|it| ("XDG_CACHE_HOME", folder.0.path().join(it))));
+        let ran = feed(command.env("TMPDIR", scratch.0.path()).env("CC", "cc -O0"), "");
+        assert_eq!((&*ran.stdout, &*ran.stderr, ran.status), ("x\n", "", 3));
+    }
     let count = |folder: &Folder| folder.0.path().read_dir().unwrap().count();
     assert_eq!((count(&folder), count(&scratch)), (1, 0));
 }
@@ -69,7 +74,6 @@ fn wrong_calls_lose_nothing() {
     }
     assert_eq!(folder.read("script") + &folder.read("b.fp"), "1 print2 print");
     assert!(folder.forsp(&["build", "script"]).fails(2).contains("--output"));
-    assert!(folder.forsp(&["--compile", "--level", "1", "script"]).fails(2).contains("--level"));
     assert!(folder.forsp(&["--compile", "--max-steps", "9", "script"]).fails(2).contains("steps"));
 }
 

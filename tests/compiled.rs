@@ -4,14 +4,14 @@ use std::process::Command;
 
 use crate::common::corpus::{Case, cases};
 use crate::common::random::{config, program};
-use crate::common::{FORSP, Folder, Ran, feed};
+use crate::common::{FORSP, Folder, Ran, command, feed};
 use proptest::prelude::*;
 
 /// Unoptimised, C makes no tail calls, which is the harder case. It is also quicker to build.
 const CC: &str = "cc -O0";
 
 fn compiled(input: impl AsRef<[u8]>, args: &[&str]) -> Ran {
-    feed(Command::new(FORSP).args(["run", "--compile"]).args(args).env("CC", CC), input)
+    feed(command(FORSP).args(["run", "--compile"]).args(args).env("CC", CC), input)
 }
 
 /// A folder that holds the executable `program`.
@@ -85,7 +85,7 @@ fn a_long_block_may_break_anywhere() {
         |n| format!("($n ^n 0 eq (1) (2) ifelse $m {} ^m) $f 0 f + ", "^n 1 + $_ ".repeat(n));
     let code = format!("0 {} print", (194..202).map(word).collect::<String>());
     let cc = "cc -O1 -Wall -Werror -DCRAMPED";
-    let ran = feed(Command::new(FORSP).args(["--compile", "-e", &code]).env("CC", cc), "");
+    let ran = feed(command(FORSP).args(["--compile", "-e", &code]).env("CC", cc), "");
     assert_eq!(ran.ok(), "8\n");
 }
 

@@ -10,10 +10,9 @@
 #![cfg(unix)]
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use crate::common::terminal::Terminal;
-use crate::common::{FORSP, Folder, feed};
+use crate::common::{FORSP, Folder, command, feed};
 use walkdir::WalkDir;
 
 /// An example may end with a status other than 0 only if it shows one of these.
@@ -65,7 +64,7 @@ fn fits(pattern: &str, text: &str) -> bool {
 fn shell(folder: &Folder, line: &str) -> (String, bool) {
     let bin = Path::new(FORSP).parent().unwrap().display();
     let path = format!("{bin}:{}", std::env::var("PATH").unwrap());
-    let mut command = Command::new("sh");
+    let mut command = command("sh");
     command.args(["-c", &format!("exec 2>&1; {line}")]).current_dir(folder.0.path());
     let ran = feed(command.env("PATH", path).env("NO_COLOR", "1"), "");
     (ran.stdout, ran.status == 0)

@@ -2,6 +2,7 @@
 
 mod book;
 mod build;
+mod cache;
 mod common;
 mod compiled;
 mod corpus;

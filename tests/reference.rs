@@ -35,7 +35,7 @@ fn doc_tells_primitives_special_forms_and_definitions_apart() {
 
 #[test]
 fn source_shows_the_lines_of_the_file_that_it_names() {
-    for word in ["sort", "+", "compute", "search", "cswap"] {
+    for word in ["sort", "+", "compute", "give-literal", "cswap"] {
         let (source, mut text, mut shown) = (forsp(&["source", word]).ok(), String::new(), 0);
         for line in source.lines() {
             if let Some((path, _)) = line.split_once(".fp:") {
@@ -65,7 +65,7 @@ fn source_follows_uses_down_to_the_primitives() {
 fn an_unknown_word_is_a_wrong_call() {
     assert!(forsp(&["doc", "revrese"]).fails(2).contains("did you mean `reverse`?"));
     assert!(forsp(&["source", ""]).fails(2).contains("has no word"));
-    assert!(forsp(&["doc", "search"]).fails(2).contains("`source` shows its definition"));
+    assert!(forsp(&["doc", "give-literal"]).fails(2).contains("`source` shows its definition"));
 }
 
 #[test]

@@ -1,12 +1,13 @@
 ;;; What the compiler knows of a value
 ;
-; From here on Forsp turns Forsp into C. This folder is one program, which needs the prelude.
+; From here on Forsp turns Forsp into C. This folder is one program, which needs the prelude and the
+; tables.
 ;
 ; The compiler runs the program as far as it can without the program's input. In place of a value it
 ; handles what it knows of that value, and for each step that it cannot take it writes a line of C.
 ; `force`, `if` and `rec` only pass known closures around, so they leave no trace.
 ;
-;     (constant . datum)                          a number or a quoted form
+;     (constant datum . route)                    a number or a quoted form
 ;     (operand term . data?)                      whatever this C term will give
 ;     (loose weight lambda serial . captures)     a closure that has not been built
 ;     (settled weight lambda serial . captures)   the same, once the top level has named it
@@ -19,10 +20,18 @@
 ($kind (car ^kind eq)) $kind-test
 
 ($term ^term pair? (^term cdr number?) and) $variable?
+(cdr number-key) $variable-key
 
-('constant cons) $constant   ; ( datum -- value )
+; ( datum route -- value ). A list has nothing to be found by in a table, so it is given a number.
+(swap cons 'constant cons) $routed-constant
+(0 routed-constant) $constant   ; ( datum -- value )
 'constant kind-test $constant?
-^cdr $constant-datum
+(cdr car) $constant-datum
+
+; ( constant -- key )
+($constant  ^constant constant-datum $datum
+  ^datum atom? (^datum atom-key) (^datum number? (^datum number-key) (^constant cdr) ifelse) ifelse
+) $constant-key
 
 ; ( term data? -- value ). Data is sure not to be a closure or a primitive, so calling it pushes it.
 ($data? $term ^data? ^term cons 'operand cons) $operand

@@ -18,25 +18,29 @@
 ; Of the function in hand:
 field $set-held      $the-held        ; the top of the program's stack, which is not yet in memory
 field $set-code      $the-code        ; its statements, the last first
-field $set-count     $the-count       ; how many variables it has
 field $set-budget    $the-budget      ; how many more calls may be inlined
 field $set-top?      $the-top?        ; whether it is the top level, which runs only once
 
 ; Of the whole program:
-field $set-versions  $the-versions    ; for each body, the functions made of it
+field $set-count     $the-count       ; how many variables, bodies and lists have a number
+field $set-versions  $the-versions    ; a table: for each body, the functions made of it
 field $set-waiting   $the-waiting     ; the functions still to compile
-field $set-constants $the-constants   ; (datum . slot) for each constant
-field $set-entries   $the-entries     ; (block . term) for each function that closures enter
+field $set-functions $the-functions   ; (label parameters . statements) for each that is compiled
+field $set-serials   $the-serials     ; a table: what is known of each serial number's use
+field $set-entries   $the-entries     ; a table: for each function that closures enter, how they print
+field $set-constants $the-constants   ; a table: the slot of each constant
+field $set-lambdas   $the-lambdas     ; every body, the last parsed first
+field $set-printed   $the-printed     ; a table: the slot of each body that a closure may print as
 field $set-blocks    $the-blocks      ; (number . statements) for each finished block
 field $set-labels    $the-labels      ; how many blocks have a number
 field $set-slots     $the-slots       ; how many slots are in use
-field $set-general?  $the-general?    ; whether the program looks at its own bindings
+field $set-general?  $the-general?    ; whether the program looks at its own bindings, or `never`
 drop drop
 
 ; Block 0 is kept for the top level, and slots 0 and 1 for the runtime's reader.
-'(() () 0 0 t  () () () () () 1 2 ()) $first-state
+'(() () 0 t  0 () () () () () () () () () 1 2 ()) $first-state
 
-($set $get (get $count ^count 1 + set ^count)) $counter
+($set $get (get $count ^count successor set ^count)) $counter
 ^the-count  ^set-count  counter $new-count   ; ( -- number )
 ^the-labels ^set-labels counter $new-label   ; ( -- number )
 ^the-slots  ^set-slots  counter $new-slot    ; ( -- number )
@@ -52,6 +56,7 @@ drop drop
 ;     pure      the same, and it may be left out if nothing uses the target
 ;     do        term;
 ;     call      term; which leaves this block, and what follows is to be returned to
+;     stop      term; which leaves this block for good
 ;     assign    target = term; to a variable that is there already
 ;     branch    the target is a flag, and the term is `(then . else)`, two lists of statements
 ;     fork      the same, but its arms make calls or end the function
@@ -60,6 +65,7 @@ drop drop
 
 (statement $statement the-code ^statement cons set-code) $emit   ; ( term target kind -- )
 ('() 'do emit) $do                                               ; ( term -- )
+('() 'stop emit) $stop                                           ; ( term -- )
 
 ; ( term kind data? -- value ) names the result of a term.
 ($data? $kind $term  new-variable $variable
@@ -75,9 +81,14 @@ drop drop
   ^held nil? ('(DEMAND) 'let '() result) (^held cdr set-held ^held car) ifelse
 ) $demand
 
-; ( datum -- term ) finds or makes the slot that holds a constant.
-($datum  the-constants ^datum assoc $known
-  ^known nil? (new-slot $slot  the-constants ^slot ^datum cons cons set-constants ^slot)
-              (^known cdr)
-  ifelse 1 'SLOT call-of
-) $slot-of
+; ( get set -- word ) makes a word `( key -- term )` that finds a slot in a table, or adds one.
+($set $get
+  ($key  get ^key '() table-get $known
+    ^known nil? (new-slot $slot  get ^key ^slot table-put set ^slot) ^known ifelse
+    1 'SLOT call-of)
+) $slots-in
+^the-constants ^set-constants slots-in $constant-slot
+^the-printed   ^set-printed   slots-in $printed-slot
+
+; ( datum -- value ) is a constant that may be a list.
+($datum new-count $route ^datum ^route routed-constant) $new-constant

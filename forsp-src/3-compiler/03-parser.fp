@@ -9,33 +9,39 @@
 ;     (thunk . lambda)    ( … )
 ;     (apply)             calls the top value: the word `x` is `^x` and then this
 ;
-; A scope is `(globals . locals)`: a list of `(name . value)`, and a list of names.
+; A scope is `(globals . locals)`: a table from names to values, and a list of names.
 
 ('known cons) $known
 '(apply) $apply-node
 'bind kind-test $binding?
 'thunk kind-test $thunk?
 
-; What cannot be resolved ahead of time is only noted. `11-general.fp` takes over from there.
-'() ('t set-general?) native $reflection
+; What cannot be resolved ahead of time is only noted. `11-general.fp` takes over from there, and
+; compiles the evaluator. That has nothing to fall back on, so there it fails if it is ever reached.
+(the-general? 'never eq ('(unresolved) stop) ('t set-general?) ifelse) $give-up
+'() ^give-up native $reflection
 
 ; ( value -- nodes )
 (known ^apply-node 2 list) $calling
 
 ; ( term -- nodes ) for a word that ends the program, if the program gets there.
-($term '() (^term force do) native calling) $failing
+($term '() (^term force stop) native calling) $failing
 
-; A lambda is `(source nodes captured size . sort)`. Its sort tells how readily it is inlined:
+; A lambda is `(number source nodes captured size . sort)`. Its sort tells how readily it is inlined:
 ;
 ;     plain     small, and holds no other body: `force`, `if`, `swap`
 ;     small     small, or does nothing but make closures
 ;     arm       large, and names no argument: most likely the arm of a choice
 ;     large     anything else
-^car $lambda-source
-(cdr car) $lambda-nodes
-(cdr cdr car) $lambda-captured
-(cdr cdr cdr car) $lambda-size
-(cdr cdr cdr cdr) $lambda-sort
+^car $lambda-number
+(cdr car) $lambda-source
+(cdr cdr car) $lambda-nodes
+(cdr cdr cdr car) $lambda-captured
+(cdr cdr cdr cdr car) $lambda-size
+(cdr cdr cdr cdr cdr) $lambda-sort
+
+; ( lambda -- key )
+($lambda ^lambda lambda-number ^lambda cons) $lambda-key
 
 20 $most-nodes-of-small
 
@@ -58,22 +64,26 @@
 ) $sort-of
 
 ; ( source nodes -- lambda )
-($nodes $source
+($nodes $source  new-count $number
   ^nodes ^thunk? filter  ^nodes length  (cdr lambda-size +) fold $size
-  ^nodes ^size sort-of ^size cons  ^nodes free-names cons  ^nodes cons  ^source cons
+  ^nodes ^size sort-of ^size cons  ^nodes free-names cons  ^nodes cons  ^source cons  ^number cons $lambda
+  the-lambdas ^lambda cons set-lambdas  ^lambda
 ) $lambda
+
+(atom-key '() table-get) $global                     ; ( globals name -- value ) or `()`
+($name $value ^name atom-key ^value table-put) $define   ; ( globals value name -- globals )
 
 ; ( scope name -- nodes ) for `^name`.
 ($name $scope
   ^scope cdr ^name member? (^name 'local cons 1 list) (
-    ^scope car ^name assoc $global
-    ^global nil? ((^name slot-of 1 'unbound call-of) failing) (^global cdr known 1 list) ifelse
+    ^scope car ^name global $value
+    ^value nil? ((^name atom-key constant-slot 1 'unbound call-of) failing) (^value known 1 list) ifelse
   ) ifelse
 ) $parse-reference
 
 ; ( scope name -- nodes )
 ($name $scope
-  ^name 'env eq (^scope cdr 'env member? not) and (^scope car 'env assoc nil?) and
+  ^name 'env eq (^scope cdr 'env member? not) and (^scope car 'env global nil?) and
     (^reflection calling)
     (^scope ^name parse-reference ^apply-node 1 list append)
   ifelse
@@ -89,7 +99,7 @@
   ^form atom? (^rest pair?) and (^rest car) '() ifelse $sigil
   ^sigil 'push eq (^scope ^form parse-reference ^rest cdr) (
   ^sigil 'pop eq  (^form parse-binding ^rest cdr)
-                  (^form constant known 1 list ^rest)
+                  (^form new-constant known 1 list ^rest)
   ifelse) ifelse
 ) $parse-quoted
 
@@ -98,7 +108,7 @@
   ^form 'quote eq (^rest nil? ('(lone_quote) failing '()) (^scope ^rest parse-quoted) ifelse) (
   ^form atom?     (^scope ^form parse-word ^rest) (
   ^form number?   (^form constant known 1 list ^rest)
-                  (^form ^scope ^form parse lambda 'thunk cons 1 list ^rest)
+                  (^scope ^form parse $nodes  ^form ^nodes lambda 'thunk cons 1 list ^rest)
   ifelse) ifelse) ifelse
 ) $parse-form
 
@@ -107,6 +117,6 @@
   ^code nil? '() (
     ^scope ^code ^parse parse-form $rest $nodes
     ^nodes car binding? (^scope cdr ^nodes car cdr with ^scope car cons) ^scope ifelse $scope
-    ^nodes ^scope ^rest parse append
+    ^scope ^rest parse $later  ^nodes ^later append
   ) ifelse
 ) rec $parse

@@ -2,7 +2,7 @@
 ;
 ; A call that is not inlined goes to a function, which is compiled for what is known of the bindings
 ; that it starts with. That knowledge is their shape: which closures they hold, and which closures
-; those hold. The rest are holes, whose values come on the stack.
+; those hold. The rest are holes, whose values are its parameters.
 ;
 ; This is all there is to recursion. `Y` hands a body a new closure each time round, but always of
 ; the same shape, so the second call finds the function that the first one asked for.
@@ -33,58 +33,97 @@
   ) pairwise?
 ) rec $same-shape?
 
-; ( holes bindings -- holes ) adds the values in the holes, the first of them deepest in the list.
+; ( holes bindings -- holes ) adds the holes, each as `(serial? . value)`, the first of them deepest.
 ($add-holes
   (cdr $value
     ^value static? () (
-    ^value loose?  (^value closure-serial cons ^value closure-captures add-holes)
-                   (^value cons)
+    ^value loose?  (^value closure-serial 't cons cons ^value closure-captures add-holes)
+                   (^value '() cons cons)
     ifelse) ifelse
   ) each
 ) rec $add-holes
+('() swap add-holes reverse) $holes-of   ; ( bindings -- holes )
 
-; ( bindings -- bindings ) is the opposite: a function's first steps fill the holes from the stack.
-($refill
+; ( bindings -- bindings ) has the same shape, and a new variable in each hole.
+($renew
   ($value
     ^value static? ^value (
-      '(TAKE) 'let '() result $taken
-      ^value loose? (
-        ^value closure-captures refill ^taken ^value closure-lambda 'loose known-closure
-      ) ^taken ifelse
+      new-variable '() operand $new
+      ^value loose? (^value closure-captures renew ^new ^value closure-lambda 'loose known-closure)
+                    ^new
+      ifelse
     ) ifelse
   ) map-values
-) rec $refill
+) rec $renew
+
+; A function is `(label . bindings)`.
+^car $function-label
+^cdr $function-bindings
 
 ; A settled closure is known through and through, so its functions are its own. Loose closures share
 ; those of their lambda.
-($closure ^closure settled? ^closure (^closure closure-lambda) ifelse) $owner
+($closure
+  ^closure settled? (^closure closure-serial constant-datum ^closure cons)
+                    (^closure closure-lambda lambda-key)
+  ifelse
+) $owner-key
 ($closure ^closure settled? '() (^closure closure-captures) ifelse) $varying-captures
 
-; ( closure -- versions ), each of them `(label . bindings)`.
-($closure the-versions ^closure owner assoc $found  ^found nil? '() (^found cdr) ifelse) $versions-of
+($closure the-versions ^closure owner-key '() table-get) $versions-of   ; ( closure -- functions )
 
-; ( closure bindings -- label ) or `()`, if there is no function for that shape yet.
-($bindings versions-of (cdr ^bindings same-shape?) filter $found
-  ^found nil? '() (^found car car) ifelse
+; ( closure bindings -- function ) or `()`, if there is none for that shape yet.
+($bindings versions-of (function-bindings ^bindings same-shape?) filter $found
+  ^found nil? '() (^found car) ifelse
 ) $find-function
 
-; ( closure bindings -- label )
-($bindings $closure  new-label $label  ^bindings ^label cons $version
-  ^closure versions-of ^version cons ^closure owner cons $entry
-  the-versions ^entry cons set-versions
-  the-waiting ^version ^closure cons cons set-waiting
-  ^label
+; ( closure bindings -- function )
+($bindings $closure  new-label $label  ^bindings renew ^label cons $function
+  ^closure versions-of ^function cons $versions
+  the-versions ^closure owner-key ^versions table-put set-versions
+  the-waiting ^function ^closure cons cons set-waiting
+  ^function
 ) $order-function
 
 ; A program can make ever new shapes. Past this many, a body gets one function for all the rest.
 12 $most-versions
 
-; ( closure bindings build -- label holes ). `build ( value -- operand )` comes next.
+; ( closure bindings build -- function bindings ). `build ( value -- operand )` comes later.
 ($build $bindings $closure
-  ^closure ^bindings find-function nil? (^closure versions-of ^most-versions skip pair?) and
+  ^closure ^bindings find-function $found
+  ^found nil? (^closure versions-of ^most-versions skip pair?) and
     (^bindings ^build map-values) ^bindings
   ifelse $bindings
-  ^closure ^bindings find-function $label
-  ^label nil? (^closure ^bindings order-function) ^label ifelse
-  '() ^bindings add-holes
+  ^found nil? (^closure ^bindings find-function) ^found ifelse $found
+  ^found nil? (^closure ^bindings order-function) ^found ifelse  ^bindings
 ) $function-for
+
+; A loose closure brings its serial number along, in case the function builds it. Most never do. So
+; such an argument is the term `(SERIAL parameter term)`, and is left out in the end unless the
+; parameter turns out to be needed. Until then the table of serials lists what is passed for it.
+
+($variable the-serials ^variable variable-key '() table-get) $feeders   ; ( variable -- terms ) or `t`
+($terms $variable the-serials ^variable variable-key ^terms table-put set-serials) $set-feeders
+
+; ( term -- )
+($need $term  ^term variable? (^term feeders) 't ifelse $terms
+  ^terms 't eq (^term 't set-feeders  ^terms ^need each) unless
+) rec $need
+
+; ( term parameter -- argument )
+($parameter $term  ^parameter feeders $terms
+  ^terms 't eq (^term need) (^parameter ^terms ^term cons set-feeders) ifelse
+  ^parameter ^term 2 'SERIAL call-of
+) $feed
+
+; ( arguments -- terms ), once all functions are compiled.
+('() ($argument $kept
+  ^argument pair? (^argument car 'SERIAL eq) and
+    (^argument cdr $parts  ^parts car feeders 't eq (^kept ^parts cdr car cons) ^kept ifelse)
+    (^kept ^argument cons)
+  ifelse
+) fold reverse) $needed
+
+; ( bindings -- parameters ), in the same form.
+(holes-of ($hole  ^hole cdr operand-term $variable
+  ^hole car (^variable ^variable 2 'SERIAL call-of) ^variable ifelse
+) map) $parameters-of

@@ -6,29 +6,51 @@
 ; ( number -- flag ) holds if C can take it as an `int`.
 (31 >> $sign ^sign 0 eq (^sign -1 eq) or) $short?
 
-; ( datum -- term )
-($datum
+; ( constant -- term )
+($constant  ^constant constant-datum $datum
   ^datum nil?                        'NIL (
   ^datum 't eq                       'TRUE (
   ^datum number? (^datum short?) and (^datum 1 'NUMBER call-of)
-                                     (^datum slot-of)
+                                     (^constant constant-key constant-slot)
   ifelse) ifelse) ifelse
 ) $constant-term
 
-; ( closure label holes -- ) notes that closures will enter a function, and how they print.
-(length $count $label $closure
-  the-entries ^label assoc nil? (
-    ^closure closure-lambda lambda-source slot-of $source
-    the-entries  ^label ^count ^source 3 'CLOSURE_OF call-of ^label cons  cons set-entries
+; ( holes parameters build -- arguments ) gives the terms to pass for a function's holes.
+($arguments $build $parameters $holes
+  ^holes nil? '() (
+    ^holes car cdr build operand-term $term
+    ^holes car car (^term ^parameters car cdr operand-term feed) ^term ifelse $first
+    ^holes cdr ^parameters cdr ^build arguments ^first cons
+  ) ifelse
+) rec $arguments
+
+; The values that a body begins by naming are passed to its function too, as bindings with no name,
+; which come before the others.
+('() cons) $nameless    ; ( value -- binding )
+(car nil?) $nameless?   ; ( binding -- flag )
+
+; ( closure -- nodes ) has an item for each of those values.
+(closure-lambda lambda-nodes
+  ($front $nodes ^nodes pair? (^nodes car binding?) and (^nodes cdr front ^nodes car cons) '() ifelse) Y
+) $opening-of
+
+; ( closure function -- ) notes that closures will enter a function, and how they print.
+($function $closure  ^function function-label number-key $key
+  the-entries ^key '() table-get nil? (
+    ^closure closure-lambda lambda-key printed-slot $source
+    the-entries ^key ^function ^source cons table-put set-entries
   ) when
 ) $note-entry
 
 ; ( closure build -- operand ). The object holds only the holes: its function knows the rest.
 ($build $closure
-  ^closure ^closure varying-captures ^build function-for $holes $label
-  ^closure ^label ^holes note-entry
-  ^holes ^closure closure-serial cons (build operand-term) map ^label cons 'CLOSE cons
-  'pure '() result
+  ^closure opening-of (drop 'NIL '() operand nameless) map $unknown
+  ^closure  ^unknown ^closure varying-captures append  ^build function-for $bindings $function
+  ^closure ^function note-entry
+  ((nameless? not) filter holes-of) $captured
+  ^bindings captured  ^function function-bindings captured  ^build arguments $parts
+  ^closure closure-serial build operand-term $serial  ^serial need
+  ^parts ^serial cons ^function function-label cons 'CLOSE cons  'pure '() result
 ) $build-closure
 
 ; ( choice build -- operand )
@@ -39,12 +61,12 @@
 ) $build-choice
 
 ; ( native -- operand )
-(native-term $term  ^term nil? ('t set-general?) when  ^term '() operand) $build-native
+(native-term $term  ^term nil? (give-up 'NIL) ^term ifelse  '() operand) $build-native
 
 ; ( value -- operand )
 ($build $value
   ^value operand?  ^value (
-  ^value constant? (^value constant-datum constant-term 't operand) (
+  ^value constant? (^value constant-term 't operand) (
   ^value choice?   (^value ^build build-choice) (
   ^value native?   (^value build-native)
                    (^value ^build build-closure)

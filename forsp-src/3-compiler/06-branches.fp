@@ -52,14 +52,27 @@
   ) ifelse
 ) $join
 
-; ( flag then else last? -- ) compiles both arms, which are words. If the branch comes last in its
-; function, they never meet again.
+; ( outcome -- flag ) holds for an arm that ends the program.
+(car (car 'stop eq) any?) $stops?
+
+; ( flag then else kind -- ) for two lists of statements.
+($kind $else $then $flag ^else ^then cons ^flag operand-term ^kind emit) $emit-branch
+
+; ( outcome -- ) goes on from where an arm has got to.
+($outcome the-code $code  ^outcome car ^code append set-code  ^outcome cdr set-held) $follow
+
+; ( flag then else last? -- ) compiles both arms, which are words. They never meet again if the
+; branch comes last in its function, or if one of them is an error.
 ($last? $else $then $flag
   the-held $held  the-code $code
   ^held '() cons ^then go-on $then
   ^held '() cons ^else go-on $else
-  ^held ^code cons ^then ^else  ^last? ^join unless  $else $then $before
-  ^before car set-code  ^before cdr set-held
-  ^else car ^then car cons  ^flag operand-term
-  ^last? (^then calls?) or (^else calls?) or 'fork 'branch ifelse  emit
+  ^code set-code
+  ^last?       (^flag ^then car ^else car 'fork emit-branch) (
+  ^then stops? (^flag ^then car '() 'branch emit-branch  ^else follow) (
+  ^else stops? (^flag '() ^else car 'branch emit-branch  ^then follow) (
+    ^held ^code cons ^then ^else join $else $then $before
+    ^before car set-code  ^before cdr set-held
+    ^flag ^then car ^else car  ^then calls? (^else calls?) or 'fork 'branch ifelse  emit-branch
+  ) ifelse) ifelse) ifelse
 ) $branch

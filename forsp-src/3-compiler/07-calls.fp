@@ -1,8 +1,8 @@
 ;;; Running the program ahead of time
 ;
 ; The heart of the compiler, and the twin of `eval` and `compute`. A site says where a call stands:
-; it is `(last? depth . lambdas)`: whether nothing of the function follows it, and how many and which
-; bodies are being inlined around it.
+; it is `(last? depth . lambdas)`: whether nothing of the function follows it, how many bodies and
+; branches lie around it, and which bodies those are.
 
 '(t 0) $last-site
 '(() 0) $middle-site
@@ -11,39 +11,45 @@
 (cdr cdr) $site-lambdas
 (cdr '() cons) $not-last   ; ( site -- site )
 
-; ( site lambda -- site )
-($lambda $site
-  ^site site-lambdas ^lambda cons  ^site site-depth 1 + cons  ^site site-last? cons
-) $within
+; ( site lambdas -- site )
+($lambdas $site  ^lambdas  ^site site-depth successor cons  ^site site-last? cons) $deeper
+($lambda $site ^site ^site site-lambdas ^lambda cons deeper) $within   ; ( site lambda -- site )
 
 ; ( site -- ) ends the function, if it has nothing more to do.
 (site-last? (flush '(RETURN) do) when) $finish
 
 ; ( term site -- ) leaves the block. A last call is a jump, and takes no space.
-($site $term  flush  ^term '() ^site site-last? 'do 'call ifelse emit) $transfer
+($site $term  flush  ^term '() ^site site-last? 'stop 'call ifelse emit) $transfer
 
 ; ( value site -- ) for a value of which nothing is known.
 ($site term-of 1 'APPLY call-of ^site transfer) $call-unknown
 
-; ( closure site -- ). If a closure is on top of the stack, the function is made for that one too,
-; as a binding with no name. That is how a recursive word comes to know itself.
-($site $closure  the-held $held
+; ( closure -- bindings ) takes the values that a call passes, the top one first. If that is a
+; closure, the function is made for it too. That is how a recursive word comes to know itself.
+($closure  ^closure opening-of $opening  the-held $held
+  ((drop demand build nameless) map) $unknown
   ^held pair? (^held car known-closure?) and
-    (^held cdr set-held  ^closure varying-captures ^held car '() cons cons)
-    (^closure varying-captures)
-  ifelse $bindings
-  ^closure ^bindings ^build function-for $holes $label
-  ^holes ^give each  ^label 1 'JUMP call-of ^site transfer
+    (^held cdr set-held  ^opening 1 skip unknown ^held car nameless cons)
+    (^opening unknown)
+  ifelse
+) $take-arguments
+
+; ( closure site -- )
+($site $closure  ^closure take-arguments ^closure varying-captures append $bindings
+  ^closure ^bindings ^build function-for $bindings $function
+  ^bindings holes-of ^function function-bindings holes-of ^build arguments
+  ^function function-label cons 'JUMP cons ^site transfer
 ) $call-function
 
 ; The most calls that are inlined into one function, or into one form of the top level; and the most
-; within each other, since C promises only so many levels of braces.
+; bodies and branches within each other, since C promises only so many levels of braces.
 600 $full-budget
 100 $most-depth
+(site-depth ^most-depth eq) $too-deep?   ; ( site -- flag )
 
 ; ( closure site -- flag ). A body is not inlined into itself, except a plain word such as `if`.
 ($site $closure  ^closure closure-lambda $lambda  ^lambda lambda-sort $sort
-  the-budget 0 eq (^site site-depth ^most-depth eq) or        '() (
+  the-budget 0 eq (^site too-deep?) or                        '() (
   ^sort 'large eq (^sort 'arm eq (^closure settled?) and) or  '() (
   ^sort 'plain eq (^site site-lambdas ^lambda member? not) or
   ) ifelse) ifelse
@@ -60,10 +66,10 @@
   ) (
   ^value native? (^value native-action force ^site finish) (
   ^value data?   (^value give ^site finish) (
-  ^value choice? (^value open-choice $flag $then $else
-                  ^flag (^then ^site ^run apply) (^else ^site ^run apply) ^site site-last? branch)
-                 (^value ^site call-unknown)
-  ifelse) ifelse) ifelse) ifelse
+  ^value choice? (^site too-deep? not) and (
+    ^value open-choice $flag $then $else  ^site ^site site-lambdas deeper $site
+    ^flag (^then ^site ^run apply) (^else ^site ^run apply) ^site site-last? branch
+  ) (^value ^site call-unknown) ifelse) ifelse) ifelse) ifelse
 ) rec $apply
 
 ; ( nodes env site -- )
@@ -82,12 +88,15 @@
   ) ifelse
 ) rec $run
 
-; ( closure bindings -- ) compiles a function, into the state's code. A binding with no name is the
-; closure that was on top of the stack, and goes back there.
-($bindings $closure
-  '() set-held  '() set-code  0 set-count  ^full-budget set-budget  '() set-top?
-  ^bindings refill $env
-  ^env pair? (^env car car nil?) and (^env car cdr give) when
-  ^closure closure-lambda $lambda
+; ( label parameters -- ) keeps the state's code as a function.
+($parameters $label  the-code ^parameters cons ^label cons $function
+  the-functions ^function cons set-functions
+) $keep-function
+
+; ( closure function -- ). The bindings with no name go back on the stack.
+($function $closure  ^function function-bindings $env  ^closure closure-lambda $lambda
+  '() set-code  ^full-budget set-budget  '() set-top?
+  ^env ^nameless? filter ^cdr map set-held
   ^lambda lambda-nodes  ^env ^closure closure-captures append  ^last-site ^lambda within  run
+  ^function function-label ^env parameters-of keep-function
 ) $compile-function

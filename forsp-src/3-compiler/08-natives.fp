@@ -1,8 +1,8 @@
 ;;; What the runtime does itself
 ;
 ; The ten primitives, and the few words that are better not compiled from their definitions:
-; arithmetic, which the machine has, and `library` and `stack`, which a compiled program cannot ask
-; a host or a handler for.
+; arithmetic, which the machine has; the search of an environment, which the runtime can remember;
+; and `library` and `stack`, which a compiled program cannot ask a host or a handler for.
 
 ; ( count name -- term ) calls a function of the runtime on the top values of the stack.
 ($name $count
@@ -30,31 +30,43 @@
   ifelse
 ) $do-cswap
 
-; ( globals term action name -- globals )
+2 'cons 'pure 't operator $do-cons
+
+; An atom is equal to nothing but itself, which is a quicker test.
+( the-held $held
+  ^held pair? (^held car constant?) and (^held car constant-datum atom?) and 'same 'eq ifelse $name
+  2 ^name operation 'pure 't result give
+) $do-eq
+
+; ( bindings term action name -- bindings )
 ($name native ^name cons cons) $add-native
 
 '()
 ; Value  Action                           Name
-  'EQ    2 'eq   'pure 't  operator       'eq    add-native
+  'EQ    ^do-eq                           'eq    add-native
   'CAR   1 'car  'let  '() operator       'car   add-native
   'CDR   1 'cdr  'let  '() operator       'cdr   add-native
   'CSWAP ^do-cswap                        'cswap add-native
-  'CONS  2 'cons 'pure 't  operator       'cons  add-native
+  'CONS  ^do-cons                         'cons  add-native
   'TAG   1 'tag  'pure 't  operator       'tag   add-native
-  '()    ^reflection native-action        'push  add-native
-  '()    ^reflection native-action        'pop   add-native
+  '()    ^give-up                         'push  add-native
+  '()    ^give-up                         'pop   add-native
   'READ  '(READ_FORM) runtime-block       'read  add-native
   'PRINT (1 'print operation do)          'print add-native
 $primitives
 
 ; A `push` without its sigil may look up any name. Trusted code, which is the guests' and our own,
-; uses it only on numbers and their bits.
-'() '() 1 'bits 'let 't operator 'push add-native $trusted-push
+; uses it only on numbers and their bits. It may hold `push` and `pop` as values, and never calls those.
+'()
+  'PUSH 1 'bits 'let 't operator 'push add-native
+  'POP  ^give-up                 'pop  add-native
+$trusted-words
 
 ; What the prelude's handler does for the unbound word `stack`.
 '() '() '(LIST_STACK) runtime-block 'stack add-native $unbound-stack
 
 library $modules
+^modules constant $library-constant
 
 ; The prelude's words that are replaced, as `(name . native)`.
 '((+ 2 add) (- 2 subtract) (* 2 multiply) (/ 2 divide) (% 2 left_over)
@@ -62,13 +74,20 @@ library $modules
   (nand 2 nand) (bit-and 2 bit_and) (bit-or 2 bit_or) (bit-xor 2 bit_xor) (bit-not 1 bit_not)
   (<< 2 shift_left) (>> 2 shift_right))
 '() ($row  '() ^row 1 nth ^row 2 nth 'let 't operator ^row car add-native) fold
-'() (^modules constant give) 'library add-native
+'() 2 'find_binding 'let 't operator 'find-binding add-native
+'() (^library-constant give '(COPY) ^middle-site transfer) 'library add-native
 $replacements
 
+; These never come back. Knowing that, a branch need not wait for an arm that calls one.
+'(fail raise) $endings
+'() ('(unreached) stop) native calling $unreached
+
 ; ( value name -- value ). A replaced word is still a closure, and prints as it did.
-($name $value  ^replacements ^name assoc $found
-  ^found pair? (^value settled?) and (
-    '() ^value closure-serial
-    ^value closure-lambda lambda-source ^found cdr calling lambda  'settled known-closure
+($name $value  ^replacements ^name assoc $found  ^endings ^name member? $ends?
+  ^found pair? ^ends? or (^value settled?) and (
+    ^value closure-lambda $old
+    ^old lambda-source  ^ends? (^old lambda-nodes ^unreached append) (^found cdr calling) ifelse
+    lambda $new
+    ^value closure-captures ^value closure-serial ^new 'settled known-closure
   ) ^value ifelse
 ) $replaced

@@ -25,21 +25,45 @@
 
 ('() 'do precede) $precede-by   ; ( tail term -- tail )
 
+; ( tail term variable -- tail ) names the result of a term, which is worked out in any case.
+($variable $term $tail
+  ^tail tail-live ^variable member? (^tail ^term ^variable 'let precede)
+                                    (^tail ^term 1 'IGNORE call-of precede-by)
+  ifelse
+) $precede-let
+
+; A jump passes its first arguments as C's own, and any others on the stack.
+'(a b c) $registers
+
+; ( label terms -- tail )
+($terms $label
+  ^empty-tail  ^terms 3 take ^label cons 'JUMP cons precede-by
+  ^terms 3 skip (1 'GIVE call-of precede-by) each
+) $jumping
+
+; ( tail variables -- tail ) is the opposite.
+($variables
+  ^variables 3 skip reverse ($variable '(TAKE) ^variable precede-let) each
+  ^registers ^variables 3 take ($variable $left  ^left car ^variable precede-let  ^left cdr) each drop
+) $receiving
+
 ; ( tail label -- )
 ($label tail-statements ^label cons $block  the-blocks ^block cons set-blocks) $keep-block
 
-; ( tail -- label ) makes a block of a tail, which begins by restoring what is live.
-($tail  new-label $label
-  ^tail tail-live ^tail ($variable '(RESTORE) ^variable 'let precede) fold  ^label keep-block
-  ^label
-) $cut-off
+; ( term -- term ) drops the serial numbers that nothing needs.
+($term
+  ^term pair? (^term car 'JUMP eq (^term car 'CLOSE eq) or) and (^term needed) ^term ifelse
+) $pruned
 
-; ( tail live -- tail ) is the opposite.
-(reverse (1 'SAVE call-of precede-by) each) $saving
+; ( term -- tail ) for a term that leaves the block.
+($term
+  ^term car 'JUMP eq (^term cdr $call ^call car ^call cdr jumping) (^empty-tail ^term precede-by) ifelse
+) $leaving
 
-; ( tail term -- tail )
-($term $tail  ^tail cut-off $label
-  ^empty-tail ^term precede-by  ^label 1 'LINK call-of precede-by  ^tail tail-live saving
+; ( tail term -- tail ). What follows the call is a block, which begins by restoring what is live.
+($term $tail  new-label $label  ^tail tail-live $live
+  ^live ^tail ($variable '(RESTORE) ^variable 'let precede) fold  ^label keep-block
+  ^term leaving  ^label 1 'LINK call-of precede-by  ^live reverse (1 'SAVE call-of precede-by) each
 ) $cut-call
 
 ; ( tail arms flag cut -- tail ) for arms that go on where they began, as C's do.
@@ -53,7 +77,8 @@
 ; ( tail arms flag cut -- tail ) for arms that leave the block. What follows them is a block too.
 ($cut $flag $arms $tail
   ^tail tail-statements nil? ^tail (
-    ^tail cut-off 1 'JUMP call-of $jump  ^empty-tail ^jump precede-by ^tail tail-live saving
+    new-label $label  ^tail ^tail tail-live receiving ^label keep-block
+    ^label ^tail tail-live jumping
   ) ifelse $after
   ^after ^arms car cut $then  ^after ^arms cdr cut $else
   ^then tail-live ^else tail-live union ^flag uses
@@ -63,14 +88,17 @@
 ; ( tail statements -- tail )
 ($cut
   (open-statement $kind $target $term $tail
-    ^kind 'do eq                    (^tail ^term precede-by) (
-    ^kind 'call eq                  (^tail ^term cut-call) (
-    ^kind 'branch eq                (^tail ^term ^target ^cut cut-branch) (
-    ^kind 'fork eq                  (^tail ^term ^target ^cut cut-fork) (
-    ^tail tail-live ^target member? (^tail ^term ^target ^kind precede) (
-    ^kind 'let eq                   (^tail ^term 1 'IGNORE call-of precede-by)
-                                    ^tail
-    ifelse) ifelse) ifelse) ifelse) ifelse) ifelse
+    ^kind 'branch eq (^tail ^term ^target ^cut cut-branch) (
+    ^kind 'fork eq   (^tail ^term ^target ^cut cut-fork) (
+      ^term pruned $term
+      ^kind 'do eq                    (^tail ^term precede-by) (
+      ^kind 'let eq                   (^tail ^term ^target precede-let) (
+      ^kind 'call eq                  (^tail ^term cut-call) (
+      ^kind 'stop eq                  (^term leaving) (
+      ^tail tail-live ^target member? (^tail ^term ^target ^kind precede)
+                                      ^tail
+      ifelse) ifelse) ifelse) ifelse) ifelse
+    ) ifelse) ifelse
   ) each
 ) rec $cut
 
@@ -82,5 +110,20 @@
   ) ifelse
 ) rec $shorten
 
-; ( label -- ) turns the state's code into blocks, of which the first has this label.
-($label  the-code shorten $code  ^empty-tail ^code cut ^label keep-block) $keep-function
+; ( function -- ) turns a compiled function into blocks, of which the first has its label.
+($function  ^function cdr $parts  ^parts car needed $parameters
+  ^empty-tail ^parts cdr shorten cut  ^parameters receiving  ^function car keep-block
+) $cut-function
+
+; ( entry -- term ) makes the block that a call of a closure enters, and the term that describes such
+; closures to the runtime. The block takes the arguments from the stack and the rest from the closure.
+($entry  ^entry cdr $function  new-label $label
+  '() set-code  '() set-held
+  ^function function-bindings $bindings
+  ^bindings ^nameless? filter (drop demand operand-term) map $taken
+  ^bindings (nameless? not) filter parameters-of needed length $count
+  0 ^count range (1 'PART call-of) map $parts
+  ^taken ^parts append ^function function-label cons 'JUMP cons stop
+  the-code $code  ^empty-tail ^code cut ^label keep-block
+  ^function function-label ^label ^count ^entry car 4 'CLOSURE_OF call-of
+) $cut-entry

@@ -6,45 +6,64 @@
 
 'TOKEN 't operand $token
 
+; ( globals bindings -- globals )
+(($binding ^binding cdr ^binding car define) each) $define-all
+
+; ( globals bindings -- globals ). Of two words of the library with one name, the older counts.
+($bindings $globals ^globals ^bindings (car ^globals swap global nil?) filter define-all) $define-new
+
+($globals ^globals 'push global ^trusted-words 'push assoc cdr eq) $trusted?   ; ( globals -- flag )
+
+; ( globals -- ) gives the bindings as a list, for an `env` at the top level of trusted code. That is
+; how the evaluator finds the words that it borrows. Those that have no value in C are left out.
+( table-entries (cdr $value ^value native? (^value native-term nil?) and not) filter $bindings
+  '() constant give
+  ^bindings ($binding  ^binding cdr give  ^binding car constant give  do-cons do-cons) each
+) $give-globals
+
 ; ( globals code -- globals )
 ($top-level $code $globals
   ^code nil? ^globals (
+  ^code car 'env eq (^globals trusted?) and (^globals give-globals  ^globals ^code cdr top-level) (
     '() ^globals cons ^code ^parse parse-form $rest $nodes
     ^nodes car binding?
-      (demand settle $value  ^globals ^value ^nodes car cdr cons cons)
+      (demand settle $value  ^globals ^value ^nodes car cdr define)
       (^full-budget set-budget  ^nodes '() ^middle-site run  ^globals)
     ifelse ^rest top-level
-  ) ifelse
+  ) ifelse) ifelse
 ) rec $top-level
 
-; ( globals module -- words ) gives `(kind name . value)` for each documented word. The evaluator
-; looks names up in its own bindings, so whatever uses it takes the general path.
-(open-module $entries $code $name $globals
+; ( globals module evaluator? -- words ) gives `(kind name . value)` for each documented word. The
+; evaluator's words hand out `push` and `pop`, so any program that uses them takes the general path.
+($evaluator? open-module $entries $code $name $globals
   ^code 3 take '($token) equal? (^token give) when
-  ^name 'evaluator eq '() (^globals ^code top-level) ifelse $defined
+  ^name 'evaluator eq
+    (^evaluator? (^globals ^trusted-words define-all ^code top-level) '() ifelse)
+    (^globals ^code top-level)
+  ifelse $defined
   ^entries (entry-kind 'special eq not) filter ($entry
-    ^defined ^entry car assoc $found
-    ^found nil? ^reflection (^found cdr ^entry car replaced) ifelse
+    ^defined ^entry car global $value
+    ^value nil? ^reflection (^value ^entry car replaced) ifelse
     ^entry car cons ^entry entry-kind cons
   ) map
 ) $load-module
 
-; ( internal? -- globals ) are the words that a program starts with.
-($internal?
-  ^modules '() ($module $words
-    ^words ^cdr map ^unbound-stack append ^primitives append ^module load-module $new
-    ^words ^new append
-  ) fold
-  (car 'public eq ^internal? or) filter ^cdr map
+; ( internal? evaluator? -- globals ) are the words that a program starts with.
+($evaluator? $internal?
+  '() ^primitives define-all  '()
+  ^modules ($module $kept $seen
+    ^seen ^unbound-stack define-new ^module ^evaluator? load-module $words
+    ^seen ^words ^cdr map define-new
+    ^kept ^words (car 'public eq ^internal? or) filter ^cdr map define-new
+  ) each $kept $_ ^kept
 ) $load-library
 
 ; ( -- ) compiles the functions that have been asked for, which may ask for more.
 ( (the-general? not (the-waiting pair?) and) (
     the-waiting $waiting  ^waiting cdr set-waiting
-    ^waiting car $order  ^order car $closure  ^order cdr $version
-    ^closure ^version cdr compile-function  ^version car keep-function
+    ^waiting car $order  ^order car ^order cdr compile-function
   ) while
 ) $compile-waiting
 
 ; ( globals code -- ) compiles a program. It starts at block 0.
-(top-level drop  '(RETURN) do  0 keep-function  compile-waiting) $compile
+(top-level drop  '(RETURN) stop  0 '() keep-function  compile-waiting) $compile

@@ -71,19 +71,38 @@
   ifelse) ifelse
 ) rec $write-datum
 
-($entry newline ^entry cdr write-part ^entry car write-datum) $write-constant
+; ( slots lambda -- ) writes a body. One within it that has a slot of its own is not written again.
+($write-body $lambda $slots  newline 'OPEN write-part
+  ^lambda lambda-source  ^lambda lambda-nodes ^thunk? filter ^cdr map  ($form $inner
+    ^inner pair? (^inner car lambda-source ^form eq) and (
+      ^slots ^inner car lambda-key '() table-get $slot
+      ^slot nil? (^slots ^inner car write-body) ('SHARED write-part ^slot write-part) ifelse
+      ^inner cdr
+    ) (^form write-datum ^inner) ifelse
+  ) fold drop  'END write-part
+) rec $write-body
 
 ; ( name fn -- ) writes a table whose parts `fn` writes.
 ($fn $name 'TABLE write open ^name write fn 'END write-part shut semicolon) $write-table
 
-; ( data memory files? -- ) writes the program that the state holds.
-($files? $memory $data
+; ( -- ) writes each constant as its slot and its parts. A body comes after those within it.
+( the-constants table-entries ($entry newline ^entry cdr write-part ^entry car write-datum) each
+  the-printed $slots
+  the-lambdas reverse ($lambda  ^slots ^lambda lambda-key '() table-get $slot
+    ^slot nil? (newline ^slot write-part ^slots ^lambda write-body) unless
+  ) each
+) $write-constants
+
+; ( data memory files? engine? -- ) writes the program that the state holds.
+($engine? $files? $memory $data
+  the-entries table-entries (cdr cut-entry) map $closures
+  the-functions ^cut-function each
   the-slots 1 'SLOTS call-of write-line-of
   the-blocks (car 1 'DECLARE call-of write-line-of) each
-  the-entries reverse (cdr write-line-of) each
-  the-blocks (car swap car >) sort ^write-block each
+  ^closures ^write-line-of each
+  the-blocks ^write-block each
   newline
-  'constants (the-constants reverse ^write-constant each) write-table
-  'data (^data ^write-part each) write-table
+  'constants ^write-constants write-table
+  ^engine? ('(ROOM data) write-line-of) ('data (^data ^write-part each) write-table) ifelse
   0 ^memory ^files? 'true 'false ifelse 3 'MAIN call-of write-term newline
 ) $write-program

@@ -5,12 +5,11 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::options::{MachineFlags, ProgramFlags};
-use super::run::warn_of;
+use super::options::{LevelFlags, MachineFlags, ProgramFlags};
+use super::run::plan;
 use super::{emit, save};
-use crate::compile::{Executable, Order};
 use crate::errors::Error;
-use crate::session::{LANGUAGES, Settings};
+use crate::session::LANGUAGES;
 
 #[derive(Args)]
 #[command(mut_arg("max_steps", |flag| flag.hide(true)))]
@@ -24,19 +23,21 @@ pub struct Build {
     #[arg(long)]
     emit_c: bool,
     #[command(flatten)]
+    level: LevelFlags,
+    #[command(flatten)]
     machine: MachineFlags,
 }
 
 impl Build {
     pub fn execute(self) -> Result<(), Error> {
         self.out.as_deref().map_or(Ok(()), |out| self.check_is_no_source(out))?;
-        let c = translate(&self.program, &self.machine.settings(0)?)?;
-        match &self.out {
-            None => emit(&c),
-            Some(out) if out.as_os_str() == "-" && self.emit_c => emit(&c),
-            Some(out) if out.as_os_str() == "-" => Err(save::refusal(out, "it is not a file")),
-            Some(out) if self.emit_c => save::write(out, &c),
-            Some(out) => save::copy(&Executable::new(&c)?.path(), out),
+        let (settings, watch) = (self.machine.settings(self.level.level())?, &mut || Ok(()));
+        let plan = plan(&self.program, &settings)?;
+        match self.out.as_ref().filter(|out| out.as_os_str() != "-") {
+            Some(out) if self.emit_c => save::write(out, &plan.c(watch)?),
+            Some(out) => save::executable(out, &plan.stand_alone(watch)?),
+            None if self.emit_c => emit(&plan.c(watch)?),
+            None => Err(save::refusal(Path::new("-"), "it is not a file")),
         }
     }
 
@@ -49,11 +50,4 @@ impl Build {
             || endings.any(|ending| target.extension() == Some(ending.as_ref()));
         if is_source { Err(save::refusal(out, "it is a program's source")) } else { Ok(()) }
     }
-}
-
-/// The C for the program that the flags name.
-pub fn translate(program: &ProgramFlags, settings: &Settings) -> Result<String, Error> {
-    let order = Order::new(settings, program.job()?.0)?;
-    warn_of(&order.unread, "is not compiled");
-    order.translate(settings, &mut || Ok(()))
 }

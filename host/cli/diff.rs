@@ -1,7 +1,9 @@
 //! `forsp diff`
 
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::{Duration, Instant};
 
 use anstyle::AnsiColor;
 use clap::Args;
@@ -10,9 +12,10 @@ use similar::TextDiff;
 
 use super::emit;
 use super::options::MachineFlags;
-use crate::compare::{Bench, Ending, Engine, Outcome, Replay, Text};
+use crate::compare::{Bench, Engine, Outcome, Replay, Text, Verdict, judge};
 use crate::errors::{Error, Problem};
 use crate::library::files_in;
+use crate::progress;
 use crate::session::LANGUAGES;
 use crate::text::{Input, Sources, printable, read_program};
 
@@ -33,37 +36,44 @@ pub struct Diff {
     /// Use the evaluator in FILE instead of ours: a program that takes another with `read`
     #[arg(long, value_name = "FILE")]
     evaluator: Option<PathBuf>,
-    /// Give up on a run after this long, and call the program undecided
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
-    timeout: Duration,
+    /// Give up on a run, or on building it, after this long [default: 10 to run, 120 to build]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
     #[command(flatten)]
     machine: MachineFlags,
 }
 
-enum Verdict {
-    Agree,
-    /// With a unified diff.
-    Differ(String),
-    /// With the reason.
-    Undecided(String),
-}
-
 impl Diff {
     pub fn execute(self) -> Result<(), Error> {
+        let settings = self.machine.settings(0)?;
+        let (limit, may_interfere) = (settings.max_memory, settings.allow_files);
         let bench = Bench {
-            settings: self.machine.settings(0)?,
-            patience: self.timeout,
-            stdin: Replay::new(std::io::stdin()),
+            settings,
+            patience: self.timeout.unwrap_or(Duration::from_secs(10)),
+            patience_to_build: self.timeout.unwrap_or(Duration::from_secs(120)),
+            stdin: Replay::stdin(limit),
         };
-        let limit = bench.settings.max_memory;
         let (engines, programs) = (self.engines(limit)?, self.programs(limit)?);
+        // No number of threads means one for each core.
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(may_interfere.into()).build();
+        let pool = pool.map_err(|cause| Problem::Usage(format!("cannot start: {cause}")))?;
+        let bench = Arc::new(bench);
+        let verdicts: Vec<_> =
+            programs.iter().map(|it| start(&pool, &bench, &engines, it)).collect();
         let (mut agree, mut differ, mut undecided) = (0, 0, 0);
-        for program in &programs {
+        for (done, (program, verdict)) in programs.iter().zip(verdicts).enumerate() {
             let name = printable(&program.name);
-            let (count, line) = match judge(&bench, &engines, program)? {
-                Verdict::Agree => (&mut agree, format!("agree      {name}\n")),
-                Verdict::Differ(diff) => (&mut differ, format!("DIFFER     {name}\n{diff}")),
-                Verdict::Undecided(why) => (&mut undecided, format!("UNDECIDED  {name}: {why}\n")),
+            let doing = format!("{done} of {} done", programs.len());
+            let (count, line) = match wait_for(&verdict, &bench, &doing, &name)? {
+                Verdict::Agree(levels) => {
+                    (&mut agree, format!("agree      {name}{}\n", recompiled(&levels)))
+                }
+                Verdict::Differ(old, new) => {
+                    (&mut differ, format!("DIFFER     {name}\n{}", unified(&old, &new)))
+                }
+                Verdict::Undecided(engine, why) => {
+                    (&mut undecided, format!("UNDECIDED  {name}: at {engine}, {why}\n"))
+                }
             };
             *count += 1;
             emit(&line)?;
@@ -85,7 +95,7 @@ impl Diff {
             _ => Engine::Level(level),
         });
         let engines: Vec<Engine> =
-            engines.chain(self.compiled.then_some(Engine::Compiled)).collect();
+            engines.chain(self.compiled.then_some(Engine::Compiled(0))).collect();
         if engines.iter().all(|engine| engine.to_string() == engines[0].to_string()) {
             return Err(
                 Problem::Usage("there is nothing to compare: give two levels".into()).into()
@@ -117,27 +127,52 @@ fn load(path: &Path, limit: usize) -> Result<Text, Error> {
     Ok(Text { text: input.rest(limit)?.into(), name: input.name })
 }
 
-fn judge(bench: &Bench, engines: &[Engine], program: &Text) -> Result<Verdict, Error> {
-    let stopped = |engine: &Engine, outcome: &Outcome| match &outcome.ending {
-        Ending::Stopped(why) => Some(Verdict::Undecided(format!("at {engine}, {why}"))),
-        Ending::Status(..) => None,
-    };
-    let reference = bench.run(&engines[0], program)?;
-    if let Some(verdict) = stopped(&engines[0], &reference) {
-        return Ok(verdict);
-    }
-    let mut verdict = Verdict::Agree;
-    for engine in &engines[1..] {
-        let outcome = bench.run(engine, program)?;
-        if outcome.contradicts(&reference) {
-            return Ok(Verdict::Differ(unified((&engines[0], &reference), (engine, &outcome))));
-        }
-        verdict = stopped(engine, &outcome).unwrap_or(verdict);
-    }
-    Ok(verdict)
+type Awaited = mpsc::Receiver<Result<Verdict, Error>>;
+
+fn start(
+    pool: &rayon::ThreadPool,
+    bench: &Arc<Bench>,
+    engines: &[Engine],
+    program: &Text,
+) -> Awaited {
+    let (bench, engines, program) = (bench.clone(), engines.to_vec(), program.clone());
+    let (sender, receiver) = mpsc::channel();
+    pool.spawn_fifo(move || _ = sender.send(judge(&bench, &engines, &program)));
+    receiver
 }
 
-fn unified(old: (&Engine, &Outcome), new: (&Engine, &Outcome)) -> String {
+fn wait_for(verdict: &Awaited, bench: &Bench, doing: &str, name: &str) -> Result<Verdict, Error> {
+    let (started, mut shown) = (Instant::now(), String::new());
+    loop {
+        let line = match verdict.recv_timeout(Duration::from_millis(100)) {
+            Err(RecvTimeoutError::Timeout) if bench.stdin.awaits_typing() => {
+                format!("{doing}; type input, or Ctrl-D for none: ")
+            }
+            Err(RecvTimeoutError::Timeout) => {
+                format!("{doing}; {} s on {name}", started.elapsed().as_secs())
+            }
+            verdict => {
+                progress::clear();
+                return verdict.map_err(|_| Problem::Interrupted)?;
+            }
+        };
+        if line != shown {
+            progress::show(&line);
+            shown = line;
+        }
+    }
+}
+
+/// What to say of the levels that ran out of time on the seed.
+fn recompiled(levels: &[u8]) -> String {
+    let levels: Vec<String> = levels.iter().map(|level| format!("level {level}")).collect();
+    match levels.join(" and ") {
+        levels if levels.is_empty() => levels,
+        levels => format!(" ({levels} compiled, being too slow on the seed)"),
+    }
+}
+
+fn unified(old: &(Engine, Outcome), new: &(Engine, Outcome)) -> String {
     let (old_text, new_text) = (old.1.to_string(), new.1.to_string());
     let diff =
         TextDiff::configure().timeout(Duration::from_secs(1)).diff_lines(&old_text, &new_text);

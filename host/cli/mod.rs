@@ -18,7 +18,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::errors::{Error, Problem};
-use crate::{repl, study};
+use crate::{process, repl, study};
 
 /// Forsp, the Forth+Lisp hybrid, bootstrapped from ten primitives.
 ///
@@ -90,6 +90,8 @@ pub fn main() -> ExitCode {
         Some(command) => command.execute(),
         None => run_or_prompt(cli.run),
     };
+    // A command that fails may leave threads at work.
+    process::remove_leftovers();
     done.map_or_else(
         |error| {
             error.report();

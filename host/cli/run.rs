@@ -5,10 +5,10 @@ use std::io::{IsTerminal, Write};
 use clap::Args;
 
 use super::options::{LevelFlags, MachineFlags, ProgramFlags};
-use super::{build, program_output};
-use crate::compile::Executable;
+use super::program_output;
+use crate::compile::Plan;
 use crate::errors::{Error, Problem};
-use crate::session::Session;
+use crate::session::{Session, Settings};
 use crate::text::Place;
 
 #[derive(Args)]
@@ -17,8 +17,8 @@ pub struct Run {
     pub(super) program: ProgramFlags,
     #[command(flatten)]
     pub(super) level: LevelFlags,
-    /// Compile the program and run the result; needs a C compiler
-    #[arg(long, conflicts_with_all = ["level", "self_hosted"])]
+    /// Compile the program, or with --level the lowest evaluator; needs a C compiler
+    #[arg(long)]
     pub(super) compile: bool,
     #[command(flatten)]
     pub(super) machine: MachineFlags,
@@ -28,13 +28,14 @@ impl Run {
     pub fn execute(self) -> Result<(), Error> {
         let settings = self.machine.settings(self.level.level())?;
         if self.compile {
-            let executable = Executable::new(&build::translate(&self.program, &settings)?)?;
+            let executable = plan(&self.program, &settings)?.executable(&mut || Ok(()))?;
             return Err(Problem::Exit(executable.run()?).into());
         }
         let (job, stdin) = self.program.job()?;
         if settings.level > 2 && std::io::stderr().is_terminal() {
-            let wait = if settings.level == 3 { "half a minute" } else { "hours or more" };
-            _ = writeln!(std::io::stderr(), "note: level {} takes {wait} to start", settings.level);
+            let wait = if settings.level == 3 { "minutes" } else { "hours or more" };
+            let note = format!("level {} takes {wait} to start", settings.level);
+            _ = writeln!(std::io::stderr(), "note: {note}; --compile takes a level off that");
         }
         let mut session = Session::new(settings, stdin, program_output())?;
         session.run(job, &mut || Ok(()))?;
@@ -43,8 +44,15 @@ impl Run {
     }
 }
 
+/// How to compile the program that the flags name.
+pub fn plan(program: &ProgramFlags, settings: &Settings) -> Result<Plan, Error> {
+    let plan = Plan::new(settings, program.job()?.0)?;
+    warn_of(&plan.unread, "is not compiled");
+    Ok(plan)
+}
+
 /// Warns of what became of the texts that follow programs.
-pub fn warn_of(unread: &[Place], fate: &str) {
+fn warn_of(unread: &[Place], fate: &str) {
     for place in unread {
         _ = writeln!(
             std::io::stderr(),

@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::Path;
 
+use crate::disk;
 use crate::errors::{Error, Problem};
 use crate::study::is_page;
 
@@ -31,13 +32,13 @@ pub fn check_replaceable(path: &Path) -> Result<(), Error> {
 /// Writes a file, and makes the folders that lead to it.
 pub fn write(path: &Path, text: &str) -> Result<(), Error> {
     make_way(path)?;
-    fs::write(path, text).map_err(|cause| failure(path, &cause))
+    disk::replace(path, text.as_bytes(), disk::DATA).map_err(|cause| failure(path, &cause))
 }
 
-/// Like `write`, for a file that has permissions to keep.
-pub fn copy(original: &Path, path: &Path) -> Result<(), Error> {
+/// Like `write`, for a file that may be run.
+pub fn executable(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     make_way(path)?;
-    fs::copy(original, path).map(drop).map_err(|cause| failure(path, &cause))
+    disk::replace(path, bytes, disk::PROGRAM).map_err(|cause| failure(path, &cause))
 }
 
 fn make_way(path: &Path) -> Result<(), Error> {

@@ -1,101 +1,103 @@
-//! From C to a running process.
+//! A compiled program, and the ways to start it.
 
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, Read};
 use std::path::PathBuf;
-use std::process::{Command, ExitStatus, Stdio};
-use std::time::Duration;
-use std::{env, fs, thread};
+use std::process::Command;
+use std::{env, thread, time::Duration};
 
-use tempfile::TempDir;
-use wait_timeout::ChildExt;
+use crate::errors::Error;
+use crate::process::{self, Process, Ran, Scratch};
+use crate::session::Watch;
 
-use crate::errors::{Error, Problem};
+/// How `runtime/11-start.c` marks an engine's room for its texts, and how many numbers fit there.
+const VACANT: [i32; 4] = [-0x466f_7273, -0x7020_6a6f, -0x6220_6865, -0x7265_2e2e];
+const ROOM: usize = 1 << 16;
 
-/// A compiled program, in a folder of its own that goes when this does.
+/// What ends the texts.
+const END: i32 = -1;
+
 pub struct Executable {
-    folder: TempDir,
-}
-
-/// What a run left.
-pub struct Ran {
-    pub stdout: String,
-    pub stderr: String,
-    /// Or the limit that stopped it.
-    pub status: Result<u8, Problem>,
+    pub(super) bytes: Vec<u8>,
+    /// A file in the cache that can be run as it is.
+    kept: Option<PathBuf>,
+    /// For an engine, its program and what that reads, as the runtime holds them.
+    texts: Option<Vec<u8>>,
 }
 
 impl Executable {
-    /// Calls `$CC`, which may carry flags, or else `cc`.
-    pub fn new(c: &str) -> Result<Executable, Error> {
-        let executable = Executable { folder: TempDir::new().map_err(scratch_failure)? };
-        let source = executable.folder.path().join("program.c");
-        fs::write(&source, c).map_err(scratch_failure)?;
-        let cc = env::var("CC").unwrap_or_default();
-        let mut words = cc.split_whitespace();
-        let name = words.next().unwrap_or("cc");
-        let mut command = Command::new(name);
-        command.arg("-O2").args(words).arg("-o").arg(executable.path()).arg(source);
-        let why = match command.stdin(Stdio::null()).output() {
-            Ok(run) if run.status.success() && executable.path().exists() => return Ok(executable),
-            Ok(run) => {
-                let complaint = String::from_utf8_lossy(&run.stderr);
-                complaint.lines().take(10).fold("it failed".into(), |all, line| all + "\n" + line)
+    pub fn new(bytes: Vec<u8>, kept: Option<PathBuf>) -> Executable {
+        Executable { bytes, kept, texts: None }
+    }
+
+    /// The same engine, with a program.
+    pub(super) fn given(self, texts: impl Iterator<Item = i32>) -> Executable {
+        Executable { texts: Some(in_memory(texts.chain([END]))), ..self }
+    }
+
+    /// The engine with its program written into the room, if it fits. Other systems sign their
+    /// executables, and do not run one that has been changed.
+    pub(super) fn filled_in(&self) -> Option<Vec<u8>> {
+        let vacant = in_memory(VACANT.into_iter().chain([0; ROOM - VACANT.len()]));
+        let texts = self.texts.as_ref().filter(|texts| texts.len() <= vacant.len())?;
+        let start = self.bytes.windows(vacant.len()).position(|it| it[0] != 0 && it == vacant)?;
+        let mut bytes = self.bytes.clone();
+        bytes[start..start + texts.len()].copy_from_slice(texts);
+        cfg!(target_os = "linux").then_some(bytes)
+    }
+
+    /// Runs it on our own input and output, and gives its exit status. Where it can, it takes the
+    /// place of this process, so that signals reach it as they would reach the seed.
+    pub fn run(&self) -> Result<u8, Error> {
+        #[cfg(unix)]
+        if let Some(kept) = &self.kept {
+            use std::os::unix::process::CommandExt;
+
+            // The engine removes this file. We do, if it never starts.
+            let job = self.job().map(|job| process::loose_file(&job)).transpose()?;
+            _ = Command::new(kept).args(&job).exec();
+        }
+        let scratch = Scratch::new()?;
+        Ok(process::status_of(self.start(&scratch, Process::beside)?.wait(&mut || Ok(()))?)?)
+    }
+
+    /// Runs it on `input`, and keeps at most `most` bytes of its output.
+    pub fn capture(
+        &self,
+        input: impl Read + Send + 'static,
+        most: usize,
+        watch: &mut Watch<'_>,
+    ) -> Result<Ran, Error> {
+        let scratch = Scratch::new()?;
+        Ok(self.start(&scratch, Process::piped)?.capture(input, most, watch))
+    }
+
+    fn job(&self) -> Option<Vec<u8>> {
+        self.texts.as_ref().map(|texts| [&in_memory(VACANT)[..], texts].concat())
+    }
+
+    /// Starts the file in the cache, or if that has gone or may not be run, a copy in `scratch`.
+    fn start(
+        &self,
+        scratch: &Scratch,
+        start: fn(&mut Command) -> io::Result<Process>,
+    ) -> Result<Process, Error> {
+        let job = self.job().map(|job| scratch.write("job", &job)).transpose()?;
+        if let Some(Ok(process)) = self.kept.as_ref().map(|it| start(Command::new(it).args(&job))) {
+            return Ok(process);
+        }
+        let copy = scratch.write(&format!("program{}", env::consts::EXE_SUFFIX), &self.bytes)?;
+        loop {
+            match start(Command::new(&copy).args(&job)) {
+                // Another thread was starting a process while the file was open, and so holds it too.
+                Err(cause) if cause.kind() == io::ErrorKind::ExecutableFileBusy => {
+                    thread::sleep(Duration::from_millis(1));
+                }
+                started => return started.map_err(Scratch::failure),
             }
-            Err(cause) if cause.kind() == ErrorKind::NotFound => "there is no such command".into(),
-            Err(cause) => Problem::cause(&cause),
-        };
-        let hint = "install a C compiler or name one in CC; `forsp build --emit-c` needs none";
-        Err(Error::from(Problem::CCompiler(name.into(), why)).with_hint(Some(hint.into())))
-    }
-
-    pub fn path(&self) -> PathBuf {
-        self.folder.path().join("program").with_extension(env::consts::EXE_EXTENSION)
-    }
-
-    /// Runs it on our own input and output, and gives its exit status.
-    pub fn run(self) -> Result<u8, Error> {
-        let mut child = Command::new(self.path()).spawn().map_err(scratch_failure)?;
-        // Unix lets a running program's file go, and then not even Ctrl-C leaves it behind.
-        let _folder = cfg!(not(unix)).then_some(self.folder);
-        Ok(code(child.wait().map_err(scratch_failure)?)?)
-    }
-
-    /// Runs it on `input` for at most so long, and keeps at most `most` bytes of its output.
-    pub fn capture(&self, input: &[u8], patience: Duration, most: usize) -> Result<Ran, Error> {
-        let capture = || {
-            let [stdin, stderr] = ["in", "err"].map(|name| self.folder.path().join(name));
-            fs::write(&stdin, input)?;
-            let mut command = Command::new(self.path());
-            command.stdin(fs::File::open(stdin)?).stderr(fs::File::create(&stderr)?);
-            let mut child = command.stdout(Stdio::piped()).spawn()?;
-            let pipe = child.stdout.take();
-            let reader = thread::spawn(move || {
-                let mut bytes = Vec::new();
-                pipe.map(|pipe| pipe.take(most as u64).read_to_end(&mut bytes));
-                bytes
-            });
-            let status = child.wait_timeout(patience)?;
-            _ = child.kill();
-            child.wait()?;
-            let stdout = reader.join().unwrap_or_default();
-            let status = match status {
-                _ if stdout.len() == most => Err(Problem::TooMuchOutput),
-                Some(status) => code(status),
-                None => Err(Problem::Time(patience)),
-            };
-            let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-            Ok(Ran { stdout: text(&stdout), stderr: text(&fs::read(stderr)?), status })
-        };
-        capture().map_err(scratch_failure)
+        }
     }
 }
 
-fn code(status: ExitStatus) -> Result<u8, Problem> {
-    let killed = || Problem::Failed(format!("the compiled program was stopped ({status})"));
-    status.code().map(|code| code as u8).ok_or_else(killed)
-}
-
-fn scratch_failure(cause: io::Error) -> Error {
-    let (folder, why) = (env::temp_dir(), Problem::cause(&cause));
-    Problem::Usage(format!("cannot build and run in `{}`: {why}", folder.display())).into()
+fn in_memory(numbers: impl IntoIterator<Item = i32>) -> Vec<u8> {
+    numbers.into_iter().flat_map(i32::to_ne_bytes).collect()
 }

@@ -33,6 +33,9 @@ pub enum Problem {
     Memory(usize),
     Steps(u64),
     Time(Duration),
+    /// The time ran out in a wait for input.
+    Silence(Duration),
+    TooMuchInput,
     TooMuchOutput,
     Interrupted,
 
@@ -71,8 +74,12 @@ impl Problem {
         }
     }
 
+    /// A failure to read. A reader of our own may have put its reason inside.
     pub fn unreadable(name: &str, cause: &io::Error) -> Problem {
-        Problem::Unreadable(name.into(), Problem::cause(cause))
+        match cause.get_ref().and_then(|it| it.downcast_ref::<super::Error>()) {
+            Some(error) => error.problem().clone(),
+            None => Problem::Unreadable(name.into(), Problem::cause(cause)),
+        }
     }
 
     /// A failure to write standard output.
@@ -114,7 +121,12 @@ impl Problem {
     pub fn is_limit(&self) -> bool {
         matches!(
             self,
-            Problem::Memory(_) | Problem::Steps(_) | Problem::Time(_) | Problem::TooMuchOutput
+            Problem::Memory(_)
+                | Problem::Steps(_)
+                | Problem::Time(_)
+                | Problem::Silence(_)
+                | Problem::TooMuchInput
+                | Problem::TooMuchOutput
         )
     }
 }
@@ -149,6 +161,10 @@ impl fmt::Display for Problem {
             Problem::Time(limit) => {
                 write!(out, "no answer in {} s (--timeout)", limit.as_secs_f64())
             }
+            Problem::Silence(limit) => {
+                write!(out, "standard input was silent for {} s (--timeout)", limit.as_secs_f64())
+            }
+            Problem::TooMuchInput => write!(out, "there is too much input to keep (--max-memory)"),
             Problem::Interrupted => write!(out, "interrupted"),
             Problem::TooMuchOutput => write!(out, "there is too much output to keep"),
             Problem::Exit(status) => write!(out, "the program exited with status {status}"),

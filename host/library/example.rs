@@ -30,7 +30,10 @@ impl<'a> Example<'a> {
         let (output, stdin) = (Capture::new(1 << 20), Input::text("<stdin>", self.input));
         let mut session = Session::new(settings.clone(), stdin, Box::new(output.clone()))?;
         let code = session.assemble(Input::text("<example>", self.code).into())?.code;
-        session.begin(Assembly { code, internal: kind == Kind::Internal }, &mut || Ok(()))?;
+        session
+            .begin(Assembly { code, internal: kind == Kind::Internal, guest: None }, &mut || {
+                Ok(())
+            })?;
         let (verb, found) = match session.finish(&mut || Ok(())) {
             Err(error) if !error.problem().is_quiet() => ("fails", error.message()),
             _ if self.verb == "prints" => {

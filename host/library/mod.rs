@@ -20,6 +20,8 @@ static EMBEDDED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/forsp-src");
 
 pub const PRELUDE: &str = "1-prelude/";
 pub const EVALUATOR: &str = "2-evaluator/";
+/// What runs before the compiler, and before each guest.
+pub const TABLES: &str = "2-libraries/tables.fp";
 pub const COMPILER: &str = "3-compiler/";
 pub const GUESTS: &str = "4-guests/";
 

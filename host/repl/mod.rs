@@ -147,7 +147,7 @@ impl Repl {
 fn boot(settings: Settings, loads: &[PathBuf], terminal: &Terminal) -> Result<Session, Error> {
     let mut session =
         Session::new(settings, Input::text("<stdin>", ""), Box::new(terminal.clone()))?;
-    let nothing = Assembly { code: Value::NIL, internal: false };
+    let nothing = Assembly { code: Value::NIL, internal: false, guest: None };
     session.begin(nothing, &mut || terminal.watch()).inspect_err(|_| terminal.end_line())?;
     finish(&mut session, terminal)?;
     loads.iter().try_for_each(|path| load(&mut session, path, terminal))?;

@@ -149,7 +149,5 @@ fn unusable(cause: impl std::error::Error) -> Error {
 }
 
 fn history_path() -> Option<PathBuf> {
-    let state = std::env::var_os("XDG_STATE_HOME").map(PathBuf::from).filter(|it| it.is_absolute());
-    let state = state.or_else(|| Some(std::env::home_dir()?.join(".local/state")))?;
-    Some(state.join("forsp/history"))
+    Some(crate::disk::user_folder("XDG_STATE_HOME", ".local/state")?.join("history"))
 }

@@ -35,10 +35,10 @@ impl Session {
             }
             self.machine.stack.clear();
             self.expose(true);
+            let handler = self.machine.heap.atom("unbound-word");
+            let handler = self.machine.heap.lookup(self.machine.here.env, handler);
+            self.machine.handler = handler.unwrap_or(Value::NIL);
         }
-        let handler = self.machine.heap.atom("unbound-word");
-        let handler = self.machine.heap.lookup(self.machine.here.env, handler);
-        self.machine.handler = handler.unwrap_or(Value::NIL);
         Ok(())
     }
 
@@ -50,11 +50,7 @@ impl Session {
         }
         self.machine.kept = vec![first.code];
         for next in 1..=level {
-            let env = match (next < level || first.internal, prelude) {
-                (true, _) => "library-env",
-                (false, true) => "base-env",
-                (false, false) => "seed-env",
-            };
+            let env = self.settings.top_env(next < level || first.internal);
             let heap = &mut self.machine.heap;
             let forms = [heap.atom(env), heap.atom("quote"), Value::NIL];
             let code = heap.list_at(&forms.map(|form| (form, 0)));

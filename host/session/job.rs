@@ -10,7 +10,7 @@ use forsp_seed::{Heap, Value};
 
 use super::{Session, requests};
 use crate::errors::{Error, Problem};
-use crate::library::{EVALUATOR, File, GUESTS, Kind, Library, files_in};
+use crate::library::{EVALUATOR, File, GUESTS, Kind, Library, TABLES, files_in};
 use crate::text::{Code, Input, mentions, read_all, read_program, skip_shebang};
 
 /// The embedded languages, and the endings of their files.
@@ -72,6 +72,26 @@ pub struct Assembly {
     pub code: Code,
     /// Whether the code is the library's own, and so may use its internal words.
     pub internal: bool,
+    /// For a program in a guest, the two parts of the code.
+    pub guest: Option<Guest>,
+}
+
+/// A guest, and the program that it finds on the stack.
+#[derive(Clone, Copy)]
+pub struct Guest {
+    pub code: Code,
+    pub program: Value,
+    /// Whether it is a language, and not an extension.
+    pub takes_text: bool,
+    /// Whether it is one of those that come with the kit.
+    pub is_ours: bool,
+}
+
+impl Assembly {
+    /// Code of the library's own.
+    pub fn internal(code: Code) -> Assembly {
+        Assembly { code, internal: true, guest: None }
+    }
 }
 
 impl Session {
@@ -79,27 +99,32 @@ impl Session {
     pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
         let library = self.settings.library.clone();
         let internal = !matches!(job.language, Language::Own(_));
-        let (program, guest) = match job.language {
+        let takes_text = !matches!(job.language, Language::Forsp);
+        let (program, guest, is_ours) = match job.language {
             Language::Forsp => {
                 let code = self.code_of(job.programs)?;
                 match extension(&library, &mut self.machine.heap, code) {
-                    Some(name) if self.settings.prelude => (code, extended(&library, name)),
-                    _ => return Ok(Assembly { code, internal: false }),
+                    Some(name) if self.settings.prelude => {
+                        let is_ours = folder(&Library::embedded(), name).next().is_some();
+                        (code, extended(&library, name), is_ours)
+                    }
+                    _ => return Ok(Assembly { code, internal: false, guest: None }),
                 }
             }
             _ if !self.settings.prelude => {
                 return Err(Problem::Usage("a guest language needs the prelude".into()).into());
             }
             Language::Embedded(name) => {
-                (self.text_of(job.programs)?, folder(&library, name).map(as_code).collect())
+                (self.text_of(job.programs)?, folder(&library, name).map(as_code).collect(), true)
             }
-            Language::Own(guest) => (self.text_of(job.programs)?, guest),
+            Language::Own(guest) => (self.text_of(job.programs)?, guest, false),
         };
-        let guest = folder(&library, COMMON).map(as_code).chain(guest);
+        let guest = library.code(TABLES).chain(folder(&library, COMMON).map(as_code)).chain(guest);
         let heap = &mut self.machine.heap;
         let guest = read_all(guest, heap, &mut self.sources)?;
         let (quote, rest) = (heap.atom("quote"), heap.cons(program, guest));
-        Ok(Assembly { code: heap.cons(quote, rest), internal })
+        let guest = Some(Guest { code: guest, program, takes_text, is_ours });
+        Ok(Assembly { code: heap.cons(quote, rest), internal, guest })
     }
 
     fn text_of(&mut self, programs: Vec<Input>) -> Result<Value, Error> {

@@ -40,6 +40,15 @@ pub struct Settings {
 
 impl Settings {
     pub const DEFAULT_MEMORY: usize = 1 << 30;
+
+    /// The word that gives the top evaluator its environment. `internal` is as in [`Assembly`].
+    pub fn top_env(&self, internal: bool) -> &'static str {
+        match (internal, self.prelude) {
+            (true, _) => "library-env",
+            (false, true) => "base-env",
+            (false, false) => "seed-env",
+        }
+    }
 }
 
 impl Default for Settings {
@@ -73,21 +82,22 @@ impl Session {
     /// Loads the library, with `stdin` for programs to read and `output` for what they print.
     /// [`Session::begin`] comes next.
     pub fn new(settings: Settings, stdin: Input, output: Box<dyn Write>) -> Result<Session, Error> {
+        let mut session = Session::unbooted(settings, stdin, output);
+        session.load_library()?;
+        Ok(session)
+    }
+
+    /// A session that can read programs, and not run them.
+    pub fn reader(settings: Settings) -> Session {
+        Session::unbooted(settings, Input::text("<stdin>", ""), Box::new(std::io::sink()))
+    }
+
+    fn unbooted(settings: Settings, stdin: Input, output: Box<dyn Write>) -> Session {
         let mut machine = Machine::new(settings.max_memory);
         let world = World::new(&mut machine.heap, &settings, stdin, output);
         let (sources, words, built, code_as_data) = Default::default();
-        let mut session = Session {
-            settings,
-            machine,
-            sources,
-            world,
-            words,
-            steps_left: u64::MAX,
-            built,
-            code_as_data,
-        };
-        session.load_library()?;
-        Ok(session)
+        let steps_left = u64::MAX;
+        Session { settings, machine, sources, world, words, steps_left, built, code_as_data }
     }
 
     /// Runs a first job to its end.
@@ -146,8 +156,8 @@ impl Session {
         self.world.unread()
     }
 
-    /// Takes the text that followed the programs, with the places that `unread` would give.
-    pub fn data(&mut self) -> Result<(String, Vec<Place>), Error> {
+    /// Takes the texts that followed the programs, with the places that `unread` would give.
+    pub fn data(&mut self) -> Result<(Vec<String>, Vec<Place>), Error> {
         self.world.data(self.settings.max_memory)
     }
 

@@ -71,13 +71,13 @@ impl World {
     }
 
     /// All that follows the programs, and what `unread` would give.
-    pub fn data(&mut self, limit: usize) -> Result<(String, Vec<Place>), Error> {
+    pub fn data(&mut self, limit: usize) -> Result<(Vec<String>, Vec<Place>), Error> {
         let (mut texts, mut places) = (Vec::new(), std::mem::take(&mut self.skipped));
         for mut input in self.inputs.drain(1..).rev() {
             places.extend(input.unread());
             texts.push(input.rest(limit)?.to_owned());
         }
-        Ok((texts.join("\n"), places))
+        Ok((texts, places))
     }
 
     /// Takes something from the first input that still has it.

@@ -7,7 +7,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
 use super::tokens::{Class, Token, tokens};
-use crate::library::{Entry, GUESTS, Kind, Library, stem};
+use crate::library::{Entry, GUESTS, Kind, Library, TABLES, stem};
 
 /// A position in [`Index::definitions`].
 pub type Id = usize;
@@ -47,7 +47,9 @@ impl<'a> Index<'a> {
         let mut files: Vec<usize> = (0..library.files.len()).collect();
         files.retain(|&file| library.files[file].is_forsp());
         // Each guest runs after the code that the guests have in common.
-        let is_common = |module: &str| module.starts_with(GUESTS) && stem(module) == "common";
+        let is_common = |module: &str| {
+            TABLES.starts_with(module) || module.starts_with(GUESTS) && stem(module) == "common"
+        };
         files.sort_by_key(|&it| {
             index.module(it).starts_with(GUESTS) && !is_common(index.module(it))
         });

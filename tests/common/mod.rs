@@ -10,6 +10,13 @@ use std::process::{Command, Output, Stdio};
 
 pub const FORSP: &str = env!("CARGO_BIN_EXE_forsp");
 
+/// A command whose runs of `forsp` keep their executables in the tests' own cache.
+pub fn command(program: &str) -> Command {
+    let mut command = Command::new(program);
+    command.env("XDG_CACHE_HOME", concat!(env!("CARGO_TARGET_TMPDIR"), "/cache"));
+    command
+}
+
 /// What a finished command left.
 #[derive(Debug, PartialEq)]
 pub struct Ran {
@@ -58,7 +65,7 @@ pub fn forsp(args: &[&str]) -> Ran {
 }
 
 pub fn forsp_given(input: impl AsRef<[u8]>, args: &[&str]) -> Ran {
-    feed(Command::new(FORSP).args(args), input)
+    feed(command(FORSP).args(args), input)
 }
 
 /// A folder that is removed when the test ends.
@@ -87,7 +94,7 @@ impl Folder {
 
     /// `forsp` with these arguments, to be run in this folder.
     pub fn command(&self, args: &[&str]) -> Command {
-        let mut command = Command::new(FORSP);
+        let mut command = command(FORSP);
         command.args(args).current_dir(self.0.path());
         command
     }

@@ -34,11 +34,19 @@
 #ifdef __GNUC__
 #define UNUSED __attribute__((unused))
 #define RARE static __attribute__((unused, noinline, cold))
+#define USUALLY(holds) __builtin_expect(!!(holds), 1)
 #else
 #define UNUSED
 #define RARE static
+#define USUALLY(holds) (holds)
 #endif
+
+/* A block that calls a function has to save its registers, so the words that it uses never are one. */
+#if defined __GNUC__ && defined __OPTIMIZE__
+#define WORD static inline __attribute__((unused, always_inline))
+#else
 #define WORD UNUSED static inline
+#endif
 
 typedef uint64_t Value;
 
@@ -56,14 +64,16 @@ enum {
     TRUE = INDEXED(14)
 };
 
-/* A stretch of compiled code. It gets the tops of the two stacks, and the fuel that is left. */
-typedef void Block(Value *sp, Value *fp, long fuel);
+/* A stretch of compiled code. It gets the tops of the two stacks, the fuel that is left, and up to
+ * three arguments. */
+#define PARAMETERS Value *sp, Value *fp, long fuel, UNUSED Value a, UNUSED Value b, UNUSED Value c
+typedef void Block(PARAMETERS);
 
 /* What the closures from one place in the program have in common. */
 typedef struct {
     Block *enter;
     size_t size;         /* Of such a closure, in words. */
-    const Value *source; /* The body to print; if null, the closure holds its own. */
+    const Value *source; /* The body to print. */
 } Code;
 
 /* What the compiler says of the program. */
@@ -72,7 +82,7 @@ typedef struct {
     Value *slots; /* Its constants and top-level bindings. */
     size_t slot_count;
     const int32_t *constants;
-    const int32_t *data; /* The text that followed it in its file, up to a -1. */
+    const volatile int32_t *data; /* The texts that followed it, up to a -1. A -2 parts them. */
     uint64_t memory_limit;
     bool allow_files;
 } Program;
@@ -109,6 +119,6 @@ WORD Value object(int kind, Value a, Value b) {
 WORD Value cons(Value tail, Value head) { return object(PAIR, head, tail); }
 
 WORD Value number(uint64_t bits) {
-    if ((int64_t)(bits ^ bits << 1) >= 0) return small(bits);
+    if (USUALLY((int64_t)(bits ^ bits << 1) >= 0)) return small(bits);
     return object(WIDE, small(bits >> 32), small(bits & 0xffffffff));
 }

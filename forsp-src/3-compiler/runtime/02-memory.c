@@ -4,7 +4,8 @@
  * those still alive are copied to the old space, and when that is full, all that is alive is copied
  * to a new one (Cheney's method). Objects never change, so no old one can point to a young one.
  *
- * Objects move only in `reserve`, where every live value is on a stack or in a slot.
+ * Objects move only in `reserve`, where every live value is on a stack, in a slot or in
+ * `arguments`.
  */
 
 typedef struct {
@@ -16,16 +17,31 @@ static Stack values, frames;
 
 static Stack nursery, old;
 
-/* In bytes: what survived the last full collection, and what the runtime holds outside the heap. */
-static uint64_t live, held;
+/* The arguments of the block that runs next. */
+static Value arguments[3] = {NIL, NIL, NIL};
+
+/* The bytes that the runtime holds outside the heap and those two stacks. */
+static uint64_t held;
+
+/* Searches of environments that begin in the old space, where nothing moves between two full
+ * collections. Each of those empties this table. */
+typedef struct {
+    Value env, name, binding;
+} Search;
+
+enum { SEARCH_BITS = 11 };
+static Search searches[1 << SEARCH_BITS];
 
 /* The least sizes, in words; the nursery stays in the processor's cache. BURST is the fuel that
  * `10-machine.c` hands out at a time. With -DCRAMPED, a program collects as often as it can. */
 #ifdef CRAMPED
 enum { NURSERY = 0, OLD_SPACE = 0, BURST = 0 };
 #else
-enum { NURSERY = 1 << 15, OLD_SPACE = 1 << 19, BURST = 2048 };
+enum { NURSERY = 1 << 15, OLD_SPACE = 1 << 19, BURST = 8192 };
 #endif
+
+/* More words than a burst asks for. Only a long text or list does. */
+enum { BURST_WORDS = 1 << 17 };
 
 RARE _Noreturn void out_of_memory(void) {
     static const char *const units[] = {"bytes", "KiB", "MiB", "GiB"};
@@ -42,11 +58,17 @@ static size_t depth(const Stack *stack) {
     return stack->base ? (size_t)(stack->top - stack->base) : 0;
 }
 
-/* The words left under the limit. A program that keeps over 15/16 of it would only collect. */
+/* The bytes in use outside the heap, which no collection can free. */
+RARE uint64_t fixed_bytes(void) {
+    uint64_t bytes = held + (depth(&values) + depth(&frames)) * sizeof(Value);
+    if (bytes > program.memory_limit) out_of_memory();
+    return bytes;
+}
+
+/* The words left under the limit, with any garbage in the old space counted as in use. */
 RARE uint64_t allowance(void) {
-    uint64_t used = live + held + (depth(&values) + depth(&frames)) * sizeof(Value);
-    if (used > program.memory_limit - program.memory_limit / 16) out_of_memory();
-    return (program.memory_limit - used) / sizeof(Value);
+    uint64_t left = (program.memory_limit - fixed_bytes()) / sizeof(Value);
+    return left > depth(&old) ? left - depth(&old) : 0;
 }
 
 static size_t at_most(size_t wanted, uint64_t most) {
@@ -60,7 +82,7 @@ RARE void *resize(void *memory, size_t bytes) {
 }
 
 RARE void grow(Stack *stack, size_t room) {
-    size_t used = depth(stack), size = used + room + at_most(used + room, allowance());
+    size_t used = depth(stack), size = used + used / 32 + room + at_most(used + room, allowance());
     stack->base = resize(stack->base, size * sizeof(Value));
     stack->top = stack->base + used, stack->end = stack->base + size;
 }
@@ -88,8 +110,9 @@ static void evacuate(Value *at, Value *const *end, uint64_t span) {
 }
 
 RARE void copy_survivors(uint64_t span) {
-    Value *slots_end = program.slots + program.slot_count;
+    Value *slots_end = program.slots + program.slot_count, *arguments_end = arguments + 3;
     hp = old.top;
+    evacuate(arguments, &arguments_end, span);
     evacuate(program.slots, &slots_end, span);
     evacuate(values.base, &values.top, span);
     evacuate(frames.base, &frames.top, span);
@@ -102,34 +125,46 @@ RARE Stack new_space(size_t size) {
     return (Stack){base, base, base + size};
 }
 
+/* A program that keeps over 15/16 of its limit is ended, since it would do little but collect. */
+RARE void collect_fully(size_t young, size_t room) {
+    Value *former = old.base;
+    size_t used = depth(&old) + young, limit = at_most(SIZE_MAX, program.memory_limit / sizeof(Value));
+    old = new_space(used + at_most(2 * used + OLD_SPACE, limit) + 1);
+    copy_survivors(UINT64_MAX);
+    free(former);
+    memset(searches, 0, sizeof searches);
+    if (allowance() < limit / 16 || (room > BURST_WORDS && allowance() < room)) out_of_memory();
+    old.end = old.top + at_most(2 * depth(&old) + OLD_SPACE, allowance());
+}
+
 /* Each space gets room in proportion to what its collection has to look at. */
 RARE void collect(size_t room) {
     size_t young = nursery.base ? (size_t)(hp - nursery.base) : 0;
-    if (old.base && young <= (size_t)(old.end - old.top)) {
-        copy_survivors(young * sizeof(Value));
-    } else {
-        Value *former = old.base;
-        size_t used = depth(&old) + young;
-        old = new_space(used + at_most(2 * used + OLD_SPACE, program.memory_limit / sizeof(Value)));
-        copy_survivors(UINT64_MAX);
-        free(former);
-        live = depth(&old) * sizeof(Value);
-        old.end = old.top + at_most(2 * depth(&old) + OLD_SPACE, allowance());
-    }
+    bool fits = old.base && young <= (size_t)(old.end - old.top);
+    if (fits && allowance() > young + room) copy_survivors(young * sizeof(Value));
+    else collect_fully(young, room);
     size_t roots = depth(&values) + depth(&frames) + program.slot_count;
-    size_t size = NURSERY + room + at_most(roots, allowance());
-    if (!nursery.base || size > (size_t)(nursery.end - nursery.base)) {
+    size_t size = NURSERY + room + at_most(roots, allowance() / 4);
+    size_t capacity = nursery.base ? (size_t)(nursery.end - nursery.base) : 0;
+    if (!nursery.base || size > capacity || size < capacity / 4) {
         free(nursery.base);
-        nursery = new_space(size + size / 2);
+        nursery = new_space(size + size / 2 + 1);
     }
     hp = nursery.base, nursery.top = hp + size;
 }
 
-/* Makes room for so many words on each stack and on the heap. */
+/* Makes room for so many words on the heap. */
 static void reserve(size_t room) {
-    if (!values.base || (size_t)(values.end - values.top) < room) grow(&values, room);
-    if (!frames.base || (size_t)(frames.end - frames.top) < room) grow(&frames, room);
     if (!nursery.base || (size_t)(nursery.top - hp) < room) collect(room);
+}
+
+/* Makes room for so many words on each stack too. If that reaches the limit, the heap must give. */
+static void reserve_all(size_t room) {
+    bool grew = false;
+    if (!values.base || (size_t)(values.end - values.top) < room) grow(&values, room), grew = true;
+    if (!frames.base || (size_t)(frames.end - frames.top) < room) grow(&frames, room), grew = true;
+    if (grew && !allowance()) collect(room);
+    reserve(room);
 }
 
 /* Replaces the values from position `start` of the stack up by the list of them, the top last. */
@@ -137,5 +172,5 @@ RARE void gather(size_t start) {
     reserve(2 * (depth(&values) - start) + 1);
     Value list = NIL;
     while (depth(&values) > start) list = cons(list, *--values.top);
-    *values.top++ = list;
+    put_on(&values, list);
 }

@@ -12,7 +12,7 @@ static void append(Text *text, uint32_t c) {
     if (text->length == text->capacity) {
         size_t more = text->capacity + 8;
         held += more * sizeof c, text->capacity += more;
-        allowance();
+        fixed_bytes();
         text->chars = resize(text->chars, text->capacity * sizeof c);
     }
     text->chars[text->length++] = c;
@@ -41,6 +41,7 @@ RARE Value new_atom(Text text) {
     for (size_t i = 0; i < text.length; i++) append(&spellings, text.chars[i]);
     put_on(&starts, spellings.length);
     held += 4 * sizeof(Value);
+    fixed_bytes();
     return INDEXED(depth(&starts) - 2);
 }
 
@@ -95,9 +96,8 @@ RARE void name_the_indexes(void) {
 
 /* Pushes a text as a list of characters. */
 RARE void push_text(Text text) {
-    if (text.length > program.memory_limit / (2 * sizeof(Value))) out_of_memory();
     reserve(2 * text.length + 1);
     Value list = NIL;
     while (text.length) list = cons(list, small(text.chars[--text.length]));
-    *values.top++ = list;
+    put_on(&values, list);
 }

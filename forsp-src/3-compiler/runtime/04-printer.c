@@ -70,8 +70,7 @@ RARE bool view(Value *v) {
         if (*v == NIL || (is_pair(*v) && !is_stand_in(*v))) return true;
     }
     if (!is_closure(*v)) return false;
-    const Value *source = code_of(*v)->source;
-    *v = source ? *source : words(*v, CLOSURE)[2];
+    *v = *code_of(*v)->source;
     return true;
 }
 

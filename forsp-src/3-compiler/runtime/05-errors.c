@@ -40,6 +40,12 @@ RARE _Noreturn void underflow(void) { stop("too few values on the stack", 1); }
 
 RARE _Noreturn void lone_quote(void) { stop("`quote` has nothing after it", 1); }
 
+RARE _Noreturn void unreached(void) { stop("`fail` or `raise` did not end the program", 1); }
+
+RARE _Noreturn void unresolved(void) {
+    stop("the evaluator cannot be compiled: it uses `env`, `push` or `pop` in a general way", 1);
+}
+
 RARE _Noreturn void unbound(Value name) {
     quote_value(name), say(" is not bound");
     if (!spelled(name, "env")) stop("", 1);

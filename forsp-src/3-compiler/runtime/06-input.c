@@ -121,13 +121,13 @@ RARE int32_t take_char(Input *in) {
     return c;
 }
 
-/* A program reads the text that followed it in its file, and then standard input. */
+/* A program reads the texts that followed it in its files, and then standard input. */
 static Input standard_input;
 static int32_t peeked;
 
-/* The next character, left in place. The end of the program's own text is an END too. */
+/* The next character, left in place. The end of each text is an END. */
 static int32_t peek(void) {
-    if (program.data) return *program.data;
+    if (program.data) return *program.data < 0 ? END : *program.data;
     return peeked ? peeked : (peeked = take_char(&standard_input));
 }
 
@@ -136,8 +136,15 @@ static void advance(void) {
     else peeked = 0;
 }
 
-/* Like `peek`, but goes on to standard input. */
+/* If a text is used up and another follows, moves to that and says so. */
+static bool next_text(void) {
+    if (!program.data || *program.data >= 0) return false;
+    program.data = *program.data == END ? NULL : program.data + 1;
+    return true;
+}
+
+/* Like `peek`, but goes on to the next text. */
 static int32_t peek_on(void) {
-    if (peek() == END) program.data = NULL;
+    while (next_text()) continue;
     return peek();
 }

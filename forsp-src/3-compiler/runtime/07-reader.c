@@ -33,7 +33,7 @@ RARE void push_word(Text word) {
     bool numeric = i == word.length && i > start;
     if (numeric && !fits) say_text(word), stop(" does not fit in 64 bits", 1);
     reserve(2);
-    *values.top++ = numeric ? number(negative ? 0 - size : size) : intern(word);
+    put_on(&values, numeric ? number(negative ? 0 - size : size) : intern(word));
 }
 
 /* What is left of a `^x` or a `$x` waits in the first two slots. This is how many are in use. */
@@ -70,7 +70,7 @@ RARE void close_list(void) { gather((size_t)number_of(*--frames.top)); }
 
 /* Pushes the next form of the input. */
 RARE void read_form(void) {
-    if (!owed) skip_blanks(), peek_on();
+    while (!owed && (skip_blanks(), next_text())) continue;
     size_t outside = depth(&frames);
     do {
         if (!owed) skip_blanks();
@@ -88,9 +88,9 @@ RARE void read_form(void) {
  *
  *     atom     ATOM, characters..., END
  *     number   DIGITS, characters..., END      or, from 0 to 2^31 - 1, the number itself
- *     list     OPEN, items..., END
+ *     list     OPEN, items..., END             or SHARED and the slot of an earlier constant
  */
-enum { ATOM = -2, DIGITS = -3, OPEN = -4 };
+enum { ATOM = -2, DIGITS = -3, OPEN = -4, SHARED = -5 };
 
 RARE const int32_t *push_constant(const int32_t *at) {
     do {
@@ -100,6 +100,7 @@ RARE const int32_t *push_constant(const int32_t *at) {
         }
         if (part == ATOM) put_on(&values, intern(word));
         else if (part == DIGITS) push_word(word);
+        else if (part == SHARED) put_on(&values, program.slots[*at++]);
         else if (part == OPEN) open_list();
         else if (part == END) close_list();
         else put_on(&values, small((uint64_t)part));

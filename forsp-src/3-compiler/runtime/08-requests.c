@@ -147,6 +147,6 @@ RARE void push_answer(void) {
     if (answer == NO_ANSWER) read_form();
     else if (answer == AS_TEXT) push_text(text);
     else if (answer == AS_GRAPHEMES) push_graphemes();
-    else reserve(2), *values.top++ = answer == AS_MARK ? cons(NIL, STAND_IN) : answer_value;
+    else reserve(2), put_on(&values, answer == AS_MARK ? cons(NIL, STAND_IN) : answer_value);
     answer = NO_ANSWER;
 }

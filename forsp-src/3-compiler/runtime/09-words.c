@@ -13,7 +13,7 @@ WORD Value cdr(Value v) {
     return rest(v);
 }
 
-RARE bool same_contents(Value a, Value b) {
+WORD bool same_contents(Value a, Value b) {
     if (is_closure(a) != is_closure(b)) return false;
     return is_closure(a) ? words(a, CLOSURE)[1] == words(b, CLOSURE)[1]
                          : number_of(a) == number_of(b);
@@ -21,16 +21,16 @@ RARE bool same_contents(Value a, Value b) {
 
 /* Closures and wide numbers, whose kinds both end in 10, can be equal at different addresses. */
 WORD Value eq(Value a, Value b) {
-    return truth(a == b || ((b & 3) == 2 && (a & 3) == 2 && same_contents(a, b)));
+    if (USUALLY((b & 3) != 2) || (a & 3) != 2) return truth(a == b);
+    return truth(same_contents(a, b));
 }
 
+WORD Value same(Value a, Value b) { return truth(a == b); }
+
 WORD Value tag(Value v) {
-    return small(is_number(v)    ? 2
-                 : is_pair(v)    ? 3
-                 : is_closure(v) ? 4
-                 : is_atom(v)    ? 1
-                 : v == NIL      ? 0
-                                 : 5);
+    if (is_pair(v)) return small(3);
+    if ((v & 7) == INDEX) return small(v >= TOKEN ? 1 : v == NIL ? 0 : 5);
+    return small(is_closure(v) ? 4 : 2);
 }
 
 WORD Value pick(Value flag, Value then, Value otherwise) { return flag == TRUE ? then : otherwise; }
@@ -43,12 +43,38 @@ WORD Value bits(Value v) {
     return number((uint64_t)number_of(rest(v)) << 1 | (first(v) == TRUE));
 }
 
-RARE int64_t wide_operand(Value v) {
+WORD bool is_young(Value v) {
+    return v - (uintptr_t)nursery.base < (uintptr_t)nursery.end - (uintptr_t)nursery.base;
+}
+
+WORD Search *search_for(Value env, Value name) {
+    return &searches[(env + (name << 20)) * 0x9e3779b97f4a7c15 >> (64 - SEARCH_BITS)];
+}
+
+/* The few newest bindings are young, and the rest of the way has most likely been walked before. If
+ * not, we walk on until we meet the name or an earlier search for it, and note the answer. */
+WORD Value find_binding(Value env, Value name) {
+    for (; is_pair(env) && is_young(env); env = rest(env))
+        if (car(first(env)) == name) return first(env);
+    Value binding = NIL;
+    for (Value link = env; link != NIL && binding == NIL; link = rest(link)) {
+        const Search *earlier = search_for(link, name);
+        if (USUALLY(earlier->env == link && earlier->name == name)) {
+            if (USUALLY(link == env)) return earlier->binding;
+            binding = earlier->binding;
+            break;
+        }
+        if (car(car(link)) == name) binding = first(link);
+    }
+    if (is_atom(name)) *search_for(env, name) = (Search){env, name, binding};
+    return binding;
+}
+
+WORD int64_t operand(Value v) {
+    if (USUALLY(v & 1)) return (int64_t)v >> 1;
     if (!is_number(v)) expected("number", v);
     return number_of(v);
 }
-
-WORD int64_t operand(Value v) { return v & 1 ? number_of(v) : wide_operand(v); }
 
 WORD int64_t divisor(int64_t n) {
     if (n == 0) stop("division by zero", 1);
@@ -68,8 +94,8 @@ WORD int64_t shift_count(int64_t n) {
         return (void)x, (void)y, result;               \
     }
 
-ARITHMETIC(add, number(x + y))
-ARITHMETIC(subtract, number(x - y))
+ARITHMETIC(sum, number(x + y))
+ARITHMETIC(difference, number(x - y))
 ARITHMETIC(multiply, number(x * y))
 ARITHMETIC(divide, number(divisor(b) == -1 ? 0 - x : (uint64_t)(a / b)))
 ARITHMETIC(left_over, number(divisor(b) == -1 ? 0 : (uint64_t)(a % b)))
@@ -85,3 +111,19 @@ ARITHMETIC(shift_left, number(shift_count(b) > 63 ? 0 : x << y))
 ARITHMETIC(shift_right, number((uint64_t)(a >> (shift_count(b) > 63 ? 63 : b))))
 
 WORD Value bit_not(Value v) { return number(~(uint64_t)operand(v)); }
+
+/* The busiest two need not unpack their numbers, where the C compiler can see an overflow. */
+#ifdef __GNUC__
+#define PACKED(name, builtin, otherwise)                                                       \
+    WORD Value name(Value left, Value right) {                                                 \
+        int64_t result;                                                                        \
+        if (USUALLY(left & right & 1) && USUALLY(!builtin((int64_t)left, (int64_t)(right - 1), &result))) \
+            return (Value)result;                                                              \
+        return otherwise(left, right);                                                         \
+    }
+PACKED(add, __builtin_add_overflow, sum)
+PACKED(subtract, __builtin_sub_overflow, difference)
+#else
+#define add sum
+#define subtract difference
+#endif

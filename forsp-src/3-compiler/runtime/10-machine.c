@@ -14,8 +14,9 @@ enum { WORDS_PER_UNIT = 4 };
 static Block *next_block;
 static long next_cost;
 
-static void suspend(Value *sp, Value *fp, long cost, Block *block) {
+static void suspend(Value *sp, Value *fp, long cost, Value a, Value b, Value c, Block *block) {
     values.top = sp, frames.top = fp, next_cost = cost, next_block = block;
+    arguments[0] = a, arguments[1] = b, arguments[2] = c;
 }
 
 #define GO(call) \
@@ -23,13 +24,15 @@ static void suspend(Value *sp, Value *fp, long cost, Block *block) {
         call;    \
         return;  \
     } while (0)
-#define PAY(block, cost) \
-    if ((fuel -= cost) < 0) GO(suspend(sp, fp, cost, block))
 
-#define BLOCK(n) static void block##n(Value *sp, Value *fp, long fuel)
+#define BLOCK(n) static void block##n(PARAMETERS)
 #define DECLARE(n) UNUSED BLOCK(n)
-#define COST(n, cost) PAY(block##n, cost)
-#define JUMP(n) GO(block##n(sp, fp, fuel))
+#define COST(n, cost) \
+    if (!USUALLY((fuel -= cost) >= 0)) GO(suspend(sp, fp, cost, a, b, c, block##n))
+
+/* A block's number and its arguments. The collector will look at all three, so each is a value. */
+#define JUMP(...) JUMP_WITH(__VA_ARGS__, NIL, NIL, NIL, NIL)
+#define JUMP_WITH(n, a, b, c, ...) GO(block##n(sp, fp, fuel, a, b, c))
 
 #define NUMBER(n) small((uint64_t)(n))
 #define SLOT(n) slots[n]
@@ -50,7 +53,7 @@ static void suspend(Value *sp, Value *fp, long cost, Block *block) {
 #define SAVE(v) (*fp++ = v)
 #define RESTORE() (*--fp)
 #define LINK(n) SAVE(small((uintptr_t)block##n))
-#define RETURN() GO(block_at(fp[-1])(sp, fp - 1, fuel))
+#define RETURN() GO(block_at(fp[-1])(sp, fp - 1, fuel, NIL, NIL, NIL))
 
 WORD Block *block_at(Value link) { return (Block *)(uintptr_t)(link >> 1); }
 
@@ -68,31 +71,47 @@ WORD Value closure(const Code *code, const Value *parts) {
 /* A closure of block `n`, from its serial number and what it captures. */
 #define CLOSE(n, ...) closure(&code##n, (Value[]){__VA_ARGS__})
 
-/* Lets block `n` be a closure's code: entering it moves what it captured to the stack. */
-#define CLOSURE_OF(n, captured, source)                        \
-    static void enter##n(Value *sp, Value *fp, long fuel) {    \
-        PAY(enter##n, captured + 1);                           \
-        const Value *parts = words(TAKE(), CLOSURE);           \
-        for (int i = 0; i < captured; i++) GIVE(parts[2 + i]); \
-        JUMP(n);                                               \
-    }                                                          \
-    const Code code##n = {enter##n, 2 + captured, &source}
+/* Describes the closures of block `n`. A call enters another block, which gets the closure as its
+ * first argument, and passes its parts on. */
+#define CLOSURE_OF(n, entry, parts, source) const Code code##n = {block##entry, 2 + parts, &source}
+#define PART(i) words(a, CLOSURE)[2 + i]
 
-/* These two may allocate without limit, so they end the chain. */
+/* These may allocate without limit, so they end the chain. */
 #define READ_FORM() GO(read_block(sp, fp))
 #define LIST_STACK() GO(stack_block(sp, fp))
+#define COPY() GO(copy_block(sp, fp))
 
 RARE void read_block(Value *sp, Value *fp) {
-    suspend(sp, fp - 1, 0, block_at(fp[-1]));
+    suspend(sp, fp - 1, 0, NIL, NIL, NIL, block_at(fp[-1]));
     push_answer();
 }
 
 RARE void stack_block(Value *sp, Value *fp) {
-    suspend(sp, fp - 1, 0, block_at(fp[-1]));
+    suspend(sp, fp - 1, 0, NIL, NIL, NIL, block_at(fp[-1]));
     reserve(2 * depth(&values) + 1);
     Value list = NIL;
     for (const Value *at = values.base; at != values.top; at++) list = cons(list, *at);
-    *values.top++ = list;
+    put_on(&values, list);
+}
+
+RARE size_t pairs_in(Value v) {
+    size_t count = 0;
+    for (; is_pair(v); v = rest(v)) count += 1 + pairs_in(first(v));
+    return count;
+}
+
+RARE Value copy_of(Value v) {
+    Value copy = v;
+    for (Value *end = &copy; is_pair(v); v = rest(v), end = &words(*end, PAIR)[1])
+        *end = cons(rest(v), copy_of(first(v)));
+    return copy;
+}
+
+/* Replaces the top value by a copy. The host reads the library afresh each time it is asked. */
+RARE void copy_block(Value *sp, Value *fp) {
+    suspend(sp, fp - 1, 0, NIL, NIL, NIL, block_at(fp[-1]));
+    reserve(2 * pairs_in(values.top[-1]));
+    values.top[-1] = copy_of(values.top[-1]);
 }
 
 /* Calls a value that is no closure. Where `push` and `pop` are values, they never get here. */
@@ -121,48 +140,5 @@ static void perform(Value *sp, Value *fp, long fuel, Value v) {
 
 WORD void apply(Value *sp, Value *fp, long fuel, Value v) {
     if (!is_closure(v)) GO(perform(sp, fp, fuel, v));
-    GIVE(v);
-    code_of(v)->enter(sp, fp, fuel);
+    code_of(v)->enter(sp, fp, fuel, v, NIL, NIL);
 }
-
-/* A closure that acts as `inner` and prints as `body`. */
-static void enter_relabelled(Value *sp, Value *fp, long fuel) {
-    Value inner = words(TAKE(), CLOSURE)[3];
-    APPLY(inner);
-}
-
-WORD Value relabel(Value inner, Value body) {
-    static const Code relabelled = {enter_relabelled, 4, NULL};
-    return closure(&relabelled, (Value[]){serial(), body, inner});
-}
-
-static void halt(Value *sp, Value *fp, long fuel) { suspend(sp, fp, fuel, NULL); }
-
-static int launch(Program compiled) {
-    program = compiled;
-#ifdef SIGPIPE
-    signal(SIGPIPE, SIG_IGN);
-#endif
-    standard_input.file = stdin, standard_input.status = 2;
-    append_ascii(&standard_input.name, "<stdin>");
-    name_the_indexes();
-    load_constants();
-    put_on(&frames, small((uintptr_t)halt));
-    for (next_block = program.start; next_block;) {
-        long fuel = next_cost + BURST;
-        reserve((size_t)fuel * WORDS_PER_UNIT);
-        next_block(values.top, frames.top, fuel);
-    }
-    flush();
-    return 0;
-}
-
-#define SLOTS(count) static Value slots[count]
-#define TABLE(name, ...) static const int32_t name[] = {__VA_ARGS__}
-#define MAIN(start, limit, files)                                                                 \
-    int main(void) {                                                                              \
-        size_t count = sizeof slots / sizeof *slots;                                              \
-        return launch((Program){block##start, slots, count, constants, data, limit##ull, files}); \
-    }
-
-/* The program */

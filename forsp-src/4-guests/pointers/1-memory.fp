@@ -2,7 +2,7 @@
 ;
 ; Anthony Bonkoski's Forsp has five more words, which read and write the interpreter's own memory.
 ; This folder adds them to the self-hosted evaluator. It runs after the evaluator's files and uses
-; their words; `6-core.fp` says how it gets `eval` and `compute` to work on a memory.
+; their words; `6-evaluator/3-core.fp` says how it gets `eval` and `compute` to work on a memory.
 ;
 ; Nothing in Forsp can change, so whatever a program might write to is put in a box with a number,
 ; and a write is noted in a table under that number. Every holder has the same box, and looks in the

@@ -12,9 +12,6 @@
 ; ( memory env name -- )
 ($name names-in ^name unbound) $not-bound
 
-; As in the evaluator, the busiest names are brought to the front for the higher levels.
-^box-mark $box-mark  ^cswap $cswap  ^eq $eq  ^car $car  ^cdr $cdr
-
 ; Two walks look for a name. They give the box of its binding, or else `()` and the rest of the list
 ; from where the boxes end. Both are hot, and pick with a bare `cswap`.
 
@@ -43,12 +40,14 @@
   '() ^env ^walk walk
 ) $walk-as-rewired
 
-; ( missing memory env name -- value ) is `search` for a list of boxes. The list may go on as the
+; ( memory env name -- binding ) is `find-binding` for a list of boxes. The list may go on as the
 ; plain one that a word of the prelude was defined in.
-($name $env $memory $missing
+($name $env $memory
   ^env ^name  ^memory rewired nil? ^walk-as-built (^memory walk-as-rewired) ifelse $binding $rest
-  ^binding pair? (^memory ^binding contents cdr) (
-  ^rest nil?     ^missing
-                 (^missing ^rest exposed ^name search)
-  ifelse) ifelse
+  ^binding pair? (^binding) (^rest exposed ^name find-binding) ifelse
+) $find-boxed
+
+; ( missing memory env name -- value ) runs `missing` if the name is not bound.
+($name $env $memory $missing  ^memory ^env ^name find-boxed $binding
+  ^binding pair? (^memory ^binding contents cdr) ^missing ifelse
 ) $find

@@ -32,7 +32,7 @@
     '() ^stack ^builtin act $stack $_  ^stack ^result-ways results)
 ) $adapter
 
-; The three that depend on the environment or on what is true need more than that.
+; Those that depend on an environment or on what is true need more than that.
 
 ($_ demand $name demand $value $memory $env ^memory ^env ^name ^value bind swap) $adapt-pop
 
@@ -44,12 +44,14 @@
   ifelse
 ) $adapt-push
 
+($_ demand $name demand $env $memory  ^memory ^memory ^env ^name find-boxed give) $adapt-search
+
 ($_ demand $flag $memory
   ^memory  ^flag ^memory truth eq (demand $b demand $a ^b give ^a give) when
 ) $adapt-cswap
 
 ; ( adapters adapter name -- adapters ) is a list of `(original . adapter)`.
-(below cons cons) $adapts
+($name ^below ^name lookup cons cons) $adapts
 
 ; ( adapters entry -- adapters ) for a borrowed word, going by its stack effect.
 ($entry  ^entry entry-effect $outputs
@@ -68,4 +70,5 @@
 ^as-pair 1 list                 ^unchanged 1 list   adapter 'car   adapts
 ^comparable dup 2 list          ^as-truth 1 list    adapter 'eq    adapts
 ^adapt-cswap 'cswap adapts  ^adapt-pop 'pop adapts  ^adapt-push 'push adapts
+^adapt-search 'find-binding adapts
 $adapters

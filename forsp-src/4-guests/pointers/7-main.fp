@@ -20,4 +20,4 @@ base-env swap append $bindings
 ^bindings import $env  ^env with-origin
 ^code import $code $memory
 
-^env ^memory  ^memory ^code items-of  compute $_ $_
+^env ^memory  ^memory ^code items-of  ^eval compute $_ $_

@@ -1,9 +1,9 @@
 ;;; Pointers: the evaluator's steps, on a memory
 ;
-; `eval` and `compute` never look inside the stack or the environment. They leave that to six small
-; words, which are bound anew here to take a memory in place of a stack. This file has the name of
-; the evaluator's core, so the host runs that file again next, and the very same text becomes an
-; evaluator with pointers.
+; `eval` and `compute` never look inside the stack or the environment. They leave that to five small
+; words. `give` is bound anew already, and the other four are here, to take a memory in place of a
+; stack. This file has the name of the evaluator's core, so the host runs that file again next, and
+; the very same text becomes an evaluator with pointers.
 
 ; ( env memory name -- value ) is a record to call, or else the value to push.
 ($name $memory $env
@@ -13,11 +13,10 @@
   ^memory ^value contents $it  ^it record? (^it) (^value) ifelse
 ) $lookup-word
 
-; ( env memory value -- env memory )
-^give $perform
-
 ; ( env memory builtin -- env memory ). The five words need no adapter.
-($builtin  ^builtin  (^act) ^adapters ^builtin builtin-original search force) $act
+($builtin  ^adapters ^builtin builtin-original find-binding $adapter
+  ^builtin  ^adapter pair? (^adapter cdr force) ^act ifelse
+) $act
 
 ; ( memory closure -- env memory body ). The body is run as it stands at this moment.
 ; The prelude writes `'t` for true, and so follows a change of what is true.
@@ -35,8 +34,4 @@
   ^form number?                 (^form boxed)
                                 (^form)
   ifelse) ifelse give
-) $push-literal
-
-; ( env memory code -- env memory code ). Any write might change what `push` and `pop` mean, so `^x`
-; and `$x` are never taken in one step.
-($code ^code nil? ('() 'lone-quote raise) (^code car give ^code cdr) ifelse) $quotation
+) $give-literal

@@ -1,7 +1,13 @@
 ;;; Characters and numerals
 ;
-; What every reader needs. A character is its Unicode number, and comparing numbers by size is slow,
-; so these tests look at bits instead.
+; From here on Forsp runs other languages. A guest is an ordinary Forsp program that finds its own
+; program on the stack. This folder holds what the guests share. It runs before each of them, and
+; after the tables.
+;
+; This file has what every reader needs. A character is its Unicode number, and comparing numbers by
+; size is slow, so these tests look at bits instead.
+
+dup $program
 
 ; ( char -- flag )
 (push cdr push cdr push cdr push cdr push cdr push cdr push cdr 0 eq) $ascii?

@@ -1,9 +1,9 @@
 ;;; Tables
 ;
-; From here on Forsp runs other languages. A guest is an ordinary Forsp program that finds its own
-; program on the stack. This folder holds what the guests share, and runs before each of them.
+; A search in a list takes time in proportion to its length. The compiler and the guests look names up
+; in tables instead, so this file runs before each of them. It needs the prelude.
 ;
-; Forsp has no mutation, so whatever a guest changes is a table that is replaced by a newer one. A
+; Forsp has no mutation, so to change a table is to replace it by a newer one. A
 ; table is a binary tree with an entry in every node, and `()` when it is empty:
 ;
 ;     node     (entry odd . even)
@@ -12,8 +12,6 @@
 ;
 ; Names are compared with `eq`. The route is a number whose bits, lowest first, choose the branch at
 ; each node. So a search takes no arithmetic, and about as many steps as the table's size has bits.
-
-dup $program
 
 ; ( number -- key )
 ($number ^number ^number cons) $number-key
@@ -67,3 +65,11 @@ dup $program
   ) $walk
   ^key cdr ^walk walk
 ) $table-put
+
+; ( table -- entries ) in no particular order.
+($gather $entries $node
+  ^node nil? ^entries (
+    ^node cdr $branches  ^branches car  ^branches cdr ^entries gather  gather ^node car cons
+  ) ifelse
+) rec $gather
+('() gather) $table-entries

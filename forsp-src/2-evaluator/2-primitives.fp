@@ -1,0 +1,38 @@
+;;; The ten primitives, again
+;
+; Each takes its operands from the evaluator's stack and lets the level below do the work, errors
+; included. Only `push` and `pop` touch the environment. The others have just one thing to see to: a
+; record must never show itself as a pair.
+
+; ( value -- value ) lets pass anything but a record.
+($value ^value record? (^value 'pair expected) (^value) ifelse) $exposed
+
+; ( value -- number )
+($value
+  ^value record? (^value builtin? (^value builtin-original tag) 4 ifelse) (^value tag) ifelse
+) $tag-of
+
+; ( env stack -- env stack ). What is no atom is a number or its bits, or else an error.
+(demand $name $stack $env
+  ^env ^stack  ^name atom? (^env ^name lookup) (^name push) ifelse  give
+) $do-push
+
+; ( env stack -- env stack )
+(demand $name demand $value $stack $env  ^env ^value ^name cons cons  ^stack) $do-pop
+
+; ( env action name -- env ) binds `name` to a builtin.
+($name  ^below ^name lookup make-builtin  ^name cons cons) $add-builtin
+
+; ( -- env ) is the smallest environment, written from its last binding to its first.
+( '()
+  (demand print)                                        'print add-builtin
+  (read give)                                           'read  add-builtin
+  ^do-pop                                               'pop   add-builtin
+  ^do-push                                              'push  add-builtin
+  (demand tag-of give)                                  'tag   add-builtin
+  (demand $first demand ^first cons give)               'cons  add-builtin
+  (demand (demand $b demand $a ^b give ^a give) when)   'cswap add-builtin
+  (demand exposed cdr give)                             'cdr   add-builtin
+  (demand exposed car give)                             'car   add-builtin
+  (demand $b demand ^b eq give)                         'eq    add-builtin
+) $primitives

@@ -1,0 +1,58 @@
+;;; Booting
+;
+; The evaluator boots as the host does: it runs the library's source, a module at a time, and keeps
+; the documented words of each. The last module is this folder, so the result holds an evaluator
+; too, which can boot another.
+
+; A last call leaves the bindings of the closure that it called. To keep those of the code itself we
+; add a last form that calls nothing, and drop what that pushes. With `quote quote`, code that ends
+; in a lone `quote` still does.
+
+;; resume ( env stack code -- env stack ) internal
+;; Runs code, and keeps the bindings that it makes.
+;;   base-env '() '(1 $a (2) force) resume swap car car  =>  (2) a
+('(quote quote) append ^eval compute demand drop) $resume
+
+; These modules are not interpreted: their words are borrowed from the level below.
+'(errors arithmetic text search) $borrowed
+
+; ( stack names -- stack value … ) and ( stack value … names -- stack ) move a value for each name.
+($more $names ^names pair? (demand $last ^names cdr more ^last) when) rec $demand-each
+($more $names ^names pair? ($last ^names cdr more ^last give) when) rec $give-each
+
+; ( entry -- builtin ) runs a word of the level below on as many values as its stack effect lists.
+($entry  ^below ^entry car lookup $word  ^entry entry-effect $outputs $inputs
+  (^inputs demand-each word ^outputs give-each) ^word make-builtin
+) $borrow
+
+; ( env module -- words ) gives `(kind name . value)` for each documented word.
+(open-module $entries $code $name  ^borrowed ^name member? $borrowed?
+  ^borrowed? ('() ^code resume drop) unless $env
+  ^entries (entry-kind 'special eq not) filter ($entry
+    ^borrowed? (^entry borrow) (^env ^entry car lookup) ifelse  ^entry car cons  ^entry entry-kind cons
+  ) map
+) $load
+
+; ( kinds -- env ) has the primitives, and then the library's words of these kinds, oldest first.
+; A module sees all the words before it. The first one only describes the primitives.
+($kinds  primitives $ten
+  library cdr '() ($module $words
+    ^words  ^ten ^words ^cdr map append ^module load  append
+  ) fold
+  (car ^kinds swap member?) filter ^cdr map  ^ten swap append
+) $boot
+
+;; base-env ( -- env )
+;; The primitives and the prelude, as an environment for `eval` and `compute`.
+;;   base-env 'dup assoc  =>  (dup . CLOSURE<(quote a pop quote a push quote a push)>)
+('(public) boot) $base-env
+
+;; library-env ( -- env ) internal
+;; `base-env` and the internal words too. The lower levels of a tower run in it.
+;;   library-env 'resume assoc car  =>  resume
+('(public internal) boot) $library-env
+
+;; seed-env ( -- env ) internal
+;; The ten primitives alone.
+;;   seed-env '() '(stack) compute  fails  `stack` is not bound
+(primitives ^no-prelude 1 list 1 list append) $seed-env

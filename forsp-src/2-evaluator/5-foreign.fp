@@ -1,0 +1,43 @@
+;;; Foreign closures, and the way in
+;
+; Programs get `eval` and `compute` too, in the shape that Bonkoski gave them. Such a caller may pass
+; in closures and primitives of its own level, which are no records. So it gets an `eval` that calls
+; those, and leaves all else to the one that we have.
+
+; ( stack closure -- stack ) runs the closure below, on the stack laid out over a fence that we
+; gather back to. If the depth is then not what it was, the closure has reached past the fence.
+($closure reverse $values  stack length $depth  '() '() cons $fence
+  ^fence  ^values () each  closure
+  '() ($gather $items $item ^item ^fence eq ^items (^items ^item cons gather) ifelse) Y $after
+  stack length ^depth eq (^after reverse) ('() 'underflow raise) ifelse
+) $call-foreign
+
+; ( primitive -- builtin )
+($primitive primitives ^cdr map (builtin-original ^primitive eq) filter car) $builtin-for
+
+; ( env stack form compute -- env stack )
+($compute $form $stack $env
+  ^form atom? (^env ^form find-binding) '() ifelse $binding
+  ^binding pair? (^binding cdr) '() ifelse $value
+  ^value closure?   (^env ^stack ^value call-foreign) (
+  ^value primitive? (^env ^stack ^value builtin-for act)
+                    (^env ^stack ^form ^compute eval)
+  ifelse) ifelse
+) $eval-any
+
+; ( env -- env ) fails unless it is a list of pairs. `find-binding` may be running on a lower level,
+; where the caller's closures are pairs too.
+(dup (car drop) each) $checked
+
+;; eval ( env stack form -- env stack )
+;; Runs one form in the self-hosted evaluator. The stack is a list, top first.
+;;   base-env '(3 2) '* eval swap drop  =>  (6)
+;;   base-env '(x 7) 'pop eval drop car  =>  (x . 7)
+($form $stack checked $env  ^env ^stack ^form (^eval-any compute $after $_ ^env ^after) eval-any) $eval
+
+;; compute ( env stack code -- stack )
+;; Runs a list of forms in the self-hosted evaluator. Closures in the result print as closures and
+;; can be passed in again, but to the caller they are lists.
+;;   base-env '() '(2 3 + 4) compute  =>  (4 5)
+;;   base-env '(6) '(($x ^x ^x *) $square square) compute  =>  (36)
+($code $stack checked ^stack ^code ^eval-any compute $after $_ ^after) $compute

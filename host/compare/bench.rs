@@ -1,0 +1,152 @@
+//! Runs a program on an engine, within limits, and keeps what it did.
+
+use std::fmt;
+use std::time::{Duration, Instant};
+
+use super::{Ending, Outcome, Replay};
+use crate::capture::Capture;
+use crate::compile::{Executable, Plan};
+use crate::errors::{Error, Problem};
+use crate::session::{Session, Settings, Watch};
+use crate::text::{Input, read_program};
+
+/// The most output that is kept of one run.
+const OUTPUT: usize = 32 << 20;
+
+/// The least time that building the evaluator gets, when a level is run again. It is done only once.
+const EVALUATOR_BUILD: Duration = Duration::from_secs(30);
+
+/// A text that can be read any number of times.
+#[derive(Clone)]
+pub struct Text {
+    pub name: String,
+    pub text: String,
+}
+
+impl Text {
+    pub fn input(&self) -> Input {
+        Input::text(&self.name, &self.text)
+    }
+}
+
+/// A way to run a program.
+#[derive(Clone)]
+pub enum Engine {
+    /// So many of our evaluators.
+    Level(u8),
+    /// So many copies of someone's own evaluator, each of which takes the next with `read`.
+    Evaluator(u8, Text),
+    /// The compiled program, or above level 0 a tower whose lowest evaluator is compiled.
+    Compiled(u8),
+}
+
+impl fmt::Display for Engine {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Engine::Level(level) => write!(out, "level {level}"),
+            Engine::Evaluator(level, evaluator) => {
+                write!(out, "level {level} ({})", evaluator.name)
+            }
+            Engine::Compiled(0) => write!(out, "compiled"),
+            Engine::Compiled(level) => write!(out, "level {level}, compiled"),
+        }
+    }
+}
+
+/// What all the runs have in common.
+pub struct Bench {
+    pub settings: Settings,
+    /// The longest that one run may take, and the longest that building it may.
+    pub patience: Duration,
+    pub patience_to_build: Duration,
+    pub stdin: Replay,
+}
+
+impl Bench {
+    /// `is_first` says that no run has shown yet how much input the program takes. An error is one
+    /// of the bench, such as a missing C compiler, and not of the program.
+    pub fn run(&self, engine: &Engine, program: &Text, is_first: bool) -> Result<Outcome, Error> {
+        let Engine::Compiled(level) = *engine else { return Ok(self.interpret(engine, program)) };
+        let ended = |error: Error| Ok(Outcome { output: String::new(), ending: error.into() });
+        match self.plan(level, program).map(|it| it.executable(&mut timer(self.patience_to_build)))
+        {
+            Ok(Ok(executable)) => self.execute(&executable, is_first),
+            Ok(Err(error)) if !error.problem().is_limit() => Err(error),
+            Ok(Err(error)) | Err(error) => ended(error),
+        }
+    }
+
+    /// Runs a level again with a compiled bottom, unless that cannot be built. Level 0 must take the
+    /// fast path, since on the general one it would be level 1.
+    pub fn run_compiled(&self, level: u8, program: &Text, is_first: bool) -> Option<Outcome> {
+        let (plan, patience) = match self.plan(level, program).ok()? {
+            plan if level == 0 => (plan.fast_only(), self.patience_to_build),
+            plan => (plan, self.patience_to_build.max(EVALUATOR_BUILD)),
+        };
+        self.execute(&plan.executable(&mut timer(patience)).ok()?, is_first).ok()
+    }
+
+    fn plan(&self, level: u8, program: &Text) -> Result<Plan, Error> {
+        let settings = Settings { level, max_steps: None, ..self.settings.clone() };
+        Plan::new(&settings, program.input().into())
+    }
+
+    /// A process does not say when it wants input, so if it can it gets what other runs have taken.
+    fn execute(&self, executable: &Executable, is_first: bool) -> Result<Outcome, Error> {
+        let stdin = self.stdin.reader(is_first.then_some(self.patience));
+        let ran = executable.capture(stdin, OUTPUT, &mut timer(self.patience))?;
+        let message = ran.stderr.strip_suffix('\n').unwrap_or(&ran.stderr);
+        let message = message.strip_prefix("error: ").unwrap_or(message);
+        let memory = Problem::Memory(self.settings.max_memory);
+        let ending = match ran.status {
+            Err(error) => error.into(),
+            Ok(_) if message == memory.to_string() => Ending::Stopped(memory),
+            Ok(status) => Ending::Status(status, (!ran.stderr.is_empty()).then(|| message.into())),
+        };
+        Ok(Outcome { output: ran.stdout, ending })
+    }
+
+    fn interpret(&self, engine: &Engine, program: &Text) -> Outcome {
+        let output = Capture::new(OUTPUT);
+        let ending = self.session(engine, program, &output, &mut timer(self.patience));
+        match ending.map_or_else(Ending::from, |()| Ending::Status(0, None)) {
+            Ending::Stopped(Problem::Silence(_)) if self.stdin.end_if_typed() => {
+                self.interpret(engine, program)
+            }
+            ending => Outcome { output: output.take(), ending },
+        }
+    }
+
+    fn session(
+        &self,
+        engine: &Engine,
+        program: &Text,
+        output: &Capture,
+        watch: &mut Watch<'_>,
+    ) -> Result<(), Error> {
+        let level = if let Engine::Level(level) = engine { *level } else { 0 };
+        let settings = Settings { level, ..self.settings.clone() };
+        let stdin = Input::stream("<stdin>", self.stdin.reader(Some(self.patience)));
+        let mut session = Session::new(settings, stdin, Box::new(output.clone()))?;
+        let mut assembly = session.assemble(program.input().into())?;
+        if let Engine::Evaluator(copies, evaluator) = engine {
+            for _ in 0..*copies {
+                let code = session.viewer().cut(assembly.code, usize::MAX);
+                session.feed(Input::text(&program.name, &code));
+                let Session { machine, sources, .. } = &mut session;
+                assembly.code = read_program(&mut evaluator.input(), &mut machine.heap, sources)?;
+            }
+        }
+        session.begin(assembly, watch)?;
+        session.finish(watch)
+    }
+}
+
+/// A watch that ends a run after so long.
+pub fn timer(patience: Duration) -> impl FnMut() -> Result<(), Error> {
+    let started = Instant::now();
+    move || match started.elapsed() > patience {
+        true => Err(Problem::Time(patience).into()),
+        false => Ok(()),
+    }
+}

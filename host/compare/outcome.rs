@@ -1,0 +1,57 @@
+//! What can be seen of a run, and whether two runs agree.
+
+use std::fmt;
+
+use crate::errors::{Error, Problem};
+
+/// How a run ended.
+#[derive(PartialEq, Eq)]
+pub enum Ending {
+    /// By itself, with this status and perhaps an error message.
+    Status(u8, Option<String>),
+    /// It met this limit.
+    Stopped(Problem),
+}
+
+impl From<Error> for Ending {
+    fn from(error: Error) -> Ending {
+        match error.problem() {
+            problem if problem.is_limit() => Ending::Stopped(problem.clone()),
+            problem if problem.is_quiet() => Ending::Status(error.status(), None),
+            _ => Ending::Status(error.status(), Some(error.message())),
+        }
+    }
+}
+
+/// All that can be seen of a run.
+#[derive(PartialEq, Eq)]
+pub struct Outcome {
+    pub output: String,
+    pub ending: Ending,
+}
+
+impl Outcome {
+    /// Whether the two cannot be the same run, however those that were stopped would have gone on.
+    pub fn contradicts(&self, other: &Outcome) -> bool {
+        let may_become = |a: &Outcome, b: &Outcome| {
+            matches!(a.ending, Ending::Stopped(_)) && b.output.starts_with(&a.output)
+        };
+        self != other && !may_become(self, other) && !may_become(other, self)
+    }
+}
+
+impl fmt::Display for Outcome {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}", self.output)?;
+        if !self.output.is_empty() && !self.output.ends_with('\n') {
+            writeln!(out, "[no newline]")?;
+        }
+        match &self.ending {
+            Ending::Status(status, None) => writeln!(out, "[exit status {status}]"),
+            Ending::Status(status, Some(message)) => {
+                writeln!(out, "[error: {message}]\n[exit status {status}]")
+            }
+            Ending::Stopped(why) => writeln!(out, "[stopped: {why}]"),
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! Executables that were built before, in the user's cache folder.
+//!
+//! A file is named by the hash of all that decides it, and ends with the hash of its own bytes. It
+//! gets its name only when it is whole, so runs may share the folder and be killed at any time. Every
+//! failure here is a miss, and never an error.
+
+use std::fs::{self, DirBuilder, File};
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+use std::{env, io};
+
+use sha2::{Digest, Sha256};
+
+use crate::disk;
+
+/// The most bytes that the folder keeps. The files used longest ago go first.
+const SIZE: u64 = 128 << 20;
+
+/// The least that a file counts as, which bounds their number too.
+const BLOCK: u64 = 4096;
+
+const HASH_BYTES: usize = 32;
+
+pub struct Cache {
+    folder: PathBuf,
+    size: u64,
+}
+
+impl Cache {
+    /// The user's cache, if there is one that nobody else can write to.
+    pub fn open() -> Option<Cache> {
+        let folder = disk::user_folder("XDG_CACHE_HOME", ".cache")?;
+        make_private(&folder).ok().map(|()| Cache { folder, size: SIZE })
+    }
+
+    pub fn key<'a>(parts: impl IntoIterator<Item = &'a str>) -> String {
+        let mut hash = Sha256::new();
+        for part in [env!("CARGO_PKG_VERSION"), env::consts::ARCH].into_iter().chain(parts) {
+            hash.update(part.len().to_le_bytes());
+            hash.update(part);
+        }
+        hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+    }
+
+    /// The bytes kept under `key`, and the file that begins with them.
+    pub fn get(&self, key: &str) -> Option<(Vec<u8>, PathBuf)> {
+        let path = self.folder.join(key);
+        let mut bytes = fs::read(&path).ok()?;
+        let hash = bytes.split_off(bytes.len().checked_sub(HASH_BYTES)?);
+        _ = File::open(&path).and_then(|file| file.set_modified(SystemTime::now()));
+        (hash == Sha256::digest(&bytes)[..]).then_some((bytes, path))
+    }
+
+    /// Keeps `bytes`, and says where.
+    pub fn put(&self, key: &str, bytes: &[u8]) -> Option<PathBuf> {
+        let (path, bytes) = (self.folder.join(key), [bytes, &Sha256::digest(bytes)].concat());
+        self.trim_to(self.size.checked_sub(bytes.len() as u64)?).ok()?;
+        disk::replace(&path, &bytes, disk::PRIVATE_PROGRAM).ok().map(|()| path)
+    }
+
+    fn trim_to(&self, mut room: u64) -> io::Result<()> {
+        let files = fs::read_dir(&self.folder)?.flatten().filter_map(|entry| {
+            let facts = entry.metadata().ok()?;
+            Some((facts.modified().ok()?, facts.len().max(BLOCK), entry.path()))
+        });
+        let mut files: Vec<_> = files.collect();
+        files.sort();
+        while let Some(left) = files.last().and_then(|newest| room.checked_sub(newest.1)) {
+            files.pop();
+            room = left;
+        }
+        files.iter().for_each(|(_, _, path)| _ = fs::remove_file(path));
+        Ok(())
+    }
+}
+
+#[cfg(unix)]
+fn make_private(folder: &Path) -> io::Result<()> {
+    use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
+
+    // Under `sudo`, the home may be someone else's, and they could not remove what we left there.
+    let is_ours = |facts: &fs::Metadata| facts.uid() == rustix::process::geteuid().as_raw();
+    let nearest = folder.ancestors().find_map(|it| it.metadata().ok());
+    if nearest.is_some_and(|facts| !is_ours(&facts) && facts.mode() & 0o002 == 0) {
+        return Err(io::ErrorKind::PermissionDenied.into());
+    }
+    DirBuilder::new().recursive(true).mode(0o700).create(folder)?;
+    match folder.metadata()? {
+        facts if !is_ours(&facts) || facts.mode() & 0o022 != 0 => {
+            Err(io::ErrorKind::PermissionDenied.into())
+        }
+        facts if facts.mode() & 0o077 == 0 => Ok(()),
+        facts => fs::set_permissions(folder, fs::Permissions::from_mode(facts.mode() & 0o700)),
+    }
+}
+
+#[cfg(not(unix))]
+fn make_private(folder: &Path) -> io::Result<()> {
+    DirBuilder::new().recursive(true).create(folder)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    #[test]
+    fn what_was_used_longest_ago_goes_first() {
+        let folder = tempfile::tempdir().unwrap();
+        let cache = Cache { folder: folder.path().into(), size: 3 * BLOCK };
+        for (age, key) in [(30, "a"), (20, "b"), (10, "c")] {
+            let file = File::open(cache.put(key, key.as_bytes()).unwrap()).unwrap();
+            file.set_modified(SystemTime::now() - Duration::from_secs(age)).unwrap();
+        }
+        assert_eq!(cache.get("a").unwrap().0, b"a");
+        cache.put("d", b"d").unwrap();
+        assert_eq!(
+            ["a", "b", "c", "d"].map(|it| cache.get(it).is_some()),
+            [true, false, true, true]
+        );
+        assert_eq!(cache.put("huge", &[0; 4 * BLOCK as usize]), None);
+    }
+}

@@ -1,0 +1,81 @@
+//! The compiler's input, in the form that its last file gives.
+
+use std::sync::Arc;
+
+use crate::capture::Capture;
+use crate::errors::Error;
+use crate::library::{COMPILER, Library, TABLES};
+use crate::session::{Assembly, Session, Settings, Watch};
+use crate::text::{Input, read_all};
+
+/// What parts two texts.
+const NEXT_TEXT: i32 = -2;
+
+/// One thing to compile.
+#[derive(Clone)]
+pub struct Order {
+    pub(super) library: Arc<Library>,
+    pub(super) options: Vec<&'static str>,
+    pub(super) max_memory: usize,
+    pub(super) code: String,
+    /// What the program reads before standard input.
+    pub(super) texts: Vec<String>,
+}
+
+impl Order {
+    /// For the compiler itself.
+    pub fn of_the_compiler(library: &Arc<Library>) -> Result<Order, Error> {
+        let mut session =
+            Session::reader(Settings { library: library.clone(), ..Settings::default() });
+        let code = the_compiler(&mut session)?.code;
+        Ok(Order {
+            library: library.clone(),
+            options: vec!["internal", "trusted"],
+            max_memory: Settings::DEFAULT_MEMORY,
+            code: session.viewer().cut(code, usize::MAX),
+            texts: Vec::new(),
+        })
+    }
+
+    pub(super) fn with(mut self, option: &'static str) -> Order {
+        self.options.push(option);
+        self
+    }
+
+    /// The texts as the runtime holds them.
+    pub(super) fn characters(&self) -> impl Iterator<Item = i32> {
+        let texts = self.texts.iter().filter(|text| !text.is_empty());
+        texts.flat_map(|text| [NEXT_TEXT].into_iter().chain(text.chars().map(|c| c as i32))).skip(1)
+    }
+
+    /// All that the compiler reads.
+    pub fn text(&self) -> String {
+        let Order { library, max_memory, code, .. } = self;
+        let data: String = self.characters().map(|c| format!("{c} ")).collect();
+        let runtime = library.files.iter().filter(|it| it.path.starts_with(COMPILER));
+        let runtime = runtime.filter(|file| file.path.ends_with(".c"));
+        let runtime: String = runtime.map(|file| format!("{}\n", file.text)).collect();
+        format!("({}) {max_memory} {code} ({data})\n{runtime}", self.options.join(" "))
+    }
+
+    /// Runs the compiler on the seed, and gives the C.
+    pub fn translate(&self, watch: &mut Watch<'_>) -> Result<String, Error> {
+        let settings = Settings { library: self.library.clone(), ..Settings::default() };
+        let (order, output) = (Input::text("<order>", &self.text()), Capture::new(usize::MAX));
+        let mut session = Session::new(settings, order, Box::new(output.clone()))?;
+        let compiler = the_compiler(&mut session)?;
+        session.begin(compiler, watch)?;
+        session.finish(watch)?;
+        Ok(output.take())
+    }
+}
+
+fn the_compiler(session: &mut Session) -> Result<Assembly, Error> {
+    let Session { settings, machine, sources, .. } = session;
+    let code = read_all(
+        settings.library.code(TABLES).chain(settings.library.code(COMPILER)),
+        &mut machine.heap,
+        sources,
+    )?;
+    Ok(Assembly::internal(code))
+}

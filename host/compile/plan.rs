@@ -1,0 +1,182 @@
+//! Decides what to compile for a program, and compiles it unless that has been done before.
+//!
+//! A Forsp program is compiled itself, if it can take the fast path. For any other, an engine is
+//! compiled, which is its guest or the evaluator. An engine reads its program, so one serves for all.
+
+use super::cache::Cache;
+use super::{CCompiler, Executable, Order};
+use crate::errors::{Error, Problem};
+use crate::session::{Job, Session, Settings, Watch};
+use crate::text::{Place, mentions};
+
+/// The words with which a program reads the text that follows it.
+const READERS: [&str; 3] = ["read", "read-char", "read-line"];
+
+/// The file of the runtime that gives an engine its program.
+const START: &str = "3-compiler/runtime/11-start.c";
+
+/// The ways to compile one program.
+pub struct Plan {
+    /// The way to try first, which above level 0 is the evaluator.
+    first: Way,
+    /// The evaluator, for a program that turns out to need the general path.
+    general: Option<Way>,
+    /// Where each text begins that follows a program and is unlikely to be meant as data.
+    pub unread: Vec<Place>,
+}
+
+struct Way {
+    order: Order,
+    is_engine: bool,
+}
+
+impl Plan {
+    pub fn new(settings: &Settings, job: Job) -> Result<Plan, Error> {
+        if settings.max_steps.is_some() {
+            let why = "--max-steps counts steps of the seed, and a compiled program takes none";
+            return Err(Problem::Usage(why.into()).into());
+        }
+        let mut session = Session::reader(settings.clone());
+        let program = session.assemble(job)?;
+        let heap = &mut session.machine.heap;
+        let reads = READERS.iter().any(|word| mentions(heap, program.code, word));
+        let (data, mut unread) = session.data()?;
+        unread.retain(|_| !reads || session.code_as_data.is_some());
+
+        let way = |options: &[(&'static str, bool)], code: String, given: Option<String>| {
+            let options = options.iter().chain(&[("files", true)][..settings.allow_files.into()]);
+            Way {
+                is_engine: given.is_some(),
+                order: Order {
+                    library: settings.library.clone(),
+                    options: options.filter(|it| it.1).map(|it| it.0).collect(),
+                    max_memory: settings.max_memory,
+                    code,
+                    texts: given.into_iter().chain(data.clone()).collect(),
+                },
+            }
+        };
+        let text_of = |value| session.viewer().cut(value, usize::MAX);
+        let trusted = program.guest.as_ref().is_some_and(|guest| guest.is_ours);
+        let options = |trusted| {
+            [
+                ("internal", program.internal),
+                ("trusted", trusted),
+                ("no-prelude", !settings.prelude),
+            ]
+        };
+        if settings.library.files.iter().all(|file| file.path != START) {
+            let trusted = trusted && program.guest.is_some_and(|guest| guest.takes_text);
+            let whole = way(&options(trusted), text_of(program.code), None);
+            return Ok(Plan { first: without_engines(settings, whole)?, general: None, unread });
+        }
+        let tower = tower(settings, program.internal, text_of(program.code));
+        let evaluator = way(&[("evaluator", true)], "(read read)".into(), Some(tower));
+        let first = match program.guest {
+            _ if settings.level > 0 => return Ok(Plan { first: evaluator, general: None, unread }),
+            Some(guest) if trusted => {
+                let code = format!("(read {}", &text_of(guest.code)[1..]);
+                way(&options(true), code, Some(text_of(guest.program)))
+            }
+            _ => way(&options(false), text_of(program.code), None),
+        };
+        Ok(Plan { first, general: Some(evaluator), unread })
+    }
+
+    /// Leaves only the fast path.
+    pub fn fast_only(self) -> Plan {
+        let first = Way { order: self.first.order.with("fast-only"), ..self.first };
+        Plan { first, general: None, ..self }
+    }
+
+    /// One C file, which holds the program.
+    pub fn c(&self, watch: &mut Watch<'_>) -> Result<String, Error> {
+        self.first.order.translate(watch)
+    }
+
+    /// Something that runs the program.
+    pub fn executable(&self, watch: &mut Watch<'_>) -> Result<Executable, Error> {
+        Ok(self.build(watch)?.0)
+    }
+
+    /// The bytes of an executable that needs nothing else.
+    pub fn stand_alone(&self, watch: &mut Watch<'_>) -> Result<Vec<u8>, Error> {
+        match self.build(watch)? {
+            (executable, way) if way.is_engine => match executable.filled_in() {
+                Some(bytes) => Ok(bytes),
+                None => Ok(built(&way.order, watch)?.ok_or_else(no_c)?.bytes),
+            },
+            (executable, _) => Ok(executable.bytes),
+        }
+    }
+
+    fn build(&self, watch: &mut Watch<'_>) -> Result<(Executable, &Way), Error> {
+        let Some(general) = &self.general else {
+            return Ok((self.first.build(&[], watch)?.ok_or_else(no_c)?, &self.first));
+        };
+        match self.first.build(&["fast-only"], watch)? {
+            Some(executable) => Ok((executable, &self.first)),
+            None => Ok((general.build(&[], watch)?.ok_or_else(no_c)?, general)),
+        }
+    }
+}
+
+impl Way {
+    fn build(
+        &self,
+        options: &[&'static str],
+        watch: &mut Watch<'_>,
+    ) -> Result<Option<Executable>, Error> {
+        let order = options.iter().fold(self.order.clone(), |order, option| order.with(option));
+        if !self.is_engine {
+            return built(&order, watch);
+        }
+        let engine = built(&Order { texts: Vec::new(), ..order }.with("engine"), watch)?;
+        Ok(engine.map(|engine| engine.given(self.order.characters())))
+    }
+}
+
+/// The executable for an order, or `None` if the compiler writes nothing for it.
+fn built(order: &Order, watch: &mut Watch<'_>) -> Result<Option<Executable>, Error> {
+    let cc = CCompiler::chosen()?;
+    let sources = order.library.files.iter().flat_map(|file| [&*file.path, &*file.text]);
+    let key = Cache::key(sources.chain([&*order.text(), &*cc.identity()]));
+    let cache = Cache::open();
+    let (bytes, kept) = match cache.as_ref().and_then(|cache| cache.get(&key)) {
+        Some((bytes, path)) => (bytes, Some(path)),
+        None => {
+            let c = order.translate(watch)?;
+            let bytes = if c.is_empty() { Vec::new() } else { cc.compile(&c, watch)? };
+            let kept = cache.and_then(|cache| cache.put(&key, &bytes));
+            (bytes, kept)
+        }
+    };
+    Ok((!bytes.is_empty()).then(|| Executable::new(bytes, kept)))
+}
+
+/// What the compiled evaluator reads: the name of an environment, and code that holds the levels
+/// above its own.
+fn tower(settings: &Settings, internal: bool, code: String) -> String {
+    let innermost = (settings.top_env(internal), code);
+    let (env, code) = (1..settings.level)
+        .fold(innermost, |(env, code), _| ("library-env", format!("({env} '() '{code} resume)")));
+    format!("{env} {code}")
+}
+
+/// The way for sources whose compiler makes no engines, and takes all that follows as one text.
+fn without_engines(settings: &Settings, mut way: Way) -> Result<Way, Error> {
+    if settings.level > 0 {
+        let why = format!(
+            "these sources cannot compile their evaluator, since they have no `{START}`; \
+             `forsp extract` writes newer ones"
+        );
+        return Err(Problem::Usage(why).into());
+    }
+    way.order.texts.retain(|text| !text.is_empty());
+    way.order.texts = vec![way.order.texts.join("\n")];
+    Ok(way)
+}
+
+fn no_c() -> Error {
+    Problem::Usage("the compiler wrote no C".into()).into()
+}

@@ -1,0 +1,75 @@
+//! Where the user's files are kept, and how a file is written so that it is never half there.
+
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use tempfile::Builder;
+
+/// The permissions of a new file, before the umask.
+pub const DATA: u32 = 0o666;
+pub const PROGRAM: u32 = 0o777;
+pub const PRIVATE_PROGRAM: u32 = 0o700;
+
+/// The most symbolic links in a row.
+const LINKS: usize = 40;
+
+/// Our folder under the one that an XDG `variable` names, or else under `usual` in the home.
+pub fn user_folder(variable: &str, usual: &str) -> Option<PathBuf> {
+    let named = env::var_os(variable).map(PathBuf::from).filter(|it| it.is_absolute());
+    let usual = || Some(env::home_dir().filter(|it| it.is_absolute())?.join(usual));
+    Some(named.or_else(usual)?.join("forsp"))
+}
+
+/// Makes `bytes` the whole of the file at `path`, or on failure leaves it as it was. They go to a
+/// temporary name, which is then renamed. A device or a pipe is written to as it is, a symbolic link
+/// is followed, and a file of data keeps its permissions.
+pub fn replace(path: &Path, bytes: &[u8], mode: u32) -> io::Result<()> {
+    let old = path.metadata().ok();
+    let Some(path) = behind_links(path).filter(|_| old.as_ref().is_none_or(|it| it.is_file()))
+    else {
+        return fs::write(path, bytes);
+    };
+    if old.is_some() {
+        // A rename does not ask whether the file may be written. A running program may be replaced.
+        match fs::OpenOptions::new().write(true).open(&path) {
+            Err(cause) if cause.kind() != ErrorKind::ExecutableFileBusy => return Err(cause),
+            _ => {}
+        }
+    }
+    let mut builder = Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(mode));
+    let folder = path.parent().unwrap_or(Path::new(""));
+    let mut file = builder.prefix(".forsp-").tempfile_in(folder).map_err(without_the_name)?;
+    if let Some(old) = old.filter(|_| mode == DATA) {
+        file.as_file().set_permissions(old.permissions())?;
+    }
+    file.as_file_mut().write_all(bytes)?;
+    file.persist(path).map(drop).map_err(|failure| failure.error)
+}
+
+/// The name that `path` finally stands for, or `None` if it is one of the system's names for a file
+/// that is open, such as `/dev/stdout`.
+fn behind_links(path: &Path) -> Option<PathBuf> {
+    let mut path = path.to_owned();
+    for _ in 0..LINKS {
+        let folder = path.parent().unwrap_or(Path::new(""));
+        if folder
+            .canonicalize()
+            .is_ok_and(|it| it.starts_with("/proc") || it == Path::new("/dev/fd"))
+        {
+            return None;
+        }
+        match path.read_link() {
+            Ok(target) => path = folder.join(target),
+            Err(_) => return Some(path),
+        }
+    }
+    None
+}
+
+/// The temporary name would mean nothing to the user.
+fn without_the_name(cause: io::Error) -> io::Error {
+    cause.kind().into()
+}

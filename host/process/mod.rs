@@ -1,0 +1,131 @@
+//! Other processes and their scratch folders. Neither outlives this process, even if a signal ends it.
+
+mod leftovers;
+mod scratch;
+
+use std::io::{self, Read};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
+
+use wait_timeout::ChildExt;
+
+use crate::errors::{Error, Problem};
+pub use leftovers::remove_all as remove_leftovers;
+use leftovers::{Leftover, Noted};
+pub use scratch::{Scratch, loose_file};
+
+/// How long passes between two looks at a running process.
+const GLANCE: Duration = Duration::from_millis(20);
+
+/// The most bytes that are kept of standard error.
+const COMPLAINTS: usize = 1 << 16;
+
+/// A process that is killed when this is dropped.
+pub struct Process {
+    child: Child,
+    noted: Noted,
+}
+
+/// What a run left.
+pub struct Ran {
+    pub stdout: String,
+    pub stderr: String,
+    /// Or what stopped it.
+    pub status: Result<u8, Error>,
+}
+
+impl Process {
+    /// Starts a process that shares our terminal.
+    pub fn beside(command: &mut Command) -> io::Result<Process> {
+        Process::start(command, Leftover::Process)
+    }
+
+    /// Starts a process in a group of its own, so that those it starts can be killed with it.
+    pub fn apart(command: &mut Command) -> io::Result<Process> {
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(command, 0);
+        Process::start(command, Leftover::Group)
+    }
+
+    /// Starts a process for [`Process::capture`].
+    pub fn piped(command: &mut Command) -> io::Result<Process> {
+        Process::apart(command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()))
+    }
+
+    fn start(command: &mut Command, kind: fn(u32) -> Leftover) -> io::Result<Process> {
+        let (child, noted) = Noted::new(|| command.spawn().map(|it| (kind(it.id()), it)))?;
+        Ok(Process { child, noted })
+    }
+
+    /// Waits for its end. `watch` is called from time to time, and may end the wait.
+    pub fn wait(
+        &mut self,
+        watch: &mut dyn FnMut() -> Result<(), Error>,
+    ) -> Result<ExitStatus, Error> {
+        loop {
+            match self.child.wait_timeout(GLANCE).map_err(Scratch::failure)? {
+                Some(status) => return Ok(status),
+                None => watch()?,
+            }
+        }
+    }
+
+    /// Gives it `input`, waits for its end, and keeps at most `most` bytes of its output.
+    pub fn capture(
+        mut self,
+        mut input: impl Read + Send + 'static,
+        most: usize,
+        watch: &mut dyn FnMut() -> Result<(), Error>,
+    ) -> Ran {
+        let (broken, why) = std::sync::mpsc::channel();
+        if let Some(mut pipe) = self.child.stdin.take() {
+            thread::spawn(move || match io::copy(&mut input, &mut pipe) {
+                // The pipe goes along, since closing it would look like the end of the input.
+                Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+                    _ = broken.send((Problem::unreadable("<stdin>", &cause), pipe));
+                }
+                _ => {}
+            });
+        }
+        let stdout = keep(self.child.stdout.take(), most);
+        let stderr = keep(self.child.stderr.take(), COMPLAINTS);
+        let mut starved = None;
+        let status = self.wait(&mut || {
+            starved = starved.take().or(why.try_recv().ok());
+            watch().map_err(|error| starved.as_ref().map_or(error, |it| it.0.clone().into()))
+        });
+        drop(self);
+        let [stdout, stderr] = [stdout, stderr].map(|it| it.join().unwrap_or_default());
+        let status = match stdout.len() == most {
+            true => Err(Problem::TooMuchOutput.into()),
+            false => status.and_then(|status| Ok(status_of(status)?)),
+        };
+        let [stdout, stderr] = [stdout, stderr].map(|it| String::from_utf8_lossy(&it).into_owned());
+        Ran { stdout, stderr, status }
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        if matches!(self.noted.leftover, Leftover::Group(_)) {
+            self.noted.leftover.remove();
+        }
+        _ = self.child.kill();
+        _ = self.child.wait();
+    }
+}
+
+/// Reads at most `most` bytes, and then closes the pipe.
+fn keep(pipe: Option<impl Read + Send + 'static>, most: usize) -> JoinHandle<Vec<u8>> {
+    thread::spawn(move || {
+        let mut bytes = Vec::new();
+        pipe.map(|pipe| pipe.take(most as u64).read_to_end(&mut bytes));
+        bytes
+    })
+}
+
+pub fn status_of(status: ExitStatus) -> Result<u8, Problem> {
+    let killed = || Problem::Failed(format!("the program was stopped ({status})"));
+    status.code().map(|code| code as u8).ok_or_else(killed)
+}

@@ -1,0 +1,2 @@
+'() (x) cons '() '(x) compute
+;! expected a pair, found the closure `(x)`

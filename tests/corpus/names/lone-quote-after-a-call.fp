@@ -1,0 +1,3 @@
+(1 print) force quote
+;> 1
+;! `quote` has nothing after it
