@@ -75,7 +75,7 @@ impl Climb {
         let sample = Text { name: "<sample>".into(), text: SAMPLE.into() };
         let run = |level| bench.run(&Engine::Level(level), &sample, true);
         let (seed, tower) = (run(0)?, run(2)?);
-        require(seed.ending == Ending::Status(0, None), format!("the seed gives {seed}"))?;
+        require(seed.ending == Ending::Status(0, String::new()), format!("the seed gives {seed}"))?;
         require(seed == tower, format!("the seed gives\n{seed}but level 2 gives\n{tower}"))?;
         let finding = "they hold self-hosted too, and it runs itself".into();
         Ok(Passed { size: self.lines_in(EVALUATOR), finding })

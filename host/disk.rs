@@ -41,7 +41,15 @@ pub fn replace(path: &Path, bytes: &[u8], mode: u32) -> io::Result<()> {
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(mode));
     let folder = path.parent().unwrap_or(Path::new(""));
-    let mut file = builder.prefix(".forsp-").tempfile_in(folder).map_err(without_the_name)?;
+    let mut file = match builder.prefix(".forsp-").tempfile_in(folder) {
+        Ok(file) => file,
+        // The folder takes no new name, so this is the only way. It also gives the error that names
+        // the user's file, and not ours.
+        Err(cause) if old.is_none() || cause.kind() == ErrorKind::PermissionDenied => {
+            return write_in_place(&path, bytes, mode);
+        }
+        Err(cause) => return Err(cause.kind().into()),
+    };
     if let Some(old) = old.filter(|_| mode == DATA) {
         file.as_file().set_permissions(old.permissions())?;
     }
@@ -69,7 +77,10 @@ fn behind_links(path: &Path) -> Option<PathBuf> {
     None
 }
 
-/// The temporary name would mean nothing to the user.
-fn without_the_name(cause: io::Error) -> io::Error {
-    cause.kind().into()
+/// Writes a file through the name that it has. A new one gets these permissions.
+pub fn write_in_place(path: &Path, bytes: &[u8], mode: u32) -> io::Result<()> {
+    let mut options = fs::OpenOptions::new();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, mode);
+    options.write(true).create(true).truncate(true).open(path)?.write_all(bytes)
 }

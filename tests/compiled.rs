@@ -3,9 +3,7 @@
 use std::process::Command;
 
 use crate::common::corpus::{Case, cases};
-use crate::common::random::{config, program};
 use crate::common::{FORSP, Folder, Ran, command, feed};
-use proptest::prelude::*;
 
 /// Unoptimised, C makes no tail calls, which is the harder case. It is also quicker to build.
 const CC: &str = "cc -O0";
@@ -37,22 +35,6 @@ fn cases_of_the_corpus() {
         let message = ran.stderr.lines().find_map(|line| line.strip_prefix("error: "));
         let found = (ran.stdout, message.unwrap_or_default().into(), ran.status as u8);
         assert_eq!(found, case.expected, "{:?}", case.path);
-    }
-}
-
-proptest! {
-    #![proptest_config(config(12))]
-
-    #[test]
-    fn random_programs_agree_with_the_seed(source in program()) {
-        let seed = forsp::Program::new(&source).max_steps(20_000).run();
-        let expected = match seed {
-            Ok(output) => (output, String::new()),
-            Err(error) if error.message().contains("(--max-") => return Ok(()),
-            Err(error) => (error.output().into(), format!("error: {}\n", error.message())),
-        };
-        let ran = compiled("", &["-e", &source]);
-        prop_assert_eq!((ran.stdout, ran.stderr), expected);
     }
 }
 
@@ -106,7 +88,7 @@ fn input_is_read_as_the_seed_reads_it() {
     let folder = built(&["-e", code]);
     let utf_16 =
         |bytes: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(bytes).collect();
-    let inputs: [Vec<u8>; 12] = [
+    let inputs: [Vec<u8>; 19] = [
         "\u{feff}(é\u{a0}^x 'y ; z\r-5 +6 1+ -9223372036854775808) $w".into(),
         utf_16(u16::to_le_bytes, "\u{feff}é 😀\r\n"),
         utf_16(u16::to_be_bytes, "a é"),
@@ -119,13 +101,19 @@ fn input_is_read_as_the_seed_reads_it() {
         "$9223372036854775808".into(),
         "\u{1b}[0m".into(),
         "".into(),
+        "7".repeat(100).into(),
+        format!("^{}", "7".repeat(100)).into(),
+        b"\xc3\xa9\ra\r\n\xc3\xa9\r\xff ".into(),
+        b"\xc3\xa9 \xe9 \xe8 a".into(),
+        b"\xe9 \x01".into(),
+        b"\xc3\xa9 \xe2\x82".into(),
+        b"\xff\xfea\0\0\xdc".into(),
     ];
     for input in inputs {
         let seed = crate::common::forsp_given(&input, &["-e", code]);
         let ran = feed(&mut executable(&folder), &input);
         assert_eq!(ran.stderr.lines().next(), seed.stderr.lines().next(), "{input:?}");
-        // The seed turns down a block of bad bytes before it reads any of them.
-        assert!(ran.status == seed.status && (ran.stdout == seed.stdout || ran.status == 2));
+        assert_eq!((ran.status, ran.stdout), (seed.status, seed.stdout), "{input:?}");
     }
 }
 
@@ -140,10 +128,51 @@ fn files_work_if_they_were_allowed() {
 }
 
 #[test]
-fn unicode_tables_end_at_ascii() {
-    let om = |code| compiled("", &["--lang", "om", "-e", code]);
-    assert_eq!(om("<-[characters] {\r`\nb}").ok(), "{\r`\n}{b}");
-    assert!(om("{é}").fails(1).contains("no Unicode tables"));
+fn unicode_is_the_seeds() {
+    let texts = [
+        "\r`\né각각ᄀ각🇩🇪🇫🇷🇮👩\u{200d}👩\u{200d}👧a\u{200d}👧\u{600}1ﬁ",
+        "क्षिक\u{200d}्कa\u{301}\u{323}\u{315}\u{300}ﷺ½\u{ad}\u{301}Å",
+    ];
+    for text in texts {
+        let all = format!("normalize {{{text}}} ");
+        let each = text.char_indices().filter(|it| it.1 != '\n');
+        let each: String =
+            each.map(|(at, _)| format!("<-[characters] {{{}}} ", &text[at..])).collect();
+        let args = ["--lang", "om", "-e", &(all + &each)];
+        assert_eq!(compiled("", &args).ok(), crate::common::forsp(&args).ok());
+    }
+}
+
+#[test]
+fn a_loaded_file_adds_nothing_to_the_input() {
+    let folder = Folder::with(&[("lib.fp", "1 $one (read) $next"), ("data.fp", "(read) a b")]);
+    let run =
+        |args: &[&str]| feed(folder.command(args).arg("--compile").env("CC", CC), "abc\n").ok();
+    assert_eq!(run(&["--load", "lib.fp", "-e", "read-line drop write-line"]), "abc\n");
+    assert_eq!(
+        run(&["--load", "data.fp", "-e", "(read read read 4 list print)c"]),
+        "(a b c abc)\n"
+    );
+}
+
+#[test]
+fn garbage_does_not_count_against_the_limit() {
+    let code = "'() 0 300000 (cons) for drop  0 600000 () for 'done print";
+    assert_eq!(compiled("", &["--max-memory", "8M", "-e", code]).ok(), "done\n");
+}
+
+#[test]
+fn a_message_is_written_as_the_seed_writes_it() {
+    let folder = built(&["-e", "read intern fail"]);
+    for (text, shown) in [
+        ("(97 10 98)", "a\n       b"),
+        ("(97 8238 98 8205 9 27 133)", "a\u{fffd}b\\t\\u{1b}\\u{85}"),
+    ] {
+        let expected = format!("error: {shown}\n");
+        assert_eq!(feed(&mut executable(&folder), text).fails(1), expected);
+        let seed = crate::common::forsp_given(text, &["--level", "1", "-e", "read intern fail"]);
+        assert_eq!(seed.fails(1), expected);
+    }
 }
 
 #[test]

@@ -81,3 +81,31 @@ fn nothing_to_compare_is_a_wrong_call() {
         folder.forsp(&["diff", "p.fp", "--levels", "1,1"]).fails(2).contains("nothing to compare")
     );
 }
+
+#[test]
+#[ignore = "waits out a timeout and builds the evaluator; .ci/run runs it"]
+fn a_level_that_is_too_slow_is_compiled() {
+    let folder = Folder::with(&[("p.fp", "read print 0 900 range length print")]);
+    let mut diff = folder.command(&["diff", "p.fp", "--levels", "0,2", "--timeout", "4"]);
+    let report = feed(diff.env("CC", "cc -O1"), "a").ok();
+    assert!(report.starts_with("agree      p.fp (level 2 compiled"), "{report}");
+}
+
+#[cfg(unix)]
+#[test]
+fn the_timeout_covers_the_c_compiler_and_a_silent_input() {
+    let folder = Folder::with(&[("p.fp", "1"), ("r.fp", "read"), ("slow-cc", "sleep 600")]);
+    let mut diff = folder.command(&["diff", "p.fp", "--compiled", "--timeout", "1"]);
+    assert!(feed(diff.env("CC", "sh slow-cc"), "").stdout.contains("at compiled, no answer"));
+    let (silent, _open) = std::io::pipe().unwrap();
+    let ran = folder.command(&["diff", "r.fp", "--timeout", "1"]).stdin(silent).output().unwrap();
+    assert!(String::from_utf8_lossy(&ran.stdout).contains("standard input was silent for 1 s"));
+}
+
+#[test]
+fn only_so_much_input_is_kept() {
+    let folder = Folder::with(&[("p.fp", "read")]);
+    let ran =
+        feed(&mut folder.command(&["diff", "p.fp", "--max-memory", "8M"]), " ".repeat(5 << 20));
+    assert!(ran.stdout.contains("too much input to keep"), "{ran:?}");
+}

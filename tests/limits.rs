@@ -77,3 +77,15 @@ fn a_long_input_is_read_in_constant_space_and_keeps_its_positions() {
     let ran = forsp_given(input, &["--max-memory", "1M", "-e", "('t) (read drop) while"]);
     assert!(ran.fails(1).contains("<stdin>:200001:3"));
 }
+
+#[test]
+fn printing_counts_as_steps() {
+    for level in ["0", "1"] {
+        for word in ["print", "write"] {
+            let code = format!("1 64 (dup cons) times {word}");
+            let ran = forsp(&["--level", level, "--max-steps", "3000000", "-e", &code]);
+            assert!((1000..=3_001_000).contains(&ran.stdout.len()));
+            assert!(ran.fails(1).starts_with("error: the limit of 3000000 steps is used up"));
+        }
+    }
+}

@@ -8,6 +8,7 @@ mod compiled;
 mod corpus;
 mod diff;
 mod docs;
+mod engines;
 mod errors;
 mod examples;
 mod files;

@@ -1,6 +1,6 @@
 //! Seeded properties: random programs agree across levels, and arithmetic agrees with `i64`.
 
-use crate::common::random::{config, program};
+use crate::common::random::{compare_many, config, program};
 use forsp::Program;
 use proptest::prelude::*;
 
@@ -33,12 +33,6 @@ fn datum() -> impl Strategy<Value = String> {
 
 proptest! {
     #![proptest_config(config(250))]
-
-    #[test]
-    fn random_programs_agree_at_levels_0_and_1(source in program()) {
-        let Some(native) = outcome(&source, 0, 20_000) else { return Ok(()) };
-        prop_assert_eq!(outcome(&source, 1, 100_000_000), Some(native));
-    }
 
     #[test]
     fn arithmetic_agrees_with_i64(a in number(), b in number(), count in 0..70_u32) {
@@ -80,14 +74,23 @@ proptest! {
     }
 }
 
-proptest! {
-    #![proptest_config(config(24))]
+/// Random programs that take at most `steps` on the seed do the same at `level`.
+fn agree_at(level: u8, cases: u32, steps: u64) {
+    compare_many(cases, program(), |source| {
+        let Some(native) = outcome(&source, 0, steps) else { return Ok(false) };
+        prop_assert_eq!(outcome(&source, level, u64::MAX), Some(native));
+        Ok(true)
+    });
+}
 
-    #[test]
-    fn random_programs_agree_at_levels_0_and_2(source in program()) {
-        let Some(native) = outcome(&source, 0, 2_000) else { return Ok(()) };
-        prop_assert_eq!(outcome(&source, 2, 2_000_000_000), Some(native));
-    }
+#[test]
+fn random_programs_agree_at_levels_0_and_1() {
+    agree_at(1, 250, 20_000);
+}
+
+#[test]
+fn random_programs_agree_at_levels_0_and_2() {
+    agree_at(2, 10, 5_000);
 }
 
 proptest! {

@@ -1,6 +1,6 @@
 ;;; Writing C
 ;
-; Blocks go out in the language of `runtime/10-machine.c`. No atom of the program appears in the text:
+; Blocks go out in the language of `runtime/11-machine.c`. No atom of the program appears in the text:
 ; constants are tables of numbers, so any character is safe.
 
 ($text (^text write-text)) $writer

@@ -7,7 +7,8 @@
 ;     (1 print)             its code
 ;     (97 32 98)            the text that followed the code, for it to `read`; -2 parts two texts
 ;
-; These are the options:
+; Rows of Unicode's tables may come before that text, as `runtime/08-unicode.c` says. These are the
+; options:
 ;
 ;     internal      the program may use the library's internal words
 ;     trusted       it never uses a bare `push` on an atom
@@ -15,7 +16,7 @@
 ;     no-prelude    it starts with the ten primitives alone
 ;     evaluator     its code leaves two values, as `11-general.fp` says, and the evaluator runs those
 ;     fast-only     if it needs the general path, write nothing: the caller has that built already
-;     engine        it is given its text when it is run, as `runtime/11-start.c` says
+;     engine        it is given its text when it is run, as `runtime/12-start.c` says
 
 read $options  read $memory  read $program  read $data
 

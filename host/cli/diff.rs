@@ -51,7 +51,7 @@ impl Diff {
             settings,
             patience: self.timeout.unwrap_or(Duration::from_secs(10)),
             patience_to_build: self.timeout.unwrap_or(Duration::from_secs(120)),
-            stdin: Replay::stdin(limit),
+            stdin: Replay::stdin((limit / 2).max(4 << 20)),
         };
         let (engines, programs) = (self.engines(limit)?, self.programs(limit)?);
         // No number of threads means one for each core.

@@ -68,13 +68,13 @@ impl ProgramFlags {
 #[derive(Args)]
 pub struct SourcesFlag {
     /// Use the Forsp sources in DIR, as `forsp extract` wrote them, instead of the embedded ones
-    #[arg(long, value_name = "DIR")]
-    sources: Option<PathBuf>,
+    #[arg(id = "sources", long, value_name = "DIR")]
+    pub folder: Option<PathBuf>,
 }
 
 impl SourcesFlag {
     pub fn library(&self) -> Result<Arc<Library>, Error> {
-        self.sources.as_deref().map_or_else(|| Ok(Library::embedded()), Library::open)
+        self.folder.as_deref().map_or_else(|| Ok(Library::embedded()), Library::open)
     }
 }
 
@@ -94,7 +94,7 @@ pub struct MachineFlags {
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
     #[command(flatten)]
-    sources: SourcesFlag,
+    pub sources: SourcesFlag,
 }
 
 impl MachineFlags {

@@ -1,6 +1,8 @@
 //! `forsp run`
 
 use std::io::{IsTerminal, Write};
+use std::rc::Rc;
+use std::time::Instant;
 
 use clap::Args;
 
@@ -8,7 +10,7 @@ use super::options::{LevelFlags, MachineFlags, ProgramFlags};
 use super::program_output;
 use crate::compile::Plan;
 use crate::errors::{Error, Problem};
-use crate::session::{Session, Settings};
+use crate::session::{Meter, Session, Settings};
 use crate::text::Place;
 
 #[derive(Args)]
@@ -38,8 +40,22 @@ impl Run {
             _ = writeln!(std::io::stderr(), "note: {note}; --compile takes a level off that");
         }
         let mut session = Session::new(settings, stdin, program_output())?;
-        session.run(job, &mut || Ok(()))?;
+        let mut advice = advice(session.meter.clone());
+        session.run(job, &mut advice)?;
         warn_of(&session.unread(), "was never read");
+        Ok(())
+    }
+}
+
+/// A watch that says once, on a terminal, that a long run would be over by now if it were compiled.
+fn advice(meter: Rc<Meter>) -> impl FnMut() -> Result<(), Error> {
+    let mut started = std::io::stderr().is_terminal().then(Instant::now);
+    move || {
+        let is_due = |at: &mut Instant| meter.is_mostly_arithmetic() && at.elapsed().as_secs() >= 2;
+        if started.take_if(is_due).is_some() {
+            let note = "the seed does arithmetic a bit at a time; --compile is far faster";
+            _ = writeln!(std::io::stderr(), "note: {note}");
+        }
         Ok(())
     }
 }

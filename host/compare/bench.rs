@@ -10,9 +10,6 @@ use crate::errors::{Error, Problem};
 use crate::session::{Session, Settings, Watch};
 use crate::text::{Input, read_program};
 
-/// The most output that is kept of one run.
-const OUTPUT: usize = 32 << 20;
-
 /// The least time that building the evaluator gets, when a level is run again. It is done only once.
 const EVALUATOR_BUILD: Duration = Duration::from_secs(30);
 
@@ -86,6 +83,11 @@ impl Bench {
         self.execute(&plan.executable(&mut timer(patience)).ok()?, is_first).ok()
     }
 
+    /// The most output that is kept of one run.
+    fn most_output(&self) -> usize {
+        (self.settings.max_memory / 8).clamp(4 << 20, 32 << 20)
+    }
+
     fn plan(&self, level: u8, program: &Text) -> Result<Plan, Error> {
         let settings = Settings { level, max_steps: None, ..self.settings.clone() };
         Plan::new(&settings, program.input().into())
@@ -94,22 +96,20 @@ impl Bench {
     /// A process does not say when it wants input, so if it can it gets what other runs have taken.
     fn execute(&self, executable: &Executable, is_first: bool) -> Result<Outcome, Error> {
         let stdin = self.stdin.reader(is_first.then_some(self.patience));
-        let ran = executable.capture(stdin, OUTPUT, &mut timer(self.patience))?;
-        let message = ran.stderr.strip_suffix('\n').unwrap_or(&ran.stderr);
-        let message = message.strip_prefix("error: ").unwrap_or(message);
-        let memory = Problem::Memory(self.settings.max_memory);
+        let ran = executable.capture(stdin, self.most_output(), &mut timer(self.patience))?;
+        let memory = Error::from(Problem::Memory(self.settings.max_memory));
         let ending = match ran.status {
             Err(error) => error.into(),
-            Ok(_) if message == memory.to_string() => Ending::Stopped(memory),
-            Ok(status) => Ending::Status(status, (!ran.stderr.is_empty()).then(|| message.into())),
+            Ok(_) if ran.stderr == memory.headline() => memory.into(),
+            Ok(status) => Ending::Status(status, ran.stderr),
         };
         Ok(Outcome { output: ran.stdout, ending })
     }
 
     fn interpret(&self, engine: &Engine, program: &Text) -> Outcome {
-        let output = Capture::new(OUTPUT);
+        let output = Capture::new(self.most_output());
         let ending = self.session(engine, program, &output, &mut timer(self.patience));
-        match ending.map_or_else(Ending::from, |()| Ending::Status(0, None)) {
+        match ending.map_or_else(Ending::from, |()| Ending::Status(0, String::new())) {
             Ending::Stopped(Problem::Silence(_)) if self.stdin.end_if_typed() => {
                 self.interpret(engine, program)
             }

@@ -7,8 +7,8 @@ use crate::errors::{Error, Problem};
 /// How a run ended.
 #[derive(PartialEq, Eq)]
 pub enum Ending {
-    /// By itself, with this status and perhaps an error message.
-    Status(u8, Option<String>),
+    /// By itself, with this status, and this on standard error before any position or hint.
+    Status(u8, String),
     /// It met this limit.
     Stopped(Problem),
 }
@@ -17,8 +17,8 @@ impl From<Error> for Ending {
     fn from(error: Error) -> Ending {
         match error.problem() {
             problem if problem.is_limit() => Ending::Stopped(problem.clone()),
-            problem if problem.is_quiet() => Ending::Status(error.status(), None),
-            _ => Ending::Status(error.status(), Some(error.message())),
+            problem if problem.is_quiet() => Ending::Status(error.status(), String::new()),
+            _ => Ending::Status(error.status(), error.headline()),
         }
     }
 }
@@ -47,9 +47,9 @@ impl fmt::Display for Outcome {
             writeln!(out, "[no newline]")?;
         }
         match &self.ending {
-            Ending::Status(status, None) => writeln!(out, "[exit status {status}]"),
-            Ending::Status(status, Some(message)) => {
-                writeln!(out, "[error: {message}]\n[exit status {status}]")
+            Ending::Status(status, complaint) => {
+                complaint.split_terminator('\n').try_for_each(|line| writeln!(out, "[{line}]"))?;
+                writeln!(out, "[exit status {status}]")
             }
             Ending::Stopped(why) => writeln!(out, "[stopped: {why}]"),
         }

@@ -6,6 +6,7 @@ mod cc;
 mod executable;
 mod order;
 mod plan;
+mod unicode;
 
 pub use cc::CCompiler;
 pub use executable::Executable;

@@ -18,6 +18,8 @@ pub struct Order {
     pub(super) options: Vec<&'static str>,
     pub(super) max_memory: usize,
     pub(super) code: String,
+    /// The rows of Unicode's tables that it needs, if any.
+    pub(super) tables: Vec<i32>,
     /// What the program reads before standard input.
     pub(super) texts: Vec<String>,
 }
@@ -33,6 +35,7 @@ impl Order {
             options: vec!["internal", "trusted"],
             max_memory: Settings::DEFAULT_MEMORY,
             code: session.viewer().cut(code, usize::MAX),
+            tables: Vec::new(),
             texts: Vec::new(),
         })
     }
@@ -42,10 +45,12 @@ impl Order {
         self
     }
 
-    /// The texts as the runtime holds them.
+    /// The tables and the texts as the runtime holds them.
     pub(super) fn characters(&self) -> impl Iterator<Item = i32> {
         let texts = self.texts.iter().filter(|text| !text.is_empty());
-        texts.flat_map(|text| [NEXT_TEXT].into_iter().chain(text.chars().map(|c| c as i32))).skip(1)
+        let numbers = |text: &String| text.chars().map(|c| c as i32).collect::<Vec<_>>();
+        let texts = texts.flat_map(move |text| [NEXT_TEXT].into_iter().chain(numbers(text)));
+        self.tables.iter().copied().chain(texts.skip(1))
     }
 
     /// All that the compiler reads.

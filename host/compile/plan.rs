@@ -4,7 +4,7 @@
 //! compiled, which is its guest or the evaluator. An engine reads its program, so one serves for all.
 
 use super::cache::Cache;
-use super::{CCompiler, Executable, Order};
+use super::{CCompiler, Executable, Order, unicode};
 use crate::errors::{Error, Problem};
 use crate::session::{Job, Session, Settings, Watch};
 use crate::text::{Place, mentions};
@@ -13,7 +13,7 @@ use crate::text::{Place, mentions};
 const READERS: [&str; 3] = ["read", "read-char", "read-line"];
 
 /// The file of the runtime that gives an engine its program.
-const START: &str = "3-compiler/runtime/11-start.c";
+const START: &str = "3-compiler/runtime/12-start.c";
 
 /// The ways to compile one program.
 pub struct Plan {
@@ -40,6 +40,11 @@ impl Plan {
         let program = session.assemble(job)?;
         let heap = &mut session.machine.heap;
         let reads = READERS.iter().any(|word| mentions(heap, program.code, word));
+        let needs_tables = unicode::WORDS.iter().any(|word| mentions(heap, program.code, word));
+        let tables = program.guest.filter(|_| needs_tables && program.internal).map(|guest| {
+            let numbers = heap.items(guest.program).filter_map(|it| heap.as_number(it));
+            unicode::table(numbers.filter_map(|it| char::from_u32(it.try_into().ok()?)))
+        });
         let (data, mut unread) = session.data()?;
         unread.retain(|_| !reads || session.code_as_data.is_some());
 
@@ -52,6 +57,7 @@ impl Plan {
                     options: options.filter(|it| it.1).map(|it| it.0).collect(),
                     max_memory: settings.max_memory,
                     code,
+                    tables: tables.clone().unwrap_or_default(),
                     texts: given.into_iter().chain(data.clone()).collect(),
                 },
             }
@@ -131,7 +137,8 @@ impl Way {
         if !self.is_engine {
             return built(&order, watch);
         }
-        let engine = built(&Order { texts: Vec::new(), ..order }.with("engine"), watch)?;
+        let engine =
+            built(&Order { tables: Vec::new(), texts: Vec::new(), ..order }.with("engine"), watch)?;
         Ok(engine.map(|engine| engine.given(self.order.characters())))
     }
 }
@@ -172,6 +179,7 @@ fn without_engines(settings: &Settings, mut way: Way) -> Result<Way, Error> {
         );
         return Err(Problem::Usage(why).into());
     }
+    way.order.tables.clear();
     way.order.texts.retain(|text| !text.is_empty());
     way.order.texts = vec![way.order.texts.join("\n")];
     Ok(way)

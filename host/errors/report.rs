@@ -16,6 +16,11 @@ impl Error {
         }
     }
 
+    /// The report up to its position, as it is written. Every engine writes this much.
+    pub(crate) fn headline(&self) -> String {
+        format!("{}\n", Error::from(self.problem().clone()))
+    }
+
     pub(super) fn render(&self, renderer: &Renderer) -> String {
         let title = Level::ERROR.primary_title(self.message());
         let snippet = self.0.mark.as_ref().map(|(place, label)| {

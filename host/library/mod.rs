@@ -25,6 +25,9 @@ pub const TABLES: &str = "2-libraries/tables.fp";
 pub const COMPILER: &str = "3-compiler/";
 pub const GUESTS: &str = "4-guests/";
 
+/// The endings of the library's files.
+const ENDINGS: [&str; 4] = ["fp", "c", "tbl", "lisp"];
+
 /// One source file.
 pub struct File {
     /// From the top of the library, with `/` between folders.
@@ -53,7 +56,9 @@ impl Library {
             let (mut files, mut unseen) = (Vec::new(), Vec::from_iter(EMBEDDED.entries()));
             while let Some(entry) = unseen.pop() {
                 unseen.extend(entry.children());
-                if let DirEntry::File(file) = entry {
+                if let DirEntry::File(file) = entry
+                    && is_source(file.path())
+                {
                     let text = file.contents_utf8().unwrap_or_default().into();
                     files.push(File { path: slashed(file.path()), text });
                 }
@@ -66,7 +71,7 @@ impl Library {
     /// The sources in `folder`.
     pub fn open(folder: &Path) -> Result<Arc<Library>, Error> {
         let (name, mut files) = (folder.display().to_string(), Vec::new());
-        for path in files_in(folder, &["fp", "c", "tbl", "lisp"])? {
+        for path in files_in(folder, &ENDINGS)? {
             let text = Input::open(&path)?.rest(usize::MAX)?.to_owned().into();
             files.push(File { path: slashed(path.strip_prefix(folder).unwrap_or(&path)), text });
         }
@@ -125,8 +130,7 @@ impl File {
 pub fn files_in(path: &Path, endings: &[&str]) -> Result<Vec<PathBuf>, Error> {
     let (name, mut files) = (path.display().to_string(), Vec::new());
     let entries = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
-    let hidden = |name: &OsStr| name.as_encoded_bytes().starts_with(b".");
-    for entry in entries.filter_entry(|it| it.depth() == 0 || !hidden(it.file_name())) {
+    for entry in entries.filter_entry(|it| it.depth() == 0 || !is_hidden(it.file_name())) {
         let entry = entry.map_err(|cause| Problem::unreadable(&name, &cause.into()))?;
         let fits = endings.iter().any(|&it| entry.path().extension() == Some(it.as_ref()));
         if (fits || entry.depth() == 0) && !entry.file_type().is_dir() {
@@ -137,6 +141,15 @@ pub fn files_in(path: &Path, endings: &[&str]) -> Result<Vec<PathBuf>, Error> {
         return Err(Problem::Unreadable(name, format!("it holds no .{} file", endings[0])).into());
     }
     Ok(files)
+}
+
+/// Whether a path within the library is one of its files, and not something that an editor left.
+pub fn is_source(path: &Path) -> bool {
+    ENDINGS.iter().any(|&it| path.extension() == Some(it.as_ref())) && !path.iter().any(is_hidden)
+}
+
+fn is_hidden(name: &OsStr) -> bool {
+    name.as_encoded_bytes().starts_with(b".")
 }
 
 /// The last part of a path without its number and ending: `control` for `1-prelude/01-control.fp`.

@@ -1,8 +1,8 @@
 //! Temporary files.
 
+use std::env;
 use std::io::{self, Write};
 use std::path::PathBuf;
-use std::{env, fs};
 
 use tempfile::{Builder, TempDir, TempPath};
 
@@ -37,11 +37,8 @@ impl Scratch {
 
     /// Writes a file that may be run, and says where.
     pub fn write(&self, name: &str, bytes: &[u8]) -> Result<PathBuf, Error> {
-        let (path, mut options) = (self.at(name), fs::OpenOptions::new());
-        #[cfg(unix)]
-        std::os::unix::fs::OpenOptionsExt::mode(&mut options, disk::PRIVATE_PROGRAM);
-        let file = options.write(true).create(true).truncate(true).open(&path);
-        file.and_then(|mut file| file.write_all(bytes)).map_err(Scratch::failure)?;
+        let path = self.at(name);
+        disk::write_in_place(&path, bytes, disk::PRIVATE_PROGRAM).map_err(Scratch::failure)?;
         Ok(path)
     }
 

@@ -22,7 +22,11 @@ impl Session {
             if heap.items(code).take(3).eq(wants_token) {
                 self.machine.stack.push(self.world.token);
             }
+            let first = self.machine.sites().len();
             self.start(code);
+            if module.name == "arithmetic" {
+                _ = self.meter.arithmetic.set(first..self.machine.sites().len());
+            }
             if !self.advance(MODULE_STEPS)? {
                 return Err(self.locate(Problem::EndlessModule(module.prefix.clone()).into()));
             }

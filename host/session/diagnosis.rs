@@ -21,6 +21,9 @@ impl Session {
             Fault::NotAPair(found) => expected(viewer, "pair", found),
             Fault::NotAName(found) => expected(viewer, "name", found),
             Fault::Unbound(name) => hints::unbound(viewer, name, self.machine.here.env),
+            _ if ending.as_ref().is_some_and(|it| matches!(it.problem(), Problem::Steps(_))) => {
+                Problem::Steps(self.settings.max_steps.unwrap_or(u64::MAX)).into()
+            }
             Fault::Memory | Fault::Syntax(..) | Fault::Host => {
                 ending.unwrap_or_else(|| Problem::Memory(self.settings.max_memory).into())
             }

@@ -131,7 +131,8 @@ impl Session {
         let (heap, mut texts) = (&mut self.machine.heap, Vec::new());
         for mut program in programs {
             skip_shebang(&mut program, heap.limit)?;
-            texts.push(program.rest(heap.limit)?.to_owned());
+            texts
+                .push(program.rest_within(requests::most_text(heap.limit), heap.limit)?.to_owned());
         }
         requests::text(heap, &texts.join("\n"))
     }

@@ -9,12 +9,14 @@ mod checkpoint;
 mod diagnosis;
 mod hints;
 mod job;
+mod meter;
 mod requests;
 #[cfg(test)]
 mod tests;
 mod world;
 
 use std::io::Write;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use forsp_seed::{Machine, Value};
@@ -23,6 +25,7 @@ use crate::errors::{Error, Problem};
 use crate::library::{Kind, Library};
 use crate::text::{Code, Input, Place, Sources, Viewer};
 pub use job::{Assembly, Job, LANGUAGES, Language};
+pub use meter::Meter;
 use world::World;
 
 /// How to run.
@@ -76,6 +79,7 @@ pub struct Session {
     built: u8,
     /// Where data after a program looks like the rest of a definition.
     pub code_as_data: Option<Place>,
+    pub meter: Rc<Meter>,
 }
 
 impl Session {
@@ -95,9 +99,9 @@ impl Session {
     fn unbooted(settings: Settings, stdin: Input, output: Box<dyn Write>) -> Session {
         let mut machine = Machine::new(settings.max_memory);
         let world = World::new(&mut machine.heap, &settings, stdin, output);
-        let (sources, words, built, code_as_data) = Default::default();
+        let (sources, words, built, code_as_data, meter) = Default::default();
         let steps_left = u64::MAX;
-        Session { settings, machine, sources, world, words, steps_left, built, code_as_data }
+        Session { settings, machine, sources, world, words, steps_left, built, code_as_data, meter }
     }
 
     /// Runs a first job to its end.
@@ -128,10 +132,13 @@ impl Session {
     pub fn advance(&mut self, steps: u64) -> Result<bool, Error> {
         let granted = steps.min(self.steps_left);
         let mut left = granted;
+        (self.world.printing_steps, self.world.most_printing_steps) = (0, self.steps_left);
         let ended = self.machine.run(&mut self.world, &mut left).map_err(|it| self.explain(it))?;
-        self.steps_left -= granted - left;
+        let taken = (granted - left).saturating_add(self.world.printing_steps);
+        let overdrawn = taken > self.steps_left;
+        self.steps_left = self.steps_left.saturating_sub(taken);
         match self.settings.max_steps {
-            Some(limit) if !ended && self.steps_left == 0 => {
+            Some(limit) if overdrawn || !ended && self.steps_left == 0 => {
                 Err(self.locate(Problem::Steps(limit).into()))
             }
             _ => Ok(ended),
@@ -143,6 +150,7 @@ impl Session {
     pub fn finish(&mut self, watch: &mut Watch<'_>) -> Result<(), Error> {
         let mut run = || {
             while !self.advance(1 << 18)? {
+                self.meter.sample(self.machine.here.address());
                 watch()?;
             }
             Ok(())

@@ -13,6 +13,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::hints;
 use super::world::{Reply, World};
+use crate::disk;
 use crate::errors::{Error, Problem};
 use crate::library::{Entry, Library};
 use crate::text::{Input, Sources, Viewer, read_all};
@@ -22,6 +23,11 @@ const MESSAGE: usize = 1000;
 
 /// What a character of a text takes in the heap.
 const CHAR_BYTES: usize = size_of::<[Value; 2]>();
+
+/// The most bytes of UTF-8 that could fit in `limit` as a text.
+pub fn most_text(limit: usize) -> usize {
+    limit / CHAR_BYTES * char::MAX.len_utf8()
+}
 
 impl World {
     pub(super) fn serve(&mut self, heap: &Heap, request: Value) -> Result<Option<Reply>, Error> {
@@ -94,7 +100,9 @@ impl World {
                 None if line.is_empty() => return Ok(None),
                 None | Some('\n') => return Ok(Some(line)),
                 Some('\r') => return self.next_char(|c| c == '\n').map(|_| Some(line)),
-                Some(_) if line.len() > limit => return Err(Problem::Memory(limit).into()),
+                Some(_) if line.len() > most_text(limit) => {
+                    return Err(Problem::Memory(limit).into());
+                }
                 Some(c) => line.push(c),
             }
         }
@@ -166,7 +174,8 @@ fn raised(viewer: Viewer<'_>, request: Value) -> Error {
 }
 
 fn read_file(path: &str, limit: usize) -> Result<String, Error> {
-    let contents = Input::open(Path::new(path)).and_then(|mut it| Ok(it.rest(limit)?.to_owned()));
+    let contents = Input::open(Path::new(path))
+        .and_then(|mut it| Ok(it.rest_within(most_text(limit), limit)?.to_owned()));
     // The call was right: a file that the program chose is the program's error.
     contents.map_err(|error| match error.status() {
         2 => Problem::Failed(error.message()).into(),
@@ -175,9 +184,11 @@ fn read_file(path: &str, limit: usize) -> Result<String, Error> {
 }
 
 fn write_file(path: String, contents: &str, append: bool) -> Result<(), Error> {
-    let mut options = OpenOptions::new();
-    options.create(true).write(true).append(append).truncate(!append);
-    let written = options.open(&path).and_then(|mut file| file.write_all(contents.as_bytes()));
+    let written = match append {
+        true => (OpenOptions::new().create(true).append(true).open(&path))
+            .and_then(|mut file| file.write_all(contents.as_bytes())),
+        false => disk::replace(Path::new(&path), contents.as_bytes(), disk::DATA),
+    };
     written.map_err(|cause| Problem::FileFailed("write", path, Problem::cause(&cause)).into())
 }
 

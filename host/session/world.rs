@@ -14,6 +14,10 @@ use crate::text::{Input, Place, Viewer};
 /// The answer to a request. It is built when `read` asks for it, since cells move in between.
 pub type Reply = Box<dyn FnOnce(&mut Heap) -> Result<Value, Error>>;
 
+/// How many bytes of a value its `print` or `write` pays for. Each further one is a step, since a value
+/// that shares its parts can be far longer than it was slow to make.
+const FREE_BYTES: u64 = 1000;
+
 pub struct World {
     /// A printed list that starts with this atom is a request.
     pub token: Value,
@@ -25,6 +29,9 @@ pub struct World {
     pub ending: Option<Error>,
     /// Where text begins that no program could have read.
     pub skipped: Vec<Place>,
+    /// The steps that printing has taken beyond its own, and the most that it may.
+    pub printing_steps: u64,
+    pub most_printing_steps: u64,
     reply: Option<Reply>,
     reader: Reader,
     /// What is still to be read, the next last: standard input, then the text after the program.
@@ -46,6 +53,8 @@ impl World {
             output,
             ending: None,
             skipped: Vec::new(),
+            printing_steps: 0,
+            most_printing_steps: u64::MAX,
             reply: None,
             reader: Reader::default(),
             inputs: vec![stdin],
@@ -107,8 +116,10 @@ impl World {
 
     pub fn write(&mut self, heap: &Heap, value: Value) -> Result<(), Error> {
         let viewer = self.viewer(heap);
-        let mut sink = Sink { output: &mut self.output, result: Ok(()) };
+        let room = (self.most_printing_steps - self.printing_steps).saturating_add(FREE_BYTES);
+        let mut sink = Sink { output: &mut self.output, room, result: Ok(()) };
         _ = viewer.print(value, &mut sink);
+        self.printing_steps += (room - sink.room).saturating_sub(FREE_BYTES);
         sink.result
     }
 
@@ -155,12 +166,18 @@ fn put(output: &mut dyn Write, text: &str) -> Result<(), Error> {
 /// The output as the seed's printer sees it.
 struct Sink<'a> {
     output: &'a mut dyn Write,
+    /// In bytes.
+    room: u64,
     result: Result<(), Error>,
 }
 
 impl fmt::Write for Sink<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.result = put(self.output, text);
+        self.result = match self.room.checked_sub(text.len() as u64) {
+            Some(room) => put(self.output, text).map(|()| self.room = room),
+            // The session knows the limit.
+            None => Err(Problem::Steps(0).into()),
+        };
         self.result.as_ref().map_err(|_| fmt::Error).copied()
     }
 }

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::Path;
 
-use forsp_seed::{Fault, Heap, Reader, Text, Value, is_blank};
+use forsp_seed::{Fault, Heap, Reader, Text, Value, ends_token, is_blank};
 
 use super::decode::{Decoding, Flaw};
 use super::sources::{Place, line_breaks};
@@ -53,7 +53,16 @@ impl Input {
 
     /// All that is left, if it fits in `limit` bytes.
     pub fn rest(&mut self, limit: usize) -> Result<&str, Error> {
-        while self.fill(&mut io::sink(), limit)? {}
+        self.rest_within(limit, limit)
+    }
+
+    /// All that is left. If that is over `most` bytes, it is `limit` that is used up.
+    pub fn rest_within(&mut self, most: usize, limit: usize) -> Result<&str, Error> {
+        while self.fill(&mut io::sink(), limit)? {
+            if self.text.len() > most {
+                return Err(Problem::Memory(limit).into());
+            }
+        }
         Ok(&self.text[std::mem::replace(&mut self.at, self.text.len())..])
     }
 
@@ -71,7 +80,7 @@ impl Input {
         base: u32,
         output: &mut dyn Write,
     ) -> Result<Option<(Value, u32)>, Error> {
-        let mut scan = Scan { input: self, output, base, limit: heap.limit, error: None };
+        let mut scan = Scan { input: self, output, base, limit: heap.limit, token: 0, error: None };
         let form = reader.read(heap, &mut scan);
         match (scan.error, form) {
             (Some(error), _) => Err(error),
@@ -170,6 +179,8 @@ struct Scan<'a> {
     output: &'a mut dyn Write,
     base: u32,
     limit: usize,
+    /// The bytes so far of the token in hand.
+    token: usize,
     error: Option<Error>,
 }
 
@@ -177,6 +188,11 @@ impl Text for Scan<'_> {
     #[inline]
     fn peek(&mut self) -> Option<char> {
         match self.input.text[self.input.at..].chars().next() {
+            // A token is held three times: as text, by the reader, and as an atom.
+            None if self.token > self.limit / 3 && self.input.stream.is_some() => {
+                self.error = Some(Problem::Memory(self.limit).into());
+                None
+            }
             None if self.error.is_none() => {
                 self.input.peek(self.output, self.limit).map_err(|it| self.error = Some(it)).ok()?
             }
@@ -186,7 +202,9 @@ impl Text for Scan<'_> {
 
     #[inline]
     fn advance(&mut self) {
-        self.input.at += self.peek().map_or(0, char::len_utf8);
+        let Some(c) = self.peek() else { return };
+        self.input.at += c.len_utf8();
+        self.token = if ends_token(c) { 0 } else { self.token + c.len_utf8() };
     }
 
     fn offset(&self) -> u32 {

@@ -1,14 +1,30 @@
 //! Random programs.
 
+use std::cell::Cell;
+
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
+use proptest::test_runner::{RngSeed, TestRunner};
 
 /// The same cases on every run.
 pub fn config(cases: u32) -> ProptestConfig {
     let rng_seed = RngSeed::Fixed(2024);
     ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// Tries so many values. `compare` says whether it could, which it must for nine in ten.
+#[track_caller]
+pub fn compare_many<S: Strategy>(
+    cases: u32,
+    values: S,
+    compare: impl Fn(S::Value) -> Result<bool, TestCaseError>,
+) {
+    let compared = Cell::new(0);
+    let count = |value| compare(value).map(|done| compared.update(|it| it + u32::from(done)));
+    TestRunner::new(config(cases)).run(&values, count).unwrap_or_else(|why| panic!("{why}"));
+    println!("{} of {cases} cases were compared", compared.get());
+    assert!(10 * compared.get() >= 9 * cases, "too many cases met a limit");
 }
 
 fn one_of(phrases: &'static str) -> impl Strategy<Value = String> {
@@ -53,4 +69,31 @@ pub fn program() -> impl Strategy<Value = String> {
         2 => built_from(phrase()),
         1 => built_from(prop_oneof![6 => phrase(), 1 => reflective()]),
     ]
+}
+
+/// Files to load, a program and its input. They read, write, make garbage and fail in many ways.
+pub fn job() -> impl Strategy<Value = (Vec<String>, String, String)> {
+    let worldly = || {
+        one_of(
+            "read|read print|read-char|read-char print|read-line drop write-line|dup write|\
+             'é spelling|dup tag digits write-text|'(97 10 8238 98) intern|dup tag 3 eq ('(a 1) fail) when|\
+             0 3000 range length|0 9000 (dup cons drop) for|'() 0 9000 (cons) for drop|dup tag 4 eq (7 exit) when",
+        )
+    };
+    let text = || {
+        let piece = one_of("a|-7|(1 (b))|^x|'y|é| |\n|\r\n|\r|; c\n|w |5 |() ");
+        let slip =
+            one_of("|||||)|(|$|123456789012345678901234567890123456789012345678901234567890");
+        (vec(piece, 0..12), slip).prop_map(|(pieces, slip)| pieces.concat() + " " + &slip)
+    };
+    let file = || {
+        let phrases = prop_oneof![30 => phrase(), 15 => worldly(), 1 => reflective()];
+        (built_from(phrases), text(), any::<bool>()).prop_map(|(code, data, has_data)| {
+            match has_data {
+                true => format!("((read) $_ {code}){data}"),
+                false => code,
+            }
+        })
+    };
+    (vec(file(), 0..3), file(), text())
 }

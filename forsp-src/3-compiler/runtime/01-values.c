@@ -16,8 +16,9 @@
 
 #if defined __unix__ || defined __APPLE__
 #define POSIX
-#undef _POSIX_C_SOURCE
-#define _POSIX_C_SOURCE 200809L
+#undef _XOPEN_SOURCE
+#define _XOPEN_SOURCE 700
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -25,6 +26,7 @@
 #include <errno.h>
 #include <signal.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>

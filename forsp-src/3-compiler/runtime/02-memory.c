@@ -33,7 +33,7 @@ enum { SEARCH_BITS = 11 };
 static Search searches[1 << SEARCH_BITS];
 
 /* The least sizes, in words; the nursery stays in the processor's cache. BURST is the fuel that
- * `10-machine.c` hands out at a time. With -DCRAMPED, a program collects as often as it can. */
+ * `11-machine.c` hands out at a time. With -DCRAMPED, a program collects as often as it can. */
 #ifdef CRAMPED
 enum { NURSERY = 0, OLD_SPACE = 0, BURST = 0 };
 #else

@@ -21,17 +21,21 @@ enum { BRIEF = 60 };
 
 RARE void quote_value(Value v) { say("`"), say_value(v, BRIEF), say("`"); }
 
-/* Ends the message with `last`. No character of it may act on a terminal. */
+/* Writes a character of a message, so that it can neither act on a terminal nor reorder the line. */
+RARE void put_safely(uint32_t c) {
+    if (c == '\n') fputs("\n       ", stderr);
+    else if (c == '\t' || c == '\r') fputs(c == '\t' ? "\\t" : "\\r", stderr);
+    else if (c < ' ' || (c > '~' && c < 0xa0)) fprintf(stderr, "\\u{%x}", (unsigned)c);
+    else if ((c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) put_char(0xfffd, stderr);
+    else if (c != 0x200d) put_char(c, stderr);
+}
+
+/* Ends the message with `last`, and the program with it. */
 RARE _Noreturn void stop(const char *last, int status) {
     say(last);
     flush();
     fputs("error: ", stderr);
-    for (size_t i = 0; i < message.length; i++) {
-        uint32_t c = message.chars[i];
-        if (c == '\t' || c == '\r') fputs(c == '\t' ? "\\t" : "\\r", stderr);
-        else if (c == '\n' || (c >= ' ' && c <= '~') || c >= 0xa0) put_char(c, stderr);
-        else fprintf(stderr, "\\u{%x}", (unsigned)c);
-    }
+    for (size_t i = 0; i < message.length; i++) put_safely(message.chars[i]);
     fputs("\n", stderr);
     exit(status);
 }

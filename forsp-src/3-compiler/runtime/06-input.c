@@ -1,11 +1,11 @@
 /* The runtime: input
  *
- * From bytes to characters. A byte-order mark settles the encoding, and so does a zero among the
- * first two bytes (UTF-16). Otherwise the first character beyond ASCII decides between UTF-8 and
- * Windows-1252.
+ * From bytes to characters, a block at a time and by the host's rules. A byte-order mark settles the
+ * encoding, and so does a zero among the first two bytes (UTF-16). Otherwise the first block with
+ * bytes beyond ASCII decides between UTF-8 and Windows-1252.
  */
 
-enum { END = -1 };
+enum { END = -1, BROKEN = -2, UNFINISHED = -3, BLOCK_SIZE = 1 << 16 };
 
 typedef enum { FRESH, ASCII, UTF_8, UTF_16LE, UTF_16BE, WINDOWS_1252 } Encoding;
 
@@ -14,10 +14,11 @@ typedef struct {
     Text name;
     int status; /* To exit with if it cannot be read. */
     Encoding encoding;
-    bool ended;
+    bool ended, after_return;
     unsigned long long line;
-    size_t at, end;
-    unsigned char bytes[1 << 14];
+    size_t byte_count, at, char_count;
+    unsigned char bytes[BLOCK_SIZE + 4]; /* Those not yet decoded. */
+    int32_t chars[BLOCK_SIZE + 4];
 } Input;
 
 RARE _Noreturn void unreadable(Input *in, const char *why) {
@@ -33,92 +34,112 @@ RARE _Noreturn void malformed(Input *in) {
     unreadable(in, why);
 }
 
-/* Waits for more bytes, but takes no more than have arrived. */
-RARE void fill(Input *in) {
-    memmove(in->bytes, in->bytes + in->at, in->end -= in->at);
-    in->at = 0;
-    flush();
-#ifdef POSIX
-    long size = (long)read(fileno(in->file), in->bytes + in->end, sizeof in->bytes - in->end);
-#else
-    long size = fread(in->bytes + in->end, 1, 1, in->file) ? 1 : ferror(in->file) ? -1 : 0;
-#endif
-    if (size < 0 && errno != EINTR) unreadable(in, cause(errno));
-    if (size > 0) in->end += (size_t)size;
-    in->ended = size == 0;
-}
-
-static int32_t byte(Input *in, size_t ahead) {
-    while (in->at + ahead >= in->end && !in->ended) fill(in);
-    return in->at + ahead < in->end ? in->bytes[in->at + ahead] : END;
-}
-
-RARE void choose_encoding(Input *in) {
-    int32_t a = byte(in, 0), b = in->end > 1 || a >= 0x80 ? byte(in, 1) : END;
-    in->encoding = ASCII;
-    if (a == 0xef && b == 0xbb && byte(in, 2) == 0xbf) in->encoding = UTF_8, in->at = 3;
-    else if (a == 0xff && b == 0xfe) in->encoding = UTF_16LE, in->at = 2;
-    else if (a == 0xfe && b == 0xff) in->encoding = UTF_16BE, in->at = 2;
-    else if (a > 0 && b == 0) in->encoding = UTF_16LE;
-    else if (a == 0 && b > 0) in->encoding = UTF_16BE;
-}
-
 static bool is_character(int64_t c) {
     return c >= 0 && c <= 0x10ffff && (c < 0xd800 || c > 0xdfff);
 }
 
-/* Takes a sequence of UTF-8 beyond ASCII, or gives END if that is not what comes next. */
-RARE int32_t take_utf_8(Input *in) {
-    int32_t c = byte(in, 0);
-    size_t size = c < 0xc0 || c >= 0xf8 ? 0 : c < 0xe0 ? 2 : c < 0xf0 ? 3 : 4;
-    c &= 0x7f >> size;
-    for (size_t i = 1; i < size; i++) {
-        if (byte(in, i) == END || byte(in, i) >> 6 != 2) return END;
-        c = c << 6 | (byte(in, i) & 0x3f);
+/* Each decoder gives the character at `*at`, or BROKEN or UNFINISHED, and moves past what it saw. */
+
+static int32_t from_utf_8(const Input *in, size_t *at) {
+    int32_t c = in->bytes[(*at)++];
+    if (c < 0x80) return c;
+    if (c < 0xc2 || c > 0xf4) return BROKEN;
+    int more = c < 0xe0 ? 1 : c < 0xf0 ? 2 : 3;
+    int least = c == 0xe0 ? 0xa0 : c == 0xf0 ? 0x90 : 0x80;
+    int most = c == 0xed ? 0x9f : c == 0xf4 ? 0x8f : 0xbf;
+    for (c &= 0x3f >> more; more; more--, least = 0x80, most = 0xbf) {
+        if (*at == in->byte_count) return UNFINISHED;
+        if (in->bytes[*at] < least || in->bytes[*at] > most) return BROKEN;
+        c = c << 6 | (in->bytes[(*at)++] & 0x3f);
     }
-    char shortest[4];
-    if (!is_character(c) || encode((uint32_t)c, shortest) != size) return END;
-    in->at += size;
     return c;
 }
 
-RARE int32_t take_utf_16_unit(Input *in) {
-    int32_t a = byte(in, 0), b = byte(in, 1);
-    if (b == END) malformed(in);
-    in->at += 2;
+RARE int32_t utf_16_unit(const Input *in, size_t *at) {
+    if (*at + 2 > in->byte_count) return UNFINISHED;
+    int32_t a = in->bytes[(*at)++], b = in->bytes[(*at)++];
     return in->encoding == UTF_16LE ? b << 8 | a : a << 8 | b;
 }
 
-RARE int32_t take_beyond_ascii(Input *in) {
+RARE int32_t from_utf_16(const Input *in, size_t *at) {
+    int32_t high = utf_16_unit(in, at);
+    if (high == UNFINISHED || is_character(high)) return high;
+    int32_t low = high >> 10 == 0x36 ? utf_16_unit(in, at) : 0;
+    if (low == UNFINISHED) return low;
+    return low >> 10 == 0x37 ? 0x10000 + ((high & 0x3ff) << 10 | (low & 0x3ff)) : BROKEN;
+}
+
+/* Nearly any bytes decode as Windows-1252, so there a control character is as alien as a zero. */
+RARE int32_t from_windows_1252(const Input *in, size_t *at) {
     static const uint16_t windows[32] = {
         0x20ac, 0,      0x201a, 0x192,  0x201e, 0x2026, 0x2020, 0x2021, 0x2c6,  0x2030, 0x160,
         0x2039, 0x152,  0,      0x17d,  0,      0,      0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
         0x2013, 0x2014, 0x2dc,  0x2122, 0x161,  0x203a, 0x153,  0,      0x17e,  0x178};
-    int32_t c;
-    if (in->encoding == UTF_16LE || in->encoding == UTF_16BE) {
-        if (is_character(c = take_utf_16_unit(in))) return c;
-        int32_t low = take_utf_16_unit(in);
-        if (c >> 10 != 0x36 || low >> 10 != 0x37) malformed(in);
-        return 0x10000 + ((c & 0x3ff) << 10 | (low & 0x3ff));
-    }
-    if (in->encoding != WINDOWS_1252 && (c = take_utf_8(in)) != END) return in->encoding = UTF_8, c;
-    if (in->encoding == UTF_8) malformed(in);
-    in->encoding = WINDOWS_1252;
-    c = in->bytes[in->at++];
-    return c < 0xa0 ? windows[c - 0x80] : c;
+    int32_t c = in->bytes[(*at)++];
+    if ((c < ' ' && (c < '\t' || c > '\r')) || c == 0x7f) return 0;
+    return c >= 0x80 && c < 0xa0 ? windows[c - 0x80] : c;
 }
 
-RARE int32_t take_char(Input *in) {
-    if (in->encoding == FRESH) choose_encoding(in);
-    int32_t c = byte(in, 0);
-    if (c == END) return END;
-    if (c < 0x80 && in->encoding != UTF_16LE && in->encoding != UTF_16BE) in->at++;
-    else c = take_beyond_ascii(in);
-    bool control = (c < ' ' && (c < '\t' || c > '\r')) || c == 0x7f;
-    if (c == 0 || (control && in->encoding == WINDOWS_1252))
-        unreadable(in, "it is binary, not text");
-    in->line += c == '\n';
-    return c;
+/* Settles the encoding if the first bytes do, and gives the length of the byte-order mark. */
+RARE size_t read_mark(Input *in) {
+    const unsigned char *b = in->bytes;
+    if (in->byte_count < 2) return 0;
+    if (in->byte_count > 2 && !memcmp(b, "\xef\xbb\xbf", 3)) return in->encoding = UTF_8, 3;
+    if (b[0] == 0xff && b[1] == 0xfe) return in->encoding = UTF_16LE, 2;
+    if (b[0] == 0xfe && b[1] == 0xff) return in->encoding = UTF_16BE, 2;
+    if (!b[0] != !b[1]) in->encoding = b[0] ? UTF_16LE : UTF_16BE;
+    return 0;
+}
+
+/* Settles it by whether more of what is beyond ASCII is sound UTF-8 or broken. */
+RARE void guess_encoding(Input *in) {
+    size_t sound = 0, broken = 0;
+    for (size_t at = 0; at < in->byte_count;) {
+        int32_t c = from_utf_8(in, &at);
+        sound += c >= 0x80, broken += c < 0 && (in->ended || at < in->byte_count);
+    }
+    if (sound + broken) in->encoding = broken > sound ? WINDOWS_1252 : UTF_8;
+}
+
+/* Decodes as many of the bytes from `at` on as make whole characters, and keeps the rest. */
+RARE void decode(Input *in, size_t at) {
+    in->at = in->char_count = 0;
+    for (size_t next = at; at < in->byte_count; at = next) {
+        if (in->encoding <= ASCII && in->bytes[at] >= 0x80) break;
+        if (in->encoding == FRESH) in->encoding = ASCII;
+        int32_t c = in->encoding == WINDOWS_1252 ? from_windows_1252(in, &next)
+                    : in->encoding >= UTF_16LE   ? from_utf_16(in, &next)
+                                                 : from_utf_8(in, &next);
+        if (c == UNFINISHED && !in->ended) break;
+        if (c < 0) malformed(in);
+        if (c == 0) unreadable(in, "it is binary, not text");
+        in->line += c == '\r' || (c == '\n' && !in->after_return);
+        in->after_return = c == '\r';
+        in->chars[in->char_count++] = c;
+    }
+    memmove(in->bytes, in->bytes + at, in->byte_count -= at);
+}
+
+/* Waits for one more block, but takes no more than has arrived. */
+RARE void fill(Input *in) {
+    unsigned char *end = in->bytes + in->byte_count;
+    flush();
+#ifdef POSIX
+    long size = (long)read(fileno(in->file), end, BLOCK_SIZE);
+#else
+    long size = fread(end, 1, 1, in->file) ? 1 : ferror(in->file) ? -1 : 0;
+#endif
+    if (size < 0 && errno != EINTR) unreadable(in, cause(errno));
+    if (size > 0) in->byte_count += (size_t)size;
+    in->ended = size == 0;
+    size_t mark = in->encoding == FRESH ? read_mark(in) : 0;
+    if (in->encoding <= ASCII) guess_encoding(in);
+    decode(in, mark);
+}
+
+static int32_t take_char(Input *in) {
+    while (in->at == in->char_count && !in->ended) fill(in);
+    return in->at < in->char_count ? in->chars[in->at++] : END;
 }
 
 /* A program reads the texts that followed it in its files, and then standard input. */

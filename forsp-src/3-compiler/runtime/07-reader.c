@@ -20,8 +20,17 @@ RARE void skip_blanks(void) {
         in_comment = c == ';' || (in_comment && c != '\n' && c != '\r');
 }
 
+/* A message shows at most so many characters of a word, its sigil included. */
+enum { SHOWN = 48 };
+
+RARE _Noreturn void too_large(Text digits, size_t most) {
+    say_text((Text){digits.chars, at_most(digits.length, most), 0});
+    if (digits.length > most) append(&message, 0x2026);
+    stop(" does not fit in 64 bits", 1);
+}
+
 /* Pushes the number or atom that `word` spells. */
-RARE void push_word(Text word) {
+RARE void push_word(Text word, bool has_sigil) {
     bool negative = word.chars[0] == '-', fits = true;
     size_t start = negative || word.chars[0] == '+', i = start;
     uint64_t size = 0, most = (uint64_t)INT64_MAX + negative;
@@ -31,7 +40,7 @@ RARE void push_word(Text word) {
         size = size * 10 + digit;
     }
     bool numeric = i == word.length && i > start;
-    if (numeric && !fits) say_text(word), stop(" does not fit in 64 bits", 1);
+    if (numeric && !fits) too_large(word, SHOWN - has_sigil);
     reserve(2);
     put_on(&values, numeric ? number(negative ? 0 - size : size) : intern(word));
 }
@@ -50,17 +59,17 @@ RARE void read_word(void) {
     if (owed) {
         put_on(&values, program.slots[--owed]);
     } else if (!ends_word(c)) {
-        scan_word(), push_word(word);
+        scan_word(), push_word(word, false);
     } else {
         advance();
         if (c != '\'') {
             scan_word();
             if (!word.length) say(c == '^' ? "`^`" : "`$`"), stop(" has no name after it", 1);
-            push_word(word);
+            push_word(word, true);
             program.slots[owed++] = intern(ascii(c == '^' ? "push" : "pop"));
             program.slots[owed++] = *--values.top;
         }
-        push_word(ascii("quote"));
+        push_word(ascii("quote"), false);
     }
 }
 
@@ -99,7 +108,7 @@ RARE const int32_t *push_constant(const int32_t *at) {
             for (word.length = 0; *at++ != END;) append(&word, (uint32_t)at[-1]);
         }
         if (part == ATOM) put_on(&values, intern(word));
-        else if (part == DIGITS) push_word(word);
+        else if (part == DIGITS) push_word(word, false);
         else if (part == SHARED) put_on(&values, program.slots[*at++]);
         else if (part == OPEN) open_list();
         else if (part == END) close_list();

@@ -1,7 +1,7 @@
 /* The runtime: requests
  *
  * What the prelude would ask of the host. A request is a printed list `(token name arguments...)`,
- * and the next `read` gives the answer. Of Unicode's tables there is only the part for ASCII.
+ * and the next `read` gives the answer.
  */
 
 static enum { NO_ANSWER, AS_VALUE, AS_TEXT, AS_GRAPHEMES, AS_MARK } answer;
@@ -30,10 +30,11 @@ RARE void answer_text(Text whole) {
     for (size_t i = 0; i < whole.length; i++) append(&text, whole.chars[i]);
 }
 
-RARE void take_ascii(Value list) {
+RARE void answer_decomposed(Value list, bool compatibility) {
+    static Text parts;
     take_text(list);
-    for (size_t i = 0; i < text.length; i++)
-        if (text.chars[i] >= 0x80) stop("a compiled program has no Unicode tables beyond ASCII", 1);
+    decompose(text, compatibility, &parts);
+    answer_text(parts);
 }
 
 RARE void read_line(void) {
@@ -46,36 +47,64 @@ RARE void read_line(void) {
     else answer = AS_TEXT;
 }
 
-/* Opens the file at `path`, which is left in `text`. */
-RARE FILE *open_file(Value path, const char *mode) {
+/* The name at `path`, which is left in `text` too. It is good until the next call. */
+RARE const char *file_name(Value path) {
+    static char *name;
     if (!program.allow_files) stop("a program needs --allow-files to use files", 1);
     take_text(path);
-    char *name = resize(NULL, 4 * text.length + 1), *end = name;
+    char *end = name = resize(name, 4 * text.length + 1);
     for (size_t i = 0; i < text.length; i++) end += encode(text.chars[i], end);
     *end = 0, errno = EINVAL;
-    FILE *file = name + strlen(name) == end ? fopen(name, mode) : NULL;
-    free(name);
-    return file;
+    return name + strlen(name) == end ? name : NULL;
 }
 
 RARE void read_file(Value path) {
     static Input in;
-    static Text contents;
-    in = (Input){.file = open_file(path, "rb"), .status = 1};
-    in.name = text, contents.length = 0;
-    if (!in.file) unreadable(&in, cause(errno));
-    for (int32_t c; (c = take_char(&in)) != END;) append(&contents, (uint32_t)c);
+    static Text name;
+    const char *bytes = file_name(path);
+    Text spare = name;
+    name = text, text = spare, text.length = 0;
+    memset(&in, 0, offsetof(Input, bytes));
+    in.name = name, in.status = 1;
+    if (!bytes || !(in.file = fopen(bytes, "rb"))) unreadable(&in, cause(errno));
+    for (int32_t c; (c = take_char(&in)) != END;) append(&text, (uint32_t)c);
     fclose(in.file);
-    answer_text(contents);
+    answer = AS_TEXT;
 }
 
-RARE void write_file(Value contents, Value path, const char *mode) {
-    if (program.allow_files) take_text(contents), flush();
-    FILE *file = open_file(path, mode);
+RARE bool put_text(Value contents, FILE *file) {
     bool written = file;
     for (; written && contents != NIL; contents = rest(contents))
         written = put_char((uint32_t)number_of(first(contents)), file);
-    if (written && !fclose(file)) return;
+    return written && !fclose(file);
+}
+
+/* A plain file is written under another name and then renamed, so that a failure loses nothing. */
+RARE bool replace_file(Value contents, const char *name) {
+#ifdef POSIX
+    struct stat old;
+    char *real = realpath(name, NULL);
+    bool is_new = !real && lstat(name, &old);
+    bool is_plain = real && !stat(real, &old) && S_ISREG(old.st_mode) && !access(real, W_OK);
+    const char *target = real ? real : name;
+    char *draft = resize(NULL, strlen(target) + 32);
+    sprintf(draft, "%s.forsp-%ld", target, (long)getpid());
+    bool is_stream = !strncmp(name, "/dev/", 5) || !strncmp(name, "/proc/", 6);
+    FILE *file = (is_new || is_plain) && !is_stream ? fopen(draft, "wbx") : NULL;
+    bool done = file && (is_new || !chmod(draft, old.st_mode & 07777)) && put_text(contents, file) &&
+                !rename(draft, target);
+    int error = errno;
+    if (file && !done) remove(draft);
+    free(real), free(draft), errno = error;
+    if (file) return done;
+#endif
+    return put_text(contents, fopen(name, "wb"));
+}
+
+RARE void write_file(Value contents, Value path, bool appends) {
+    if (program.allow_files) take_text(contents), flush();
+    const char *name = file_name(path);
+    if (name && (appends ? put_text(contents, fopen(name, "ab")) : replace_file(contents, name))) return;
     const char *why = cause(errno);
     say("cannot write `"), say_text(text), say("`: "), stop(why, 1);
 }
@@ -115,11 +144,12 @@ RARE void serve(Value request) {
     else if (spelled(name, "spelling")) answer_text(spelling_of(checked(a, is_atom(a), "name")));
     else if (spelled(name, "digits")) answer_text(digits_of(checked(a, is_number(a), "number")));
     else if (spelled(name, "intern")) take_text(a), answer_with(intern(text));
-    else if (spelled(name, "nfd") || spelled(name, "nfkd")) take_ascii(a), answer = AS_TEXT;
-    else if (spelled(name, "graphemes")) take_ascii(a), answer = AS_GRAPHEMES;
+    else if (spelled(name, "nfd")) answer_decomposed(a, false);
+    else if (spelled(name, "nfkd")) answer_decomposed(a, true);
+    else if (spelled(name, "graphemes")) take_text(a), answer = AS_GRAPHEMES;
     else if (spelled(name, "read-file")) read_file(a);
-    else if (spelled(name, "write-file")) write_file(a, b, "wb");
-    else if (spelled(name, "append-file")) write_file(a, b, "ab");
+    else if (spelled(name, "write-file")) write_file(a, b, false);
+    else if (spelled(name, "append-file")) write_file(a, b, true);
     else if (spelled(name, "new-mark")) answer = AS_MARK;
     else if (spelled(name, "fail")) fail(a);
     else if (spelled(name, "raise")) raise_error(a, b, item(request, 3));
@@ -132,11 +162,10 @@ RARE void print(Value v) {
     else write_value(v), emit(ascii("\n"));
 }
 
-/* In ASCII, only a carriage return and a line feed belong together. */
 RARE void push_graphemes(void) {
     size_t start = depth(&values);
     for (size_t i = 0, size; i < text.length; i += size) {
-        size = text.chars[i] == '\r' && i + 1 < text.length && text.chars[i + 1] == '\n' ? 2 : 1;
+        size = grapheme_length((Text){text.chars + i, text.length - i, 0});
         push_text((Text){text.chars + i, size, 0});
     }
     gather(start);

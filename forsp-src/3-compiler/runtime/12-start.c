@@ -39,6 +39,7 @@ static int launch(Program compiled, const char *argument) {
 #endif
     standard_input.file = stdin, standard_input.status = 2;
     append_ascii(&standard_input.name, "<stdin>");
+    take_tables();
     name_the_indexes();
     load_constants();
     put_on(&frames, small((uintptr_t)halt));
