@@ -29,11 +29,14 @@
 ('() cons push) $double
 (push car) $odd?
 
+; ( n -- n ) drops four bits at once, for loops that care only about the top of a number.
+(push cdr push cdr push cdr push cdr) $shorten
+
 ; ( n -- flag ) holds for 0 and -1, where nothing is left but the sign.
 ($n ^n push cdr ^n eq) $spent?
 
 ; ( n -- flag )
-($loop push cdr push cdr push cdr push cdr $n
+($loop shorten $n
   (^n ^loop loop) (^n -1 eq) ^n push cdr ^n eq choose
 ) $loop
 (^loop loop) $negative?

@@ -39,24 +39,31 @@
 ;;   3 5 -  =>  -2
 ^subtract numeric $-
 
-; ( a b -- flag ) for unequal numbers. The highest bit in which they differ decides, so halve both
-; until one more halving would make them equal, or until only their signs are left.
-($loop $b $a
-  ^a push cdr $half-a  ^b push cdr $half-b
-  ( (^half-a ^half-b ^loop loop) (^a -1 eq)  '() ^half-a ^a eq ^half-b ^b eq cswap $_  choose )
-  (^b odd?)
-  ^half-a ^half-b eq choose
+; ( a b -- flag ) for unequal numbers of one sign. The highest bit in which they differ decides, so
+; halve both until one more halving would make them equal.
+($loop push $b push $a
+  (^a cdr ^b cdr ^loop loop) (^b car) ^a cdr ^b cdr eq choose
 ) $loop
+(^loop loop) $by-bits
+
+; ( a b -- flag ) for any unequal numbers. It nears that bit four places at a time. If `b` is spent
+; on the way, it is 0 or -1, and the other numbers below either are the negative ones.
+($loop $b $a
+  ^a shorten $high-a  ^b shorten $high-b
+  (^high-a ^high-b ^loop loop) (^a negative?) ^high-b ^b eq cswap $_
+  (^a ^b by-bits) ^high-a ^high-b eq choose
+) $loop
+($b $a  (^a ^b ^loop loop) '() ^a ^b eq choose) $less?
 
 ;; < ( a b -- flag )
 ;; Is `a` less than `b`?
 ;;   1 2 <  2 2 <  -1 -2 <  =>  t () ()
-($b number $a ^b number $b  (^a ^b ^loop loop) '() ^a ^b eq choose) $<
+($b number $a  ^b number $b  ^a ^b less?) $<
 
 ;; > ( a b -- flag )
 ;; Is `a` greater than `b`?
 ;;   2 1 >  =>  t
-($b number $a ^b ^a <) $>
+($b number $a  ^b number ^a less?) $>
 
 ;; <= ( a b -- flag )
 ;; Is `a` at most `b`?
