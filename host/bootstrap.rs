@@ -28,7 +28,7 @@ const THE_TEN: [&str; 10] =
     ["car", "cdr", "cons", "cswap", "eq", "pop", "print", "push", "read", "tag"];
 
 /// Run on a tower of evaluators. It uses closures, recursion, arithmetic, lists and reflection.
-const SAMPLE: &str = "($self $n ^if (^n 0 eq) 1 (^n 1 - self ^n *) endif) rec $factorial
+pub const SAMPLE: &str = "($self $n ^if (^n 0 eq) 1 (^n 1 - self ^n *) endif) rec $factorial
     '(3 5) ^factorial map  ^factorial  ^car  stack print";
 
 /// Longer than any check of sound sources takes.
@@ -103,8 +103,7 @@ impl Climb {
         let [first, second] = &self.generations;
         let line = first.lines().zip(second.lines()).take_while(|(a, b)| a == b).count() + 1;
         require(first == second, format!("the two C files differ from line {line} on"))?;
-        let hash: String = Sha256::digest(first).iter().map(|it| format!("{it:02x}")).collect();
-        let finding = format!("the two C files are the same: sha256 {hash}");
+        let finding = format!("the two C files are the same: sha256 {}", sha256(first));
         Ok(Passed { size: format!("{} bytes", first.len()), finding })
     }
 
@@ -122,6 +121,10 @@ impl Climb {
         let code = lines.filter(|it| !it.is_empty() && !it.starts_with(';'));
         format!("{} lines of code", code.count())
     }
+}
+
+pub fn sha256(text: &str) -> String {
+    Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 fn require(holds: bool, otherwise: String) -> Result<(), Error> {

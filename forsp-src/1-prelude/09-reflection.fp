@@ -2,7 +2,7 @@
 ;
 ; A program can now look at its own stack and bindings. No primitive shows them, but before the seed
 ; gives up on an unbound word it calls a handler with the word, the stack and the environment. So
-; `stack` and `env` are words that work by being unbound. Needs control and errors.
+; `stack` and `env` are words that work by being unbound. Needs control, errors, lists and text.
 
 ;; unbound-word ( word stack env -- value ) internal
 ;; The handler.
@@ -46,3 +46,19 @@
 ;; The word with its stack effect, and its first sentence, each as an atom.
 ;;   '(w public (a) () h s) entry-help  =>  h s
 (cdr cdr cdr cdr $rest ^rest car ^rest cdr car) $entry-help
+
+;; load-modules ( env kinds load -- env ) internal
+;; Adds the library's words of these kinds to the end of `env`, oldest first. `load ( env module --
+;; find )` runs a module where it sees all the words before it, and `find ( entry -- value )` gives
+;; each of its own. The first module only describes the primitives, and is left out.
+;;   '() '(public) ($_ $_ (car)) load-modules car  =>  (force . force)
+($load $kinds $first
+  library cdr '() ($module $words
+    ^first ^words ^cdr map append ^module load $find
+    ^module open-module $entries $_ $_
+    ^entries (entry-kind 'special eq not) filter
+    ($entry ^entry find ^entry car cons ^entry entry-kind cons) map $new
+    ^words ^new append
+  ) fold
+  (car ^kinds swap member?) filter ^cdr map  ^first swap append
+) $load-modules

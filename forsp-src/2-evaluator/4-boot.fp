@@ -25,32 +25,22 @@
   (^inputs demand-each word ^outputs give-each) ^word make-builtin
 ) $borrow
 
-; ( env module -- words ) gives `(kind name . value)` for each documented word.
-(open-module $entries $code $name  ^borrowed ^name member? $borrowed?
-  ^borrowed? ('() ^code resume drop) unless $env
-  ^entries (entry-kind 'special eq not) filter ($entry
-    ^borrowed? (^entry borrow) (^env ^entry car lookup) ifelse  ^entry car cons  ^entry entry-kind cons
-  ) map
+; ( env module -- find ) gives a word `( entry -- value )` for the module's documented words.
+(open-module $_ $code $name $env
+  ^borrowed ^name member? (^borrow) (
+    ^env '() ^code resume drop $defined  ($entry ^defined ^entry car lookup)
+  ) ifelse
 ) $load
-
-; ( kinds -- env ) has the primitives, and then the library's words of these kinds, oldest first.
-; A module sees all the words before it. The first one only describes the primitives.
-($kinds  primitives $ten
-  library cdr '() ($module $words
-    ^words  ^ten ^words ^cdr map append ^module load  append
-  ) fold
-  (car ^kinds swap member?) filter ^cdr map  ^ten swap append
-) $boot
 
 ;; base-env ( -- env )
 ;; The primitives and the prelude, as an environment for `eval` and `compute`.
 ;;   base-env 'dup assoc  =>  (dup . CLOSURE<(quote a pop quote a push quote a push)>)
-('(public) boot) $base-env
+(primitives '(public) ^load load-modules) $base-env
 
 ;; library-env ( -- env ) internal
 ;; `base-env` and the internal words too. The lower levels of a tower run in it.
 ;;   library-env 'resume assoc car  =>  resume
-('(public internal) boot) $library-env
+(primitives '(public internal) ^load load-modules) $library-env
 
 ;; seed-env ( -- env ) internal
 ;; The ten primitives alone.

@@ -65,8 +65,7 @@ $trusted-words
 ; What the prelude's handler does for the unbound word `stack`.
 '() '() '(LIST_STACK) runtime-block 'stack add-native $unbound-stack
 
-library $modules
-^modules constant $library-constant
+library constant $library-constant
 
 ; The prelude's words that are replaced, as `(name . native)`.
 '((+ 2 add) (- 2 subtract) (* 2 multiply) (/ 2 divide) (% 2 left_over)

@@ -1,16 +1,13 @@
 ;;; The whole program
 ;
 ; The top level is compiled a form at a time, so that each body is parsed when all is known of the
-; names before it. The library comes first, module by module as in `host/session/boot.rs`.
+; names before it. The library comes first, module by module as for the evaluator.
 ; Its definitions write no C: only the words that the program reaches ever become functions.
 
 'TOKEN 't operand $token
 
-; ( globals bindings -- globals )
-(($binding ^binding cdr ^binding car define) each) $define-all
-
-; ( globals bindings -- globals ). Of two words of the library with one name, the older counts.
-($bindings $globals ^globals ^bindings (car ^globals swap global nil?) filter define-all) $define-new
+; ( globals bindings -- globals ). Of two bindings of one name, the first counts.
+(reverse ($binding ^binding cdr ^binding car define) each) $define-all
 
 ($globals ^globals 'push global ^trusted-words 'push assoc cdr eq) $trusted?   ; ( globals -- flag )
 
@@ -33,29 +30,22 @@
   ) ifelse) ifelse
 ) rec $top-level
 
-; ( globals module evaluator? -- words ) gives `(kind name . value)` for each documented word. The
-; evaluator's words hand out `push` and `pop`, so any program that uses them takes the general path.
-($evaluator? open-module $entries $code $name $globals
+; ( bindings module evaluator? -- find ) gives a word `( entry -- value )` for the module's words. The
+; evaluator's hand out `push` and `pop`, so any program that uses them takes the general path.
+($evaluator? open-module $_ $code $name $bindings
+  '() ^bindings ^unbound-stack append define-all $globals
   ^code 3 take '($token) equal? (^token give) when
   ^name 'evaluator eq
     (^evaluator? (^globals ^trusted-words define-all ^code top-level) '() ifelse)
     (^globals ^code top-level)
   ifelse $defined
-  ^entries (entry-kind 'special eq not) filter ($entry
-    ^defined ^entry car global $value
-    ^value nil? ^reflection (^value ^entry car replaced) ifelse
-    ^entry car cons ^entry entry-kind cons
-  ) map
+  (car $word  ^defined ^word global $value  ^value nil? ^reflection (^value ^word replaced) ifelse)
 ) $load-module
 
 ; ( internal? evaluator? -- globals ) are the words that a program starts with.
 ($evaluator? $internal?
-  '() ^primitives define-all  '()
-  ^modules ($module $kept $seen
-    ^seen ^unbound-stack define-new ^module ^evaluator? load-module $words
-    ^seen ^words ^cdr map define-new
-    ^kept ^words (car 'public eq ^internal? or) filter ^cdr map define-new
-  ) each $kept $_ ^kept
+  ^primitives ^internal? '(public internal) '(public) ifelse (^evaluator? load-module) load-modules
+  '() swap define-all
 ) $load-library
 
 ; ( -- ) compiles the functions that have been asked for, which may ask for more.

@@ -11,10 +11,11 @@ use forsp_seed::Machine;
 use similar::TextDiff;
 
 use super::emit;
-use super::options::MachineFlags;
+use super::options::{MachineFlags, seconds};
 use crate::compare::{Bench, Engine, Outcome, Replay, Text, Verdict, judge};
 use crate::errors::{Error, Problem};
 use crate::library::files_in;
+use crate::link::Seed;
 use crate::progress;
 use crate::session::LANGUAGES;
 use crate::text::{Input, Sources, printable, read_program};
@@ -33,6 +34,9 @@ pub struct Diff {
     /// Also compare the compiled program; needs a C compiler
     #[arg(long)]
     compiled: bool,
+    /// Also compare the linked program on your own seed, by output and exit status; may be repeated
+    #[arg(long, value_name = "COMMAND")]
+    seed: Vec<Seed>,
     /// Use the evaluator in FILE instead of ours: a program that takes another with `read`
     #[arg(long, value_name = "FILE")]
     evaluator: Option<PathBuf>,
@@ -94,8 +98,10 @@ impl Diff {
             Some(evaluator) if level > 0 => Engine::Evaluator(level, evaluator.clone()),
             _ => Engine::Level(level),
         });
-        let engines: Vec<Engine> =
-            engines.chain(self.compiled.then_some(Engine::Compiled(0))).collect();
+        let engines: Vec<Engine> = engines
+            .chain(self.compiled.then_some(Engine::Compiled(0)))
+            .chain(self.seed.iter().cloned().map(Engine::Seed))
+            .collect();
         if engines.iter().all(|engine| engine.to_string() == engines[0].to_string()) {
             return Err(
                 Problem::Usage("there is nothing to compare: give two levels".into()).into()
@@ -115,11 +121,6 @@ impl Diff {
         }
         Ok(programs)
     }
-}
-
-fn seconds(text: &str) -> Result<Duration, String> {
-    let seconds = text.parse().ok().filter(|&it: &f64| it > 0.0 && it < 1e9);
-    seconds.map(Duration::from_secs_f64).ok_or("expected a number of seconds above 0".into())
 }
 
 fn load(path: &Path, limit: usize) -> Result<Text, Error> {

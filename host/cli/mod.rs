@@ -5,6 +5,7 @@ mod bootstrap;
 mod build;
 mod diff;
 mod extract;
+mod link;
 mod options;
 mod reference;
 mod run;
@@ -56,7 +57,9 @@ enum Command {
     Extract(extract::Extract),
     /// Compile a program to a stand-alone executable, or to C
     Build(build::Build),
-    /// Climb every stage from the seed to the compiler's fixed point, and check each
+    /// Write the library and a program as one plain Forsp file, for any seed
+    Link(link::Link),
+    /// Climb every stage from the seed to the compiler's fixed point, and check each; or do so on your own seed
     Bootstrap(bootstrap::Bootstrap),
     /// Print a completion script for a shell
     Completions(shell::Completions),
@@ -76,6 +79,7 @@ impl Command {
             Command::Book(command) => command.execute(),
             Command::Extract(command) => command.execute(),
             Command::Build(command) => command.execute(),
+            Command::Link(command) => command.execute(),
             Command::Bootstrap(command) => command.execute(),
             Command::Completions(command) => command.execute(),
             Command::Man => shell::man(),
@@ -123,7 +127,15 @@ fn program_output() -> Box<dyn Write> {
 
 /// Writes a command's own result. Colours in it are dropped unless they are wanted.
 pub(crate) fn emit(text: &str) -> Result<(), Error> {
-    let mut stdout = anstream::stdout();
+    put(anstream::stdout(), text)
+}
+
+/// Writes a result of which every byte counts.
+fn emit_exactly(text: &str) -> Result<(), Error> {
+    put(io::stdout(), text)
+}
+
+fn put(mut stdout: impl Write, text: &str) -> Result<(), Error> {
     let written = stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush());
     written.map_err(|cause| Problem::unwritable(&cause).into())
 }

@@ -4,9 +4,17 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::Path;
 
+use same_file::Handle;
+use walkdir::{DirEntry, WalkDir};
+
+use super::options::{ProgramFlags, SourcesFlag};
 use crate::disk;
 use crate::errors::{Error, Problem};
+use crate::library::{files_in, is_source};
+use crate::link::HEADING;
+use crate::session::LANGUAGES;
 use crate::study::is_page;
+use crate::text::{Input, skip_shebang};
 
 /// Fails if anything is at `path`.
 pub fn check_absent(path: &Path) -> Result<(), Error> {
@@ -18,15 +26,75 @@ pub fn check_absent(path: &Path) -> Result<(), Error> {
 
 /// Fails if `path` is a file with anything in it but a page that an earlier run made.
 pub fn check_replaceable(path: &Path) -> Result<(), Error> {
-    let mut beginning = Vec::new();
-    if path.is_file() {
-        let read = File::open(path).and_then(|file| file.take(256).read_to_end(&mut beginning));
-        read.map_err(|cause| failure(path, &cause))?;
-    }
+    let beginning = beginning(path)?;
     match beginning.is_empty() || is_page(&beginning) {
         true => Ok(()),
         false => Err(refusal(path, "it exists, and is not a page that forsp made")),
     }
+}
+
+fn beginning(path: &Path) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    if path.is_file() {
+        let read = File::open(path).and_then(|file| file.take(256).read_to_end(&mut bytes));
+        read.map_err(|cause| failure(path, &cause))?;
+    }
+    Ok(bytes)
+}
+
+/// Fails if `out` is a source, or would become one. A file that `link` made is none.
+pub fn check_is_no_source(
+    out: &Path,
+    program: &ProgramFlags,
+    sources: &SourcesFlag,
+) -> Result<(), Error> {
+    let is_source = match out.is_file() {
+        true => {
+            is_read(out, program, sources)
+                || looks_like_a_source(out) && !beginning(out)?.starts_with(HEADING.as_bytes())
+        }
+        false => sources.folder.as_ref().is_some_and(|it| would_join(it, out)),
+    };
+    if is_source { Err(refusal(out, "it is a program's source")) } else { Ok(()) }
+}
+
+/// Whether this very command reads the file, under whatever name.
+fn is_read(file: &Path, program: &ProgramFlags, sources: &SourcesFlag) -> bool {
+    let ProgramFlags { file: program, code, load, lang, .. } = program;
+    let sources = sources.folder.iter().flat_map(|folder| {
+        let files = WalkDir::new(folder).follow_links(true).min_depth(2).into_iter().flatten();
+        files
+            .map(DirEntry::into_path)
+            .filter(|it| it.file_name().is_some_and(|it| is_source(it.as_ref())))
+    });
+    let guest = lang.iter().flat_map(|it| files_in(it, &["fp"]).unwrap_or_default());
+    let inputs = program.iter().chain(load).cloned().chain(guest).chain(sources);
+    let from_stdin = code.is_none() && program.as_ref().is_none_or(|it| it.as_os_str() == "-");
+    let stdin = from_stdin.then(Handle::stdin);
+    // Opening a pipe might wait, or take its text away.
+    let inputs = inputs.filter(|it| it.is_file()).map(Handle::from_path).chain(stdin);
+    Handle::from_path(file).is_ok_and(|file| inputs.flatten().any(|input| input == file))
+}
+
+/// Whether the file has a program's ending, here or behind a link, or is a `#!` script.
+fn looks_like_a_source(file: &Path) -> bool {
+    let has_ending = |path: &Path| {
+        let mut endings = LANGUAGES.iter().flat_map(|it| it.1).chain(&["fp"]);
+        path.extension().is_some_and(|found| endings.any(|it| found.eq_ignore_ascii_case(it)))
+    };
+    let is_script = |mut input: Input| skip_shebang(&mut input, 1 << 20).is_ok() && input.at > 0;
+    has_ending(file)
+        || file.canonicalize().is_ok_and(|it| has_ending(&it))
+        || Input::open(file).is_ok_and(is_script)
+}
+
+/// Whether a new file would become part of the sources in `folder`.
+fn would_join(folder: &Path, file: &Path) -> bool {
+    let parent = std::path::absolute(file).ok().and_then(|it| it.parent()?.canonicalize().ok());
+    let inside = parent
+        .zip(folder.canonicalize().ok())
+        .is_some_and(|(it, top)| it != top && it.starts_with(top));
+    inside && file.file_name().is_some_and(|name| is_source(name.as_ref()))
 }
 
 /// Writes a file, and makes the folders that lead to it.

@@ -7,6 +7,7 @@ use super::{Ending, Outcome, Replay};
 use crate::capture::Capture;
 use crate::compile::{Executable, Plan};
 use crate::errors::{Error, Problem};
+use crate::link::{Seed, link};
 use crate::session::{Session, Settings, Watch};
 use crate::text::{Input, read_program};
 
@@ -35,6 +36,8 @@ pub enum Engine {
     Evaluator(u8, Text),
     /// The compiled program, or above level 0 a tower whose lowest evaluator is compiled.
     Compiled(u8),
+    /// The linked program, on someone's own seed.
+    Seed(Seed),
 }
 
 impl fmt::Display for Engine {
@@ -44,6 +47,7 @@ impl fmt::Display for Engine {
             Engine::Evaluator(level, evaluator) => {
                 write!(out, "level {level} ({})", evaluator.name)
             }
+            Engine::Seed(seed) => write!(out, "the seed `{seed}`"),
             Engine::Compiled(0) => write!(out, "compiled"),
             Engine::Compiled(level) => write!(out, "level {level}, compiled"),
         }
@@ -63,14 +67,31 @@ impl Bench {
     /// `is_first` says that no run has shown yet how much input the program takes. An error is one
     /// of the bench, such as a missing C compiler, and not of the program.
     pub fn run(&self, engine: &Engine, program: &Text, is_first: bool) -> Result<Outcome, Error> {
-        let Engine::Compiled(level) = *engine else { return Ok(self.interpret(engine, program)) };
         let ended = |error: Error| Ok(Outcome { output: String::new(), ending: error.into() });
-        match self.plan(level, program).map(|it| it.executable(&mut timer(self.patience_to_build)))
-        {
-            Ok(Ok(executable)) => self.execute(&executable, is_first),
-            Ok(Err(error)) if !error.problem().is_limit() => Err(error),
-            Ok(Err(error)) | Err(error) => ended(error),
+        match engine {
+            Engine::Level(_) | Engine::Evaluator(..) => Ok(self.interpret(engine, program)),
+            Engine::Compiled(level) => {
+                let plan = self.plan(*level, program);
+                match plan.map(|it| it.executable(&mut timer(self.patience_to_build))) {
+                    Ok(Ok(executable)) => self.execute(&executable, is_first),
+                    Ok(Err(error)) if !error.problem().is_limit() => Err(error),
+                    Ok(Err(error)) | Err(error) => ended(error),
+                }
+            }
+            Engine::Seed(seed) => match link(&self.settings, program.input().into()) {
+                Ok(file) => self.run_on(seed, &file, is_first),
+                Err(error) if matches!(error.problem(), Problem::Usage(_)) => Err(error),
+                Err(error) => ended(error),
+            },
         }
+    }
+
+    /// Runs a file as it is on someone's own seed.
+    pub fn run_on(&self, seed: &Seed, file: &str, is_first: bool) -> Result<Outcome, Error> {
+        let stdin = self.stdin.reader(is_first.then_some(self.patience));
+        let ran = seed.run(file, stdin, self.most_output(), &mut timer(self.patience))?;
+        let ending = ran.status.map_or_else(Ending::from, |it| Ending::InOwnWords(it, ran.stderr));
+        Ok(Outcome { output: ran.stdout, ending })
     }
 
     /// Runs a level again with a compiled bottom, unless that cannot be built. Level 0 must take the

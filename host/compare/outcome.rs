@@ -4,11 +4,18 @@ use std::fmt;
 
 use crate::errors::{Error, Problem};
 
+/// The most lines of standard error that are shown.
+const LINES: usize = 20;
+
 /// How a run ended.
 #[derive(PartialEq, Eq)]
 pub enum Ending {
     /// By itself, with this status, and this on standard error before any position or hint.
     Status(u8, String),
+    /// By itself, with this status, on a seed whose messages are its own.
+    InOwnWords(u8, String),
+    /// By this signal.
+    Killed(String),
     /// It met this limit.
     Stopped(Problem),
 }
@@ -17,6 +24,7 @@ impl From<Error> for Ending {
     fn from(error: Error) -> Ending {
         match error.problem() {
             problem if problem.is_limit() => Ending::Stopped(problem.clone()),
+            Problem::Killed(how) => Ending::Killed(how.clone()),
             problem if problem.is_quiet() => Ending::Status(error.status(), String::new()),
             _ => Ending::Status(error.status(), error.headline()),
         }
@@ -36,7 +44,13 @@ impl Outcome {
         let may_become = |a: &Outcome, b: &Outcome| {
             matches!(a.ending, Ending::Stopped(_)) && b.output.starts_with(&a.output)
         };
-        self != other && !may_become(self, other) && !may_become(other, self)
+        let ends_alike = match (&self.ending, &other.ending) {
+            (Ending::Status(a, _), Ending::InOwnWords(b, _))
+            | (Ending::InOwnWords(a, _), Ending::Status(b, _)) => a == b,
+            (a, b) => a == b,
+        };
+        let is_same = ends_alike && self.output == other.output;
+        !is_same && !may_become(self, other) && !may_become(other, self)
     }
 }
 
@@ -47,8 +61,12 @@ impl fmt::Display for Outcome {
             writeln!(out, "[no newline]")?;
         }
         match &self.ending {
-            Ending::Status(status, complaint) => {
-                complaint.split_terminator('\n').try_for_each(|line| writeln!(out, "[{line}]"))?;
+            Ending::Killed(how) => writeln!(out, "[killed: {how}]"),
+            Ending::Status(status, complaint) | Ending::InOwnWords(status, complaint) => {
+                complaint
+                    .split_terminator('\n')
+                    .take(LINES)
+                    .try_for_each(|line| writeln!(out, "[{line}]"))?;
                 writeln!(out, "[exit status {status}]")
             }
             Ending::Stopped(why) => writeln!(out, "[stopped: {why}]"),

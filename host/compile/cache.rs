@@ -79,7 +79,7 @@ fn make_private(folder: &Path) -> io::Result<()> {
     use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
 
     // Under `sudo`, the home may be someone else's, and they could not remove what we left there.
-    let is_ours = |facts: &fs::Metadata| facts.uid() == rustix::process::geteuid().as_raw();
+    let is_ours = |facts: &fs::Metadata| facts.uid() == nix::unistd::geteuid().as_raw();
     let nearest = folder.ancestors().find_map(|it| it.metadata().ok());
     if nearest.is_some_and(|facts| !is_ours(&facts) && facts.mode() & 0o002 == 0) {
         return Err(io::ErrorKind::PermissionDenied.into());

@@ -28,6 +28,8 @@ pub enum Problem {
     /// A file word could not do its work: what it tried, the path, and why.
     FileFailed(&'static str, String, String),
     Unwritable(String),
+    /// Another process was ended by this signal.
+    Killed(String),
 
     // Limits.
     Memory(usize),
@@ -152,6 +154,7 @@ impl fmt::Display for Problem {
             Problem::Failed(message) | Problem::Usage(message) => write!(out, "{message}"),
             Problem::FileFailed(verb, path, why) => write!(out, "cannot {verb} `{path}`: {why}"),
             Problem::Unwritable(why) => write!(out, "cannot write the output: {why}"),
+            Problem::Killed(how) => write!(out, "the program was stopped ({how})"),
             Problem::Memory(limit) => {
                 write!(out, "the memory limit of {} is used up (--max-memory)", size(*limit))
             }

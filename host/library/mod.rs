@@ -18,6 +18,8 @@ use crate::text::Input;
 
 static EMBEDDED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/forsp-src");
 
+/// What answers for the host in a linked file.
+pub const REQUESTS: &str = "0-seeds/requests.fp";
 pub const PRELUDE: &str = "1-prelude/";
 pub const EVALUATOR: &str = "2-evaluator/";
 /// What runs before the compiler, and before each guest.
@@ -26,7 +28,7 @@ pub const COMPILER: &str = "3-compiler/";
 pub const GUESTS: &str = "4-guests/";
 
 /// The endings of the library's files.
-const ENDINGS: [&str; 4] = ["fp", "c", "tbl", "lisp"];
+const ENDINGS: [&str; 6] = ["fp", "c", "tbl", "lisp", "rs", "js"];
 
 /// One source file.
 pub struct File {

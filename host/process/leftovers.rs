@@ -4,6 +4,12 @@ use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{fs, io};
 
+#[cfg(unix)]
+use nix::{
+    sys::signal::{Signal, kill, killpg},
+    unistd::Pid,
+};
+
 static LEFTOVERS: Mutex<Vec<Leftover>> = Mutex::new(Vec::new());
 
 #[derive(Clone, PartialEq)]
@@ -54,9 +60,9 @@ impl Leftover {
             // A process that was killed just now may have made one more file.
             Leftover::Folder(path) => _ = (0..10).find(|_| fs::remove_dir_all(path).is_ok()),
             #[cfg(unix)]
-            Leftover::Process(id) => signals::kill(*id, rustix::process::kill_process),
+            Leftover::Process(id) => _ = kill(Pid::from_raw(*id as i32), Signal::SIGKILL),
             #[cfg(unix)]
-            Leftover::Group(id) => signals::kill(*id, rustix::process::kill_process_group),
+            Leftover::Group(id) => _ = killpg(Pid::from_raw(*id as i32), Signal::SIGKILL),
             #[cfg(not(unix))]
             _ => {}
         }
@@ -68,7 +74,6 @@ mod signals {
     use std::sync::Once;
     use std::{fs, thread};
 
-    use rustix::process::{Pid, Signal};
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
     use signal_hook::iterator::Signals;
     use signal_hook::low_level::emulate_default_handler;
@@ -95,11 +100,5 @@ mod signals {
         let status = fs::read_to_string("/proc/self/status").ok()?;
         let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"))?;
         u64::from_str_radix(mask.trim(), 16).ok()
-    }
-
-    pub fn kill(id: u32, send: fn(Pid, Signal) -> rustix::io::Result<()>) {
-        if let Some(id) = Pid::from_raw(id as i32) {
-            _ = send(id, Signal::KILL);
-        }
     }
 }

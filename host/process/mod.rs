@@ -126,6 +126,6 @@ fn keep(pipe: Option<impl Read + Send + 'static>, most: usize) -> JoinHandle<Vec
 }
 
 pub fn status_of(status: ExitStatus) -> Result<u8, Problem> {
-    let killed = || Problem::Failed(format!("the program was stopped ({status})"));
+    let killed = || Problem::Killed(status.to_string());
     status.code().map(|code| code as u8).ok_or_else(killed)
 }

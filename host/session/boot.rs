@@ -5,7 +5,7 @@ use forsp_seed::{Machine, Value};
 use super::{Assembly, Session, Watch};
 use crate::errors::{Error, Problem};
 use crate::library::Kind;
-use crate::text::read_all;
+use crate::text::{read_all, takes_token};
 
 /// The most steps that loading a module may take. Ours take a few hundred.
 const MODULE_STEPS: u64 = 100_000_000;
@@ -18,8 +18,7 @@ impl Session {
         for module in library.modules.iter().filter(|_| wanted) {
             let heap = &mut self.machine.heap;
             let code = read_all(library.code(&module.prefix), heap, &mut self.sources)?;
-            let wants_token = ["quote", "token", "pop"].map(|word| heap.atom(word));
-            if heap.items(code).take(3).eq(wants_token) {
+            if takes_token(heap, code) {
                 self.machine.stack.push(self.world.token);
             }
             let first = self.machine.sites().len();

@@ -7,6 +7,8 @@ mod show;
 mod sources;
 
 pub use input::Input;
-pub use program::{Code, mentions, read_all, read_program, skip_shebang};
+pub use program::{
+    Code, mentions, program_text, read_all, read_program, skip_shebang, takes_token, uses_unbound,
+};
 pub use show::{Viewer, printable};
 pub use sources::{Place, Sources};

@@ -20,6 +20,23 @@ pub fn read_program(
     heap: &mut Heap,
     sources: &mut Sources,
 ) -> Result<Code, Error> {
+    Ok(read_program_in_list(input, heap, sources)?.0)
+}
+
+/// The text of the program as it is written, but for the brackets of an outer list.
+pub fn program_text(input: &mut Input, heap: &mut Heap) -> Result<String, Error> {
+    let (_, opening) = read_program_in_list(input, heap, &mut Sources::default())?;
+    let text = &input.arrived()[..input.at];
+    Ok(opening
+        .map_or(text.into(), |at| format!("{} {}", &text[..at], &text[at + 1..text.len() - 1])))
+}
+
+/// Also says where the outer list opens, if the program is one.
+fn read_program_in_list(
+    input: &mut Input,
+    heap: &mut Heap,
+    sources: &mut Sources,
+) -> Result<(Code, Option<usize>), Error> {
     let (mut reader, base) = (Reader::default(), sources.next_base());
     skip_shebang(input, heap.limit)?;
     let first = input.form(&mut reader, heap, base, &mut io::sink())?;
@@ -32,9 +49,9 @@ pub fn read_program(
     match list {
         Some(list) if forms.iter().all(|&(form, _)| is_list(heap, form)) => {
             input.at = after_first;
-            Ok(list)
+            Ok((list, Some((forms[0].1 - base) as usize)))
         }
-        _ => Ok(heap.list_at(&forms)),
+        _ => Ok((heap.list_at(&forms), None)),
     }
 }
 
@@ -100,4 +117,25 @@ pub fn mentions(heap: &mut Heap, code: Code, word: &str) -> bool {
         unseen.extend(heap.as_pair(form).into_iter().flatten());
     }
     false
+}
+
+/// Whether `code` has the atom `word` somewhere that no `$word` of its own is in scope.
+pub fn uses_unbound(heap: &mut Heap, code: Code, word: &str) -> bool {
+    let [word, quote, pop] = [word, "quote", "pop"].map(|it| heap.atom(it));
+    let mut unseen = vec![code];
+    while let Some(rest) = unseen.pop() {
+        match heap.as_pair(rest) {
+            _ if heap.items(rest).take(3).eq([quote, word, pop]) => {}
+            Some([form, _]) if form == word => return true,
+            Some([form, later]) => unseen.extend([form, later]),
+            None => {}
+        }
+    }
+    false
+}
+
+/// Whether `code` begins with `$token`, and so is to be handed the host's token.
+pub fn takes_token(heap: &mut Heap, code: Code) -> bool {
+    let opening = ["quote", "token", "pop"].map(|word| heap.atom(word));
+    heap.items(code).take(3).eq(opening)
 }

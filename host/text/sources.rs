@@ -31,6 +31,10 @@ impl Sources {
         self.0.push(Source { name: name.into(), text: text.into(), base: self.next_base() });
     }
 
+    pub fn all(&self) -> &[Source] {
+        &self.0
+    }
+
     /// The text that holds `offset`, and the position within it.
     pub fn find(&self, offset: u32) -> Option<(&Source, usize)> {
         let source = self.0[..self.0.partition_point(|it| it.base <= offset)].last()?;

@@ -1,0 +1,114 @@
+;;; What a small seed is not asked
+;
+; The prelude sends the host some twenty kinds of request, and a seed of your own answers only seven.
+; This file answers the others in Forsp. It is no part of a normal run: `forsp link` puts it after the
+; logic words, and in each module that takes the token it binds `print` to `ask-seed` and `read` to
+; nothing. So an answer is not read later, but left on the stack at once.
+
+$modules $token
+
+(^token cons print) $send   ; ( request -- )
+(send read) $ask            ; ( request -- answer )
+($name $value '() ^value cons ^name cons) $request   ; ( value name -- request )
+
+; A seed shows a request that it does not know, and stops. That serves for every error, so long as
+; the request is short: a value that shares its parts could take for ever to show.
+
+; ( value width depth -- value ). The last two are lists, of which only the length counts.
+'(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30) $full-width
+($clip $depth $width $value
+  ^value pair? not          (^value) (
+  ^width nil? (^depth nil?) or '(...) (
+    ^value cdr ^width cdr ^depth clip  ^value car ^full-width ^depth cdr clip  cons
+  ) ifelse) ifelse
+) rec $clip
+(^full-width '(1 2 3 4) clip send) $give-up   ; ( request -- )
+
+; ( value kind -- )
+($kind $value '() ^value cons ^kind cons 'expected cons give-up) $expected
+
+; There is no arithmetic yet, so numbers are tested by what is left when bits are shed.
+(push cdr) $halve
+(halve halve halve halve) $shed-4
+
+($n ^n number? (^n shed-4 shed-4 0 eq) and) $byte?
+($n ^n number? (^n shed-4 halve halve halve 0 eq) and) $ascii?
+
+; ( value -- flag ) holds up to 0x10ffff, except from 0xd800 to 0xdfff.
+($n ^n number? (
+  ^n shed-4 shed-4 halve halve halve $high  ^high shed-4 halve $plane
+  ^high 27 eq not (^plane shed-4 0 eq (^plane 16 eq) or) and
+) and) $character?
+
+; ( text test -- flag )
+($every? $test $text
+  ^text nil? (^text pair? (^text car test) and (^text cdr ^test every?) and) or
+) rec $every?
+
+; ( text -- atom )
+($text
+  ^text (dup ascii? ($_ 't) ^character? ifelse) every? (^text 'intern request ask) (^text 'text expected) ifelse
+) $intern
+
+; ( -- line ) is `t` at the end of the input. After a CR we have to look at the next character, and
+; a seed cannot take one back.
+('(read-char) ask) $next-char
+($rest-of-line $char
+  ^char nil? (^char 10 eq) or '() (
+  ^char 13 eq (
+    next-char $next
+    ^next nil? (^next 10 eq) or '() ('(fail (a seed cannot read a line that ends in a lone CR)) send) ifelse
+  ) (next-char rest-of-line ^char cons) ifelse) ifelse
+) rec $rest-of-line
+(next-char $char ^char nil? 't (^char rest-of-line) ifelse) $read-line
+
+; ( text -- text ) lets pass a text that Unicode's tables would leave as it is.
+($text
+  ^text ^ascii? every? ^text ('(fail (a seed has no Unicode tables beyond ASCII)) send) ifelse
+) $only-ascii
+
+; ( text -- texts ). In ASCII, only a CR and an LF belong together.
+($graphemes $text
+  ^text nil? '() (
+    ^text car 13 eq (^text cdr pair?) and (^text cdr car 10 eq) and
+      (^text cdr cdr graphemes '(13 10) cons) (^text cdr graphemes '() ^text car cons cons)
+    ifelse
+  ) ifelse
+) rec $graphemes
+
+; The library is a constant, and each request gets a copy. An atom that no text reads as stands in
+; the constant as `({spelled} …)`, with its characters.
+($copy $value
+  ^value pair? (
+    ^value car '{spelled} eq (^value cdr 'intern request ask) (^value cdr copy ^value car copy cons) ifelse
+  ) (^value) ifelse
+) rec $copy
+
+; ( request -- ... ) for a request that still begins with the token.
+(cdr $whole  ^whole car $name  ^whole cdr pair? (^whole cdr car) '() ifelse $value
+  (^name eq) $is?
+  'write-text is?          (^value intern 'write request send) (
+  'write is?               (^whole send) (
+  'read-char is?           (^whole ask) (
+  'spelling is?            (^value atom? (^whole ask) (^value 'name expected) ifelse) (
+  'digits is?              (^value number? (^value 'spelling request ask) (^value 'number expected) ifelse) (
+  'intern is?              (^value intern) (
+  'read-line is?           ^read-line (
+  'exit is?                (^value byte? (^whole send) (^value 'status expected) ifelse) (
+  'new-mark is?            (^whole ask) (
+  'library is?             (^modules copy) (
+  'nfd is? ('nfkd is?) or  (^value only-ascii) (
+  'graphemes is?           (^value only-ascii graphemes) (
+  'raise is? (^value 'unbound eq) and (^whole cdr cdr car 'unbound request send) (
+  'fail is? ('raise is?) or           (^whole give-up)
+    ('() ^name cons 'no cons 'has cons 'seed cons 'a cons 'fail request send)
+  ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse
+) $answer
+
+; These two are what the rest of the linked file uses.
+
+; ( value -- ... ) is `print`.
+($value ^value pair? (^value car ^token eq) and (^value answer) (^value print) ifelse) $ask-seed
+
+; ( closure -- )
+('handler request send) $set-handler

@@ -1,0 +1,196 @@
+//! A course for someone's own seed: the contract's steps, the prelude's examples, the evaluator, and
+//! the compiler's fixed point. Each stage says what was wrong with the first program that fails.
+
+mod contract;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use rayon::prelude::*;
+
+use crate::bootstrap::{SAMPLE, sha256};
+use crate::compare::{Bench, Ending, Engine, Outcome, Replay, Text, timer};
+use crate::compile::Order;
+use crate::errors::{Error, Problem};
+use crate::library::{EVALUATOR, Example, Kind, Library};
+use crate::link::{Seed, link, link_compiler};
+use crate::session::Settings;
+use contract::{STEPS, Trial};
+
+/// How long a run may take unless the user says: a small program, a linked one, and the compiler.
+const PATIENCE: [Duration; 3] =
+    [Duration::from_secs(120), Duration::from_secs(20 * 60), Duration::from_secs(4 * 3600)];
+
+/// The step of the contract that is about tail calls.
+const TAIL_CALLS: usize = 4;
+
+/// Why a stage does not hold.
+pub enum Failure {
+    Mismatch(Box<Mismatch>),
+    /// Something that is not the seed's fault.
+    Error(Error),
+}
+
+pub struct Mismatch {
+    pub program: String,
+    pub input: String,
+    pub expected: String,
+    pub found: String,
+    /// Whether the seed only ran out of time.
+    pub is_late: bool,
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Failure {
+        Failure::Error(error)
+    }
+}
+
+type Finding = Result<String, Failure>;
+
+pub struct Course {
+    seed: Seed,
+    library: Arc<Library>,
+    timeout: Option<Duration>,
+    /// How many programs of the present stage have passed.
+    pub passed: AtomicUsize,
+}
+
+/// The stages, each as in its heading in the manual.
+pub fn titles() -> Vec<String> {
+    let later = ["The prelude", "The evaluator", "The fixed point"];
+    let titles = STEPS.iter().map(|step| step.title).chain(later);
+    titles.enumerate().map(|(index, title)| format!("{}. {title}", index + 1)).collect()
+}
+
+impl Course {
+    pub fn new(seed: Seed, library: Arc<Library>, timeout: Option<Duration>) -> Course {
+        Course { seed, library, timeout, passed: AtomicUsize::new(0) }
+    }
+
+    /// Goes through the stage at this index of [`titles`], and says what it showed.
+    pub fn take(&self, stage: usize) -> Finding {
+        self.passed.store(0, Ordering::Relaxed);
+        match stage.checked_sub(STEPS.len()) {
+            None => self.step(stage)?,
+            Some(0) => self.examples(false)?,
+            Some(1) => self.examples(true).and_then(|()| self.linked(SAMPLE, "", 1))?,
+            Some(_) => return self.fixed_point(),
+        }
+        Ok(format!("{} programs", self.passed.load(Ordering::Relaxed)))
+    }
+
+    fn step(&self, index: usize) -> Result<(), Failure> {
+        if index == TAIL_CALLS {
+            self.constant_space()?;
+        }
+        (STEPS[index].trials)().iter().try_for_each(|trial| self.trial(trial))
+    }
+
+    fn trial(&self, trial: &Trial) -> Result<(), Failure> {
+        let Trial { program, input, output, status, complains } = trial;
+        let found = self.bench(input, 0).run_on(&self.seed, program, true)?;
+        let complaint = if *complains { "any message on standard error" } else { "" };
+        let ending = Ending::Status(*status, complaint.into());
+        let is_mute = matches!(&found.ending, Ending::InOwnWords(_, words) if words.is_empty());
+        let expected = Outcome { output: output.to_string(), ending };
+        self.judge(program, input, &expected, &found, *complains && is_mute)
+    }
+
+    /// Where calls wait on the heap, a seed without tail calls still ends. Only its size tells.
+    fn constant_space(&self) -> Result<(), Failure> {
+        let [returning, going_on] = contract::loops();
+        self.trial(&returning)?;
+        let before = largest_process();
+        self.trial(&going_on)?;
+        let after = largest_process();
+        if after <= before + before / 2 + (8 << 20) {
+            return Ok(());
+        }
+        let [before, after] = [before, after].map(|bytes| bytes >> 20);
+        Err(Failure::Mismatch(Box::new(Mismatch {
+            program: going_on.program,
+            input: String::new(),
+            expected: format!("about {before} MB of memory, as when those calls return"),
+            found: format!("{after} MB"),
+            is_late: false,
+        })))
+    }
+
+    /// The examples in the doc comments of the evaluator's public words, or of the prelude's.
+    fn examples(&self, of_the_evaluator: bool) -> Result<(), Failure> {
+        let modules = self.library.modules.iter();
+        let modules = modules.filter(|module| (module.prefix == EVALUATOR) == of_the_evaluator);
+        let entries = modules.flat_map(|it| &it.entries).filter(|it| it.kind != Kind::Internal);
+        let examples = entries.flat_map(|it| &it.examples).filter_map(|it| Example::parse(it));
+        let failure = examples.collect::<Vec<_>>().par_iter().find_map_first(|example| {
+            let showing = if example.verb == "=>" { "  stack print" } else { "" };
+            self.linked(&format!("{}{showing}", example.code), example.input, 0).err()
+        });
+        failure.map_or(Ok(()), Err)
+    }
+
+    /// Links a program for a level, and compares the seed with ours.
+    fn linked(&self, program: &str, input: &str, level: u8) -> Result<(), Failure> {
+        let (bench, text) =
+            (self.bench(input, 1), Text { name: "example".into(), text: program.into() });
+        let file = link(&Settings { level, ..bench.settings.clone() }, text.input().into())?;
+        let expected = bench.run(&Engine::Level(0), &text, true)?;
+        let shown = format!("{program}\n; as `forsp link --level {level}` writes it");
+        self.judge(&shown, input, &expected, &bench.run_on(&self.seed, &file, true)?, false)
+    }
+
+    fn fixed_point(&self) -> Finding {
+        let ours = Order::of_the_compiler(&self.library)?.translate(&mut timer(PATIENCE[1]))?;
+        let found = self.bench("", 2).run_on(&self.seed, &link_compiler(&self.library)?, true)?;
+        let same = ours.split_inclusive('\n').zip(found.output.split_inclusive('\n'));
+        let same = same.take_while(|(a, b)| a == b).count();
+        let first_difference = |text: &str| text.split_inclusive('\n').skip(same).take(3).collect();
+        let ending = Ending::Status(0, String::new());
+        let expected = Outcome { output: first_difference(&ours), ending };
+        let found = Outcome { output: first_difference(&found.output), ..found };
+        let shown =
+            format!("; what `forsp link --compiler` writes; its output from line {} on", same + 1);
+        self.judge(&shown, "", &expected, &found, false)?;
+        Ok(format!("the same {} bytes of C: sha256 {}", ours.len(), sha256(&ours)))
+    }
+
+    fn bench(&self, input: &str, size: usize) -> Bench {
+        let settings = Settings { library: self.library.clone(), ..Settings::default() };
+        let patience = self.timeout.unwrap_or(PATIENCE[size]);
+        Bench { settings, patience, patience_to_build: patience, stdin: Replay::text(input) }
+    }
+
+    fn judge(
+        &self,
+        program: &str,
+        input: &str,
+        expected: &Outcome,
+        found: &Outcome,
+        is_wrong: bool,
+    ) -> Result<(), Failure> {
+        let is_wrong = is_wrong || found.contradicts(expected);
+        if !is_wrong && !matches!(found.ending, Ending::Stopped(_)) {
+            self.passed.fetch_add(1, Ordering::Relaxed);
+            return Ok(());
+        }
+        Err(Failure::Mismatch(Box::new(Mismatch {
+            program: program.into(),
+            input: input.into(),
+            expected: expected.to_string(),
+            found: found.to_string(),
+            is_late: !is_wrong && matches!(found.ending, Ending::Stopped(Problem::Time(_))),
+        })))
+    }
+}
+
+/// The most bytes that any process we have started has held, or 0 if the system does not say.
+fn largest_process() -> u64 {
+    #[cfg(unix)]
+    if let Ok(usage) = nix::sys::resource::getrusage(nix::sys::resource::UsageWho::RUSAGE_CHILDREN)
+    {
+        return usage.max_rss() as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 };
+    }
+    0
+}
