@@ -24,6 +24,10 @@ echo "The corpus on two evaluators, one running the other:"
 mapfile -t quick < <(grep -rL --include='*.fp' '^;: up to level 1' tests/corpus)
 compare --levels 0,2 "${quick[@]}"
 
+echo "The corpus on a compiled evaluator, alone and running another:"
+"$forsp" test --level 1 --compile tests/corpus | tail -n 1
+"$forsp" test --level 2 --compile --timeout 300 tests/corpus | tail -n 1
+
 echo "The corpus as strict C, under the sanitizers, collecting as often as it can:"
 CC="$cc -O0 -std=c11 -pedantic -Wall -Wextra -Wshadow -Wconversion -Werror -DCRAMPED
     -fsanitize=address,undefined -fno-sanitize-recover=all" ASAN_OPTIONS=detect_leaks=0 \

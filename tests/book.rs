@@ -30,7 +30,10 @@ fn attributes<'a>(page: &'a str, before: &'a str) -> impl Iterator<Item = &'a st
 fn the_chapters_are_the_files_in_reading_order() {
     let pages = book(&Folder::empty(), &[]);
     let mut next = attributes(&pages["index.html"], "class=\"start\" href=\"").next();
-    for path in files("forsp-src").keys() {
+    let mut paths = Vec::from_iter(files("forsp-src").into_keys());
+    paths.swap(0, 1);
+    assert_eq!(paths[0], "0-seeds/minimal.rs");
+    for path in paths {
         let page = &pages[next.unwrap()];
         assert!(page.replace("&#x2f;", "/").contains(&format!("<code>{path}</code>")), "{path}");
         next = attributes(page, "rel=\"next\" href=\"").next();

@@ -16,7 +16,7 @@ use crate::common::{FORSP, Folder, command, feed};
 use walkdir::WalkDir;
 
 /// An example may end with a status other than 0 only if it shows one of these.
-const FAILURES: [&str; 3] = ["error: ", "DIFFER", "UNDECIDED"];
+const FAILURES: [&str; 5] = ["error: ", "warning: ", "DIFFER", "UNDECIDED", "FAILED"];
 
 fn files_in(folder: &str) -> impl Iterator<Item = PathBuf> {
     let entries = WalkDir::new(folder).sort_by_file_name().into_iter().map(Result::unwrap);

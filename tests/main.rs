@@ -19,4 +19,5 @@ mod properties;
 mod reference;
 mod repl;
 mod run;
+mod seeds;
 mod trace;

@@ -85,7 +85,8 @@ impl Library {
     }
 
     fn new(mut files: Vec<File>) -> Arc<Library> {
-        files.sort_by(|a, b| a.path.cmp(&b.path));
+        // The seed in Rust comes before its twin.
+        files.sort_by_cached_key(|it| it.path.strip_suffix("rs").unwrap_or(&it.path).to_owned());
         let mut modules: Vec<Module> = Vec::new();
         for file in files.iter().filter(|file| file.is_forsp()) {
             let prefix = match file.path.strip_prefix(PRELUDE) {
@@ -119,6 +120,11 @@ impl Library {
 impl File {
     pub fn is_forsp(&self) -> bool {
         self.path.ends_with(".fp")
+    }
+
+    /// Whether its comments are written as in C.
+    pub fn is_like_c(&self) -> bool {
+        [".c", ".rs", ".js"].iter().any(|ending| self.path.ends_with(ending))
     }
 
     /// The doc comments, in order.

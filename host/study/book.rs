@@ -175,7 +175,7 @@ impl Book<'_> {
         let text = &file.text[span.clone()];
         if text.is_empty() {
             return Json::Null;
-        } else if file.path.ends_with(".c") {
+        } else if file.path.ends_with(".c") || file.path.ends_with(".js") {
             return c_pieces(text)
                 .map(|(class, text)| json!({ "text": text, "class": class }))
                 .collect();

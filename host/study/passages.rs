@@ -33,7 +33,7 @@ pub fn passages(file: &File) -> Vec<Passage> {
     let (mut passages, mut after_blank) = (Vec::<Passage>::new(), true);
     for span in lines(&file.text) {
         let line = file.text[span.clone()].trim_end();
-        let comment = match file.path.ends_with(".c") {
+        let comment = match file.is_like_c() {
             true => c_comment(line, &mut in_block),
             false => line.strip_prefix(';').map(|it| it.trim_start_matches(';')),
         };
@@ -72,10 +72,14 @@ pub fn title_line(file: &File) -> Option<&str> {
 /// The text of a line of C that is all comment. `in_block` says whether a `/*` is still open.
 fn c_comment<'a>(line: &'a str, in_block: &mut bool) -> Option<&'a str> {
     if !*in_block && !line.starts_with("/*") {
-        return line.strip_prefix("//");
+        return line.strip_prefix("//").map(|it| it.trim_start_matches(['/', '!']));
     }
     let (text, code) = line.split_once("*/").unwrap_or((line, ""));
     *in_block = text == line;
-    let text = text.strip_prefix("/*").or(text.strip_prefix(" *")).unwrap_or(text);
+    let text = text
+        .strip_prefix("/**")
+        .or(text.strip_prefix("/*"))
+        .or(text.strip_prefix(" *"))
+        .unwrap_or(text);
     code.is_empty().then_some(text.trim_end())
 }

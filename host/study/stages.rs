@@ -20,9 +20,10 @@ pub fn stages(library: &Library) -> Vec<Stage<'_>> {
     for (at, file) in library.files.iter().enumerate() {
         let folder = file.path.split('/').next().unwrap_or_default();
         // The prelude opens with a file that has no code and describes the seed's words.
-        let is_seed = stages.is_empty()
-            && file.path.starts_with(PRELUDE)
-            && !tokens(&file.text).any(|token| token.is_code());
+        let is_seed = stem(folder) == "seeds"
+            || stages.iter().all(|stage| stage.name == "seed")
+                && file.path.starts_with(PRELUDE)
+                && !tokens(&file.text).any(|token| token.is_code());
         let number = folder.split(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
         let (number, name) = if is_seed { ("0", "seed") } else { (number, stem(folder)) };
         match stages.last_mut() {

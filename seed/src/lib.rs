@@ -1,5 +1,8 @@
 //! The seed of Forsp: ten primitives, `quote`, and nothing else.
 //!
+//! This is the fast seed. Read `forsp-src/0-seeds/minimal.rs` first: it means the same, in one short
+//! file with no cache.
+//!
 //! Read the modules in the order they are declared here. The seed adds two rules to Anthony
 //! Bonkoski's language, both where the original aborts: a number names its bits (in
 //! `primitives.rs`), and an unbound word asks a handler first (in `machine.rs`).
