@@ -6,11 +6,12 @@ use std::time::Duration;
 
 use sha2::{Digest, Sha256};
 
-use crate::compare::{Bench, Ending, Engine, Replay, Text, timer};
+use crate::compare::{Bench, Ending, Engine, Text, timer};
 use crate::compile::{CCompiler, Executable, Order};
 use crate::errors::{Error, Problem};
-use crate::library::{COMPILER, EVALUATOR, Library, PRELUDE, check_examples};
+use crate::library::{COMPILER, EVALUATOR, Library, PRELUDE};
 use crate::session::{Session, Settings};
+use crate::testing::{Test, failures};
 use crate::text::Input;
 
 type Check = fn(&mut Climb) -> Result<Passed, Error>;
@@ -70,9 +71,8 @@ impl Climb {
 
     fn evaluator(&mut self) -> Result<Passed, Error> {
         self.examples_at(1)?;
-        let (settings, stdin) = (self.settings.clone(), Replay::text(""));
-        let bench = Bench { settings, patience: PATIENCE, patience_to_build: PATIENCE, stdin };
-        let sample = Text { name: "<sample>".into(), text: SAMPLE.into() };
+        let bench = Bench::without_input(self.settings.clone(), PATIENCE);
+        let sample = Text::new("<sample>", SAMPLE);
         let run = |level| bench.run(&Engine::Level(level), &sample, true);
         let (seed, tower) = (run(0)?, run(2)?);
         require(seed.ending == Ending::Status(0, String::new()), format!("the seed gives {seed}"))?;
@@ -108,9 +108,13 @@ impl Climb {
     }
 
     fn examples_at(&self, level: u8) -> Result<usize, Error> {
-        let (count, failures) = check_examples(&Settings { level, ..self.settings.clone() })?;
+        let (tests, bench) = (
+            Test::of_the_boot(&self.settings.library),
+            Bench::without_input(self.settings.clone(), PATIENCE),
+        );
+        let failures = failures(&tests, &bench, &Engine::Level(level))?;
         require(failures.is_empty(), failures.join("\n"))?;
-        Ok(count)
+        Ok(tests.len())
     }
 
     /// The lines of Forsp in a folder, comments and blank lines aside.

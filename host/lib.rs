@@ -21,6 +21,7 @@
 mod api;
 mod bootstrap;
 mod capture;
+mod check;
 #[doc(hidden)]
 pub mod cli;
 mod compare;
@@ -35,6 +36,7 @@ mod progress;
 mod repl;
 mod session;
 mod study;
+mod testing;
 mod text;
 
 pub use api::Program;

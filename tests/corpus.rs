@@ -2,31 +2,17 @@
 //!
 //! Level 2 is in `host/session/tests.rs`, where one boot can serve all the cases.
 
-use forsp::Program;
+use crate::common::forsp;
 
-use crate::common::corpus::cases;
-
-fn check(level: u8) {
-    let mut failures = Vec::new();
-    for case in cases().iter().filter(|it| level <= it.highest_level) {
-        let found = match Program::new(&case.source).input(&case.input).level(level).run() {
-            Ok(output) => (output, String::new(), 0),
-            Err(error) if error.status() > 1 => (error.output().into(), "".into(), error.status()),
-            Err(error) => (error.output().into(), error.message(), 1),
-        };
-        if found != case.expected {
-            failures.push(format!("{:?}: {found:?}, not {:?}", case.path, case.expected));
-        }
+#[test]
+fn on_the_seed_and_self_hosted() {
+    for level in ["0", "1"] {
+        let report = forsp(&["test", "tests/corpus", "--level", level]).ok();
+        assert!(report.split(' ').next().unwrap().parse::<u32>().unwrap() > 170, "{report}");
     }
-    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 #[test]
-fn on_the_seed() {
-    check(0);
-}
-
-#[test]
-fn self_hosted() {
-    check(1);
+fn the_libraries_and_the_examples_hold_their_own_tests() {
+    forsp(&["test", "forsp-src/2-libraries", "examples"]).ok();
 }

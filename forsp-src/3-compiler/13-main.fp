@@ -7,8 +7,8 @@
 ;     (1 print)             its code
 ;     (97 32 98)            the text that followed the code, for it to `read`; -2 parts two texts
 ;
-; Rows of Unicode's tables may come before that text, as `runtime/08-unicode.c` says. These are the
-; options:
+; Other negative numbers in that list mean something to the runtime: `GUEST`, `TABLES` and
+; `ARGUMENTS`. These are the options:
 ;
 ;     internal      the program may use the library's internal words
 ;     trusted       it never uses a bare `push` on an atom

@@ -10,7 +10,7 @@ use super::{emit, save};
 use crate::errors::Error;
 
 #[derive(Args)]
-#[command(mut_arg("max_steps", |flag| flag.hide(true)))]
+#[command(mut_arg("max_steps", |flag| flag.hide(true)), mut_arg("extra", |it| it.hide(true)))]
 pub struct Build {
     #[command(flatten)]
     program: ProgramFlags,
@@ -28,6 +28,7 @@ pub struct Build {
 
 impl Build {
     pub fn execute(self) -> Result<(), Error> {
+        self.program.check_has_no_args()?;
         if let Some(out) = &self.out {
             save::check_is_no_source(out, &self.program, &self.machine.sources)?;
         }

@@ -1,33 +1,30 @@
 //! `forsp diff`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
-use anstyle::AnsiColor;
 use clap::Args;
 use forsp_seed::Machine;
-use similar::TextDiff;
 
 use super::emit;
 use super::options::{MachineFlags, seconds};
-use crate::compare::{Bench, Engine, Outcome, Replay, Text, Verdict, judge};
+use super::side_by_side::{load, pool, programs_in, unified};
+use crate::compare::{Bench, Engine, Replay, Text, Verdict, judge};
 use crate::errors::{Error, Problem};
-use crate::library::files_in;
 use crate::link::Seed;
 use crate::progress;
-use crate::session::LANGUAGES;
-use crate::text::{Input, Sources, printable, read_program};
-
-/// The most lines that are shown of one difference.
-const LINES: usize = 200;
+use crate::text::{Sources, printable, read_program};
 
 #[derive(Args)]
 pub struct Diff {
     /// Programs, and folders to search for programs
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
+    /// Run FILE before each program; may be repeated
+    #[arg(long, value_name = "FILE")]
+    load: Vec<PathBuf>,
     /// The levels to compare; the first is the reference
     #[arg(long, value_name = "N,N", value_delimiter = ',', default_value = "0,1")]
     levels: Vec<u8>,
@@ -50,17 +47,18 @@ pub struct Diff {
 impl Diff {
     pub fn execute(self) -> Result<(), Error> {
         let settings = self.machine.settings(0)?;
-        let (limit, may_interfere) = (settings.max_memory, settings.allow_files);
+        let limit = settings.max_memory;
         let bench = Bench {
             settings,
             patience: self.timeout.unwrap_or(Duration::from_secs(10)),
             patience_to_build: self.timeout.unwrap_or(Duration::from_secs(120)),
             stdin: Replay::stdin((limit / 2).max(4 << 20)),
         };
-        let (engines, programs) = (self.engines(limit)?, self.programs(limit)?);
-        // No number of threads means one for each core.
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(may_interfere.into()).build();
-        let pool = pool.map_err(|cause| Problem::Usage(format!("cannot start: {cause}")))?;
+        let (engines, mut programs) = (self.engines(limit)?, programs_in(&self.paths, limit)?);
+        let loads =
+            self.load.iter().map(|path| load(path, limit)).collect::<Result<Vec<_>, _>>()?;
+        programs.iter_mut().for_each(|program| program.loads = loads.clone());
+        let pool = pool(&bench.settings)?;
         let bench = Arc::new(bench);
         let verdicts: Vec<_> =
             programs.iter().map(|it| start(&pool, &bench, &engines, it)).collect();
@@ -72,9 +70,16 @@ impl Diff {
                 Verdict::Agree(levels) => {
                     (&mut agree, format!("agree      {name}{}\n", recompiled(&levels)))
                 }
-                Verdict::Differ(old, new) => {
-                    (&mut differ, format!("DIFFER     {name}\n{}", unified(&old, &new)))
-                }
+                Verdict::Differ(old, new) => (
+                    &mut differ,
+                    format!(
+                        "DIFFER     {name}\n{}",
+                        unified(
+                            (&old.0.to_string(), &old.1.to_string()),
+                            (&new.0.to_string(), &new.1.to_string())
+                        )
+                    ),
+                ),
                 Verdict::Undecided(engine, why) => {
                     (&mut undecided, format!("UNDECIDED  {name}: at {engine}, {why}\n"))
                 }
@@ -109,23 +114,6 @@ impl Diff {
         }
         Ok(engines)
     }
-
-    fn programs(&self, limit: usize) -> Result<Vec<Text>, Error> {
-        let endings = LANGUAGES.iter().flat_map(|(_, endings)| *endings);
-        let endings: Vec<&str> = ["fp"].iter().chain(endings).copied().collect();
-        let mut programs = Vec::new();
-        for path in &self.paths {
-            for file in files_in(path, &endings)? {
-                programs.push(load(&file, limit)?);
-            }
-        }
-        Ok(programs)
-    }
-}
-
-fn load(path: &Path, limit: usize) -> Result<Text, Error> {
-    let mut input = Input::open(path)?;
-    Ok(Text { text: input.rest(limit)?.into(), name: input.name })
 }
 
 type Awaited = mpsc::Receiver<Result<Verdict, Error>>;
@@ -171,21 +159,4 @@ fn recompiled(levels: &[u8]) -> String {
         levels if levels.is_empty() => levels,
         levels => format!(" ({levels} compiled, being too slow on the seed)"),
     }
-}
-
-fn unified(old: &(Engine, Outcome), new: &(Engine, Outcome)) -> String {
-    let (old_text, new_text) = (old.1.to_string(), new.1.to_string());
-    let diff =
-        TextDiff::configure().timeout(Duration::from_secs(1)).diff_lines(&old_text, &new_text);
-    let diff = diff.unified_diff().header(&old.0.to_string(), &new.0.to_string()).to_string();
-    let paint = |line: &str| {
-        let colour = match line.chars().next() {
-            Some('-') => AnsiColor::Red.on_default(),
-            Some('+') => AnsiColor::Green.on_default(),
-            _ => anstyle::Style::new(),
-        };
-        format!("{colour}{}{colour:#}\n", printable(line))
-    };
-    let cut = diff.lines().count().checked_sub(LINES + 1).map(|n| format!("… {} more\n", n + 1));
-    diff.lines().take(LINES).map(paint).chain(cut).collect()
 }

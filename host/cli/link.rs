@@ -11,6 +11,7 @@ use crate::link::{link, link_compiler};
 use crate::session::Settings;
 
 #[derive(Args)]
+#[command(mut_arg("extra", |it| it.hide(true)))]
 pub struct Link {
     #[command(flatten)]
     program: ProgramFlags,
@@ -31,6 +32,7 @@ pub struct Link {
 
 impl Link {
     pub fn execute(self) -> Result<(), Error> {
+        self.program.check_has_no_args()?;
         let out = self.out.as_deref().filter(|out| out.as_os_str() != "-");
         if let Some(out) = out {
             save::check_is_no_source(out, &self.program, &self.sources)?;

@@ -3,6 +3,7 @@
 mod book;
 mod bootstrap;
 mod build;
+mod check;
 mod diff;
 mod extract;
 mod link;
@@ -11,6 +12,8 @@ mod reference;
 mod run;
 mod save;
 mod shell;
+mod side_by_side;
+mod test;
 mod trace;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -41,6 +44,10 @@ struct Cli {
 enum Command {
     /// Run a program
     Run(run::Run),
+    /// Run the examples in doc comments, and programs that end with their expected output
+    Test(test::Test),
+    /// Find unbound names and other slips, without running anything
+    Check(check::Check),
     /// Run programs on several engines and compare the results
     Diff(diff::Diff),
     /// Show each step of a program, as lines or as a web page
@@ -71,6 +78,8 @@ impl Command {
     fn execute(self) -> Result<(), Error> {
         match self {
             Command::Run(command) => command.execute(),
+            Command::Test(command) => command.execute(),
+            Command::Check(command) => command.execute(),
             Command::Diff(command) => command.execute(),
             Command::Trace(command) => command.execute(),
             Command::Words(command) => command.execute(),

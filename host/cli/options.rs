@@ -16,11 +16,11 @@ use crate::text::Input;
 pub struct ProgramFlags {
     /// The program; `-` is standard input
     pub file: Option<PathBuf>,
-    /// Caught here, to say more than that they are unexpected.
-    #[arg(hide = true)]
+    /// What the word `args` gives; after `--`, they may look like flags
+    #[arg(value_name = "ARG")]
     extra: Vec<PathBuf>,
     /// Take CODE as the program
-    #[arg(short = 'e', value_name = "CODE", conflicts_with = "file", allow_hyphen_values = true)]
+    #[arg(short = 'e', value_name = "CODE", allow_hyphen_values = true)]
     pub code: Option<String>,
     /// Run FILE first and keep its definitions; may be repeated
     #[arg(long, value_name = "FILE")]
@@ -33,7 +33,7 @@ pub struct ProgramFlags {
 impl ProgramFlags {
     /// The job, and what it reads after its own text.
     pub fn job(&self) -> Result<(Job, Input), Error> {
-        self.check_for_extra_words()?;
+        self.check_first_word()?;
         let (program, stdin) = match (&self.code, &self.file) {
             (Some(code), _) => (Input::text("-e", code), Input::stdin()),
             (None, Some(path)) if path.as_os_str() != "-" => (Input::open(path)?, Input::stdin()),
@@ -45,22 +45,32 @@ impl ProgramFlags {
         };
         let loads = self.load.iter().map(|path| Input::open(path));
         let programs = loads.chain([Ok(program)]).collect::<Result<_, _>>()?;
-        Ok((Job { programs, language }, stdin))
+        Ok((Job { programs, language, args: self.args()? }, stdin))
     }
 
-    fn check_for_extra_words(&self) -> Result<(), Error> {
-        let (Some(file), Some(extra)) = (&self.file, self.extra.first()) else { return Ok(()) };
-        let (first, extra) = (file.display(), extra.display());
-        let (message, hint) = match file.exists() {
-            true => (
-                format!("`{extra}` is one word too many: a program takes no arguments"),
-                "it can read standard input, and `--load` runs another file first",
-            ),
-            false => (
-                format!("`{first}` is no file, and no command in this place"),
-                "a command comes before all flags; `forsp --help` lists them",
-            ),
+    /// The words after the program.
+    pub fn args(&self) -> Result<Vec<String>, Error> {
+        let words = self.file.iter().filter(|_| self.code.is_some()).chain(&self.extra);
+        let words: Option<_> = words.map(|it| Some(it.to_str()?.to_owned())).collect();
+        words.ok_or_else(|| Problem::Usage("an argument is not valid UTF-8".into()).into())
+    }
+
+    /// For a command that only writes the program out.
+    pub fn check_has_no_args(&self) -> Result<(), Error> {
+        let refusal = |extra| {
+            format!("`{extra}` is one word too many: arguments are given when a program runs")
         };
+        self.args()?.first().map_or(Ok(()), |extra| Err(Problem::Usage(refusal(extra)).into()))
+    }
+
+    fn check_first_word(&self) -> Result<(), Error> {
+        let is_odd =
+            |file: &&PathBuf| !self.extra.is_empty() && file.as_os_str() != "-" && !file.exists();
+        let Some(file) = self.file.as_ref().filter(|_| self.code.is_none()).filter(is_odd) else {
+            return Ok(());
+        };
+        let message = format!("`{}` is no file, and no command in this place", file.display());
+        let hint = "a command comes before all flags; `forsp --help` lists them";
         Err(Error::from(Problem::Usage(message)).with_hint(Some(hint.into())))
     }
 }

@@ -1,5 +1,7 @@
 //! `forsp words`, `forsp doc` and `forsp source`
 
+use std::path::PathBuf;
+
 use clap::Args;
 
 use super::emit;
@@ -10,26 +12,36 @@ use crate::study;
 
 #[derive(Args)]
 pub struct Words {
+    /// Your own files to look into, or folders of them
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// The same as a PATH; may be repeated
+    #[arg(long, value_name = "FILE")]
+    load: Vec<PathBuf>,
     #[command(flatten)]
     sources: SourcesFlag,
 }
 
 impl Words {
     pub fn execute(self) -> Result<(), Error> {
-        emit(&study::words(&*self.sources.library()?))
+        emit(&study::words(&self.library()?))
+    }
+
+    fn library(&self) -> Result<Library, Error> {
+        self.sources.library()?.with_own(&[&self.load[..], &self.paths].concat())
     }
 }
 
 #[derive(Args)]
 pub struct Lookup {
-    /// A word of the library, a primitive or a special form
+    /// A word of the library or of your files, a primitive or a special form
     word: String,
     #[command(flatten)]
-    sources: SourcesFlag,
+    within: Words,
 }
 
 impl Lookup {
     pub fn execute(self, tell: fn(&Library, &str) -> Result<String, Error>) -> Result<(), Error> {
-        emit(&tell(&*self.sources.library()?, &self.word)?)
+        emit(&tell(&self.within.library()?, &self.word)?)
     }
 }

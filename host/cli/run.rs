@@ -31,7 +31,7 @@ impl Run {
         let settings = self.machine.settings(self.level.level())?;
         if self.compile {
             let executable = plan(&self.program, &settings)?.executable(&mut || Ok(()))?;
-            return Err(Problem::Exit(executable.run()?).into());
+            return Err(Problem::Exit(executable.run(&self.program.args()?)?).into());
         }
         let (job, stdin) = self.program.job()?;
         if settings.level > 2 && std::io::stderr().is_terminal() {

@@ -10,9 +10,8 @@ use walkdir::{DirEntry, WalkDir};
 use super::options::{ProgramFlags, SourcesFlag};
 use crate::disk;
 use crate::errors::{Error, Problem};
-use crate::library::{files_in, is_source};
+use crate::library::{LANGUAGES, files_in, is_source};
 use crate::link::HEADING;
-use crate::session::LANGUAGES;
 use crate::study::is_page;
 use crate::text::{Input, skip_shebang};
 

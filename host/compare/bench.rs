@@ -8,22 +8,44 @@ use crate::capture::Capture;
 use crate::compile::{Executable, Plan};
 use crate::errors::{Error, Problem};
 use crate::link::{Seed, link};
-use crate::session::{Session, Settings, Watch};
+use crate::session::{Job, Session, Settings, Watch};
 use crate::text::{Input, read_program};
+
+/// What parts a message from the notes below it.
+const NOTES: &str = " |\n = note: ";
 
 /// The least time that building the evaluator gets, when a level is run again. It is done only once.
 const EVALUATOR_BUILD: Duration = Duration::from_secs(30);
 
-/// A text that can be read any number of times.
+/// A program that can be read any number of times.
 #[derive(Clone)]
 pub struct Text {
     pub name: String,
     pub text: String,
+    /// What runs before it.
+    pub loads: Vec<Text>,
+    /// These two are as in [`Input`].
+    pub has_literals: bool,
+    pub has_data: bool,
+    /// Whether it may use the library's internal words, which only a level allows.
+    pub internal: bool,
 }
 
 impl Text {
+    pub fn new(name: &str, text: &str) -> Text {
+        let (name, text) = (name.into(), text.into());
+        Text { name, text, loads: Vec::new(), has_literals: false, has_data: true, internal: false }
+    }
+
     pub fn input(&self) -> Input {
-        Input::text(&self.name, &self.text)
+        let mut input = Input::text(&self.name, &self.text);
+        (input.has_literals, input.has_data) = (self.has_literals, self.has_data);
+        input
+    }
+
+    pub fn job(&self) -> Job {
+        let programs = self.loads.iter().chain([self]).map(Text::input).collect();
+        Job { programs, ..self.input().into() }
     }
 }
 
@@ -55,6 +77,7 @@ impl fmt::Display for Engine {
 }
 
 /// What all the runs have in common.
+#[derive(Clone)]
 pub struct Bench {
     pub settings: Settings,
     /// The longest that one run may take, and the longest that building it may.
@@ -64,6 +87,10 @@ pub struct Bench {
 }
 
 impl Bench {
+    pub fn without_input(settings: Settings, patience: Duration) -> Bench {
+        Bench { settings, patience, patience_to_build: patience, stdin: Replay::text("") }
+    }
+
     /// `is_first` says that no run has shown yet how much input the program takes. An error is one
     /// of the bench, such as a missing C compiler, and not of the program.
     pub fn run(&self, engine: &Engine, program: &Text, is_first: bool) -> Result<Outcome, Error> {
@@ -78,7 +105,7 @@ impl Bench {
                     Ok(Err(error)) | Err(error) => ended(error),
                 }
             }
-            Engine::Seed(seed) => match link(&self.settings, program.input().into()) {
+            Engine::Seed(seed) => match link(&self.settings, program.job()) {
                 Ok(file) => self.run_on(seed, &file, is_first),
                 Err(error) if matches!(error.problem(), Problem::Usage(_)) => Err(error),
                 Err(error) => ended(error),
@@ -111,7 +138,7 @@ impl Bench {
 
     fn plan(&self, level: u8, program: &Text) -> Result<Plan, Error> {
         let settings = Settings { level, max_steps: None, ..self.settings.clone() };
-        Plan::new(&settings, program.input().into())
+        Plan::new(&settings, program.job())
     }
 
     /// A process does not say when it wants input, so if it can it gets what other runs have taken.
@@ -122,7 +149,10 @@ impl Bench {
         let ending = match ran.status {
             Err(error) => error.into(),
             Ok(_) if ran.stderr == memory.headline() => memory.into(),
-            Ok(status) => Ending::Status(status, ran.stderr),
+            Ok(status) => match ran.stderr.rsplit_once(NOTES) {
+                Some((headline, _)) => Ending::Status(status, headline.into()),
+                None => Ending::Status(status, ran.stderr),
+            },
         };
         Ok(Outcome { output: ran.stdout, ending })
     }
@@ -149,7 +179,8 @@ impl Bench {
         let settings = Settings { level, ..self.settings.clone() };
         let stdin = Input::stream("<stdin>", self.stdin.reader(Some(self.patience)));
         let mut session = Session::new(settings, stdin, Box::new(output.clone()))?;
-        let mut assembly = session.assemble(program.input().into())?;
+        let mut assembly = session.assemble(program.job())?;
+        assembly.internal |= program.internal;
         if let Engine::Evaluator(copies, evaluator) = engine {
             for _ in 0..*copies {
                 let code = session.viewer().cut(assembly.code, usize::MAX);

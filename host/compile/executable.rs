@@ -47,17 +47,17 @@ impl Executable {
 
     /// Runs it on our own input and output, and gives its exit status. Where it can, it takes the
     /// place of this process, so that signals reach it as they would reach the seed.
-    pub fn run(&self) -> Result<u8, Error> {
+    pub fn run(&self, args: &[String]) -> Result<u8, Error> {
         #[cfg(unix)]
         if let Some(kept) = &self.kept {
             use std::os::unix::process::CommandExt;
 
             // The engine removes this file. We do, if it never starts.
             let job = self.job().map(|job| process::loose_file(&job)).transpose()?;
-            _ = Command::new(kept).args(&job).exec();
+            _ = Command::new(kept).args(&job).args(args).exec();
         }
         let scratch = Scratch::new()?;
-        Ok(process::status_of(self.start(&scratch, Process::beside)?.wait(&mut || Ok(()))?)?)
+        Ok(process::status_of(self.start(&scratch, args, Process::beside)?.wait(&mut || Ok(()))?)?)
     }
 
     /// Runs it on `input`, and keeps at most `most` bytes of its output.
@@ -68,7 +68,7 @@ impl Executable {
         watch: &mut Watch<'_>,
     ) -> Result<Ran, Error> {
         let scratch = Scratch::new()?;
-        Ok(self.start(&scratch, Process::piped)?.capture(input, most, watch))
+        Ok(self.start(&scratch, &[], Process::piped)?.capture(input, most, watch))
     }
 
     fn job(&self) -> Option<Vec<u8>> {
@@ -79,15 +79,18 @@ impl Executable {
     fn start(
         &self,
         scratch: &Scratch,
+        args: &[String],
         start: fn(&mut Command) -> io::Result<Process>,
     ) -> Result<Process, Error> {
         let job = self.job().map(|job| scratch.write("job", &job)).transpose()?;
-        if let Some(Ok(process)) = self.kept.as_ref().map(|it| start(Command::new(it).args(&job))) {
+        if let Some(Ok(process)) =
+            self.kept.as_ref().map(|it| start(Command::new(it).args(&job).args(args)))
+        {
             return Ok(process);
         }
         let copy = scratch.write(&format!("program{}", env::consts::EXE_SUFFIX), &self.bytes)?;
         loop {
-            match start(Command::new(&copy).args(&job)) {
+            match start(Command::new(&copy).args(&job).args(args)) {
                 // Another thread was starting a process while the file was open, and so holds it too.
                 Err(cause) if cause.kind() == io::ErrorKind::ExecutableFileBusy => {
                     thread::sleep(Duration::from_millis(1));

@@ -11,6 +11,12 @@ use crate::text::{Input, read_all};
 /// What parts two texts.
 const NEXT_TEXT: i32 = -2;
 
+/// A text that stands for the arguments. No other holds this character, and the runtime has -4 for it.
+pub(super) const ARGUMENTS: &str = "\0";
+
+/// What comes first for a program in a guest.
+pub(super) const GUEST: i32 = -5;
+
 /// One thing to compile.
 #[derive(Clone)]
 pub struct Order {
@@ -18,7 +24,7 @@ pub struct Order {
     pub(super) options: Vec<&'static str>,
     pub(super) max_memory: usize,
     pub(super) code: String,
-    /// The rows of Unicode's tables that it needs, if any.
+    /// What comes before the texts: whether it is a guest's, and the rows of Unicode's tables it needs.
     pub(super) tables: Vec<i32>,
     /// What the program reads before standard input.
     pub(super) texts: Vec<String>,
@@ -48,7 +54,9 @@ impl Order {
     /// The tables and the texts as the runtime holds them.
     pub(super) fn characters(&self) -> impl Iterator<Item = i32> {
         let texts = self.texts.iter().filter(|text| !text.is_empty());
-        let numbers = |text: &String| text.chars().map(|c| c as i32).collect::<Vec<_>>();
+        let numbers = |text: &String| {
+            text.chars().map(|c| if c == '\0' { -4 } else { c as i32 }).collect::<Vec<_>>()
+        };
         let texts = texts.flat_map(move |text| [NEXT_TEXT].into_iter().chain(numbers(text)));
         self.tables.iter().copied().chain(texts.skip(1))
     }

@@ -4,6 +4,7 @@
 //! compiled, which is its guest or the evaluator. An engine reads its program, so one serves for all.
 
 use super::cache::Cache;
+use super::order::{ARGUMENTS, GUEST};
 use super::{CCompiler, Executable, Order, unicode};
 use crate::errors::{Error, Problem};
 use crate::session::{Job, Session, Settings, Watch};
@@ -37,6 +38,7 @@ impl Plan {
             return Err(Problem::Usage(why.into()).into());
         }
         let mut session = Session::reader(settings.clone());
+        session.reads_args = true;
         let program = session.assemble(job)?;
         let heap = &mut session.machine.heap;
         let reads = READERS.iter().any(|word| mentions(heap, program.code, word));
@@ -45,7 +47,14 @@ impl Plan {
             let numbers = heap.items(guest.program).filter_map(|it| heap.as_number(it));
             unicode::table(numbers.filter_map(|it| char::from_u32(it.try_into().ok()?)))
         });
-        let (data, mut unread) = session.data()?;
+        let tables: Vec<i32> = program
+            .internal
+            .then_some(GUEST)
+            .into_iter()
+            .chain(tables.into_iter().flatten())
+            .collect();
+        let (mut data, mut unread) = session.data()?;
+        data.splice(..0, program.takes_args.then(|| ARGUMENTS.into()));
         unread.retain(|_| !reads || session.code_as_data.is_some());
 
         let way = |options: &[(&'static str, bool)], code: String, given: Option<String>| {
@@ -57,7 +66,7 @@ impl Plan {
                     options: options.filter(|it| it.1).map(|it| it.0).collect(),
                     max_memory: settings.max_memory,
                     code,
-                    tables: tables.clone().unwrap_or_default(),
+                    tables: tables.clone(),
                     texts: given.into_iter().chain(data.clone()).collect(),
                 },
             }
@@ -83,6 +92,15 @@ impl Plan {
             Some(guest) if trusted => {
                 let code = format!("(read {}", &text_of(guest.code)[1..]);
                 way(&options(true), code, Some(text_of(guest.program)))
+            }
+            // The bundled libraries are trusted, so the whole is if the rest has no need to be.
+            None => {
+                let libraries = &session.libraries;
+                way(
+                    &options(libraries.has_bundled && !libraries.has_bare_names),
+                    text_of(program.code),
+                    None,
+                )
             }
             _ => way(&options(false), text_of(program.code), None),
         };
@@ -172,9 +190,9 @@ fn tower(settings: &Settings, internal: bool, code: String) -> String {
 
 /// The way for sources whose compiler makes no engines, and takes all that follows as one text.
 fn without_engines(settings: &Settings, mut way: Way) -> Result<Way, Error> {
-    if settings.level > 0 {
+    if settings.level > 0 || way.order.texts.iter().any(|text| text == ARGUMENTS) {
         let why = format!(
-            "these sources cannot compile their evaluator, since they have no `{START}`; \
+            "these sources cannot compile their evaluator or `args`, since they have no `{START}`; \
              `forsp extract` writes newer ones"
         );
         return Err(Problem::Usage(why).into());

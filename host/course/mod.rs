@@ -13,9 +13,10 @@ use crate::bootstrap::{SAMPLE, sha256};
 use crate::compare::{Bench, Ending, Engine, Outcome, Replay, Text, timer};
 use crate::compile::Order;
 use crate::errors::{Error, Problem};
-use crate::library::{EVALUATOR, Example, Kind, Library};
+use crate::library::{EVALUATOR, Kind, Library};
 use crate::link::{Seed, link, link_compiler};
 use crate::session::Settings;
+use crate::testing::Example;
 use contract::{STEPS, Trial};
 
 /// How long a run may take unless the user says: a small program, a linked one, and the compiler.
@@ -133,9 +134,8 @@ impl Course {
 
     /// Links a program for a level, and compares the seed with ours.
     fn linked(&self, program: &str, input: &str, level: u8) -> Result<(), Failure> {
-        let (bench, text) =
-            (self.bench(input, 1), Text { name: "example".into(), text: program.into() });
-        let file = link(&Settings { level, ..bench.settings.clone() }, text.input().into())?;
+        let (bench, text) = (self.bench(input, 1), Text::new("example", program));
+        let file = link(&Settings { level, ..bench.settings.clone() }, text.job())?;
         let expected = bench.run(&Engine::Level(0), &text, true)?;
         let shown = format!("{program}\n; as `forsp link --level {level}` writes it");
         self.judge(&shown, input, &expected, &bench.run_on(&self.seed, &file, true)?, false)

@@ -20,6 +20,8 @@ struct Parts {
     problem: Problem,
     /// The word at fault, and what to write under it.
     mark: Option<(Place, String)>,
+    /// Another place that may be the cause.
+    suspect: Option<(Place, String)>,
     notes: Vec<String>,
     hint: Option<String>,
     output: String,
@@ -59,6 +61,23 @@ impl Error {
         self
     }
 
+    pub(crate) fn also_at(mut self, place: Place, label: &str) -> Error {
+        self.0.suspect = Some((place, label.into()));
+        self
+    }
+
+    /// For a file that the program chose: if it cannot be used, the call was still right.
+    pub(crate) fn in_the_program(mut self) -> Error {
+        if self.status() == 2 {
+            self.0.problem = Problem::Failed(self.0.problem.to_string());
+        }
+        self
+    }
+
+    pub(crate) fn has_hint(&self) -> bool {
+        self.0.hint.is_some()
+    }
+
     pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = String>) -> Error {
         self.0.notes.extend(notes);
         self
@@ -79,7 +98,7 @@ impl Error {
 impl From<Problem> for Error {
     fn from(problem: Problem) -> Error {
         let (notes, hint, output) = Default::default();
-        Error(Box::new(Parts { problem, mark: None, notes, hint, output }))
+        Error(Box::new(Parts { problem, mark: None, suspect: None, notes, hint, output }))
     }
 }
 

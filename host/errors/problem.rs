@@ -14,6 +14,12 @@ pub enum Problem {
     StrayClose,
     LoneSigil(String),
     OutOfRange(String),
+    UnclosedText,
+    Escape(char),
+    /// The libraries that lead back to the first of them.
+    Cycle(Vec<String>),
+    /// A binding of this name hides an outer one, and is never used.
+    Futile(String),
 
     // The program's run.
     Underflow,
@@ -140,6 +146,12 @@ impl fmt::Display for Problem {
             Problem::StrayClose => write!(out, "`)` closes nothing"),
             Problem::LoneSigil(sigil) => write!(out, "`{sigil}` has no name after it"),
             Problem::OutOfRange(number) => write!(out, "{number} does not fit in 64 bits"),
+            Problem::UnclosedText => write!(out, "a text is never closed"),
+            Problem::Escape(c) => write!(out, "`\\{c}` is no escape"),
+            Problem::Cycle(names) => write!(out, "a library uses itself: {}", names.join(" → ")),
+            Problem::Futile(name) => {
+                write!(out, "`${name}` hides an outer `{name}`, and is never used")
+            }
             Problem::Underflow => write!(out, "too few values on the stack"),
             Problem::LoneQuote => write!(out, "`quote` has nothing after it"),
             Problem::Unbound(name) if name == "env" => write!(

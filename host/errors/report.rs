@@ -12,8 +12,13 @@ impl Error {
     pub(crate) fn report(&self) {
         if !self.problem().is_quiet() {
             // There is nowhere left to report a failure of this write.
-            _ = writeln!(anstream::stderr(), "{}", self.render(&Renderer::styled()));
+            _ = writeln!(anstream::stderr(), "{}", self.styled());
         }
+    }
+
+    /// The report, with colours.
+    pub(crate) fn styled(&self) -> String {
+        self.render(&Renderer::styled())
     }
 
     /// The report up to its position, as it is written. Every engine writes this much.
@@ -23,7 +28,7 @@ impl Error {
 
     pub(super) fn render(&self, renderer: &Renderer) -> String {
         let title = Level::ERROR.primary_title(self.message());
-        let snippet = self.0.mark.as_ref().map(|(place, label)| {
+        let snippet = self.0.mark.iter().chain(&self.0.suspect).map(|(place, label)| {
             let word = AnnotationKind::Primary.span(place.span.clone()).label(printable(label));
             Snippet::source(&place.excerpt)
                 .path(&place.name)

@@ -1,7 +1,7 @@
 //! The Forsp sources: embedded in the binary, or read from a folder laid out the same way.
 
 mod entry;
-mod example;
+mod guests;
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
@@ -10,8 +10,8 @@ use std::sync::{Arc, LazyLock};
 use include_dir::{Dir, DirEntry, include_dir};
 use walkdir::WalkDir;
 
-pub use entry::{Entry, Kind};
-pub use example::{Example, check_examples};
+pub use entry::{Entry, Kind, entries};
+pub use guests::LANGUAGES;
 
 use crate::errors::{Error, Problem};
 use crate::text::Input;
@@ -22,22 +22,31 @@ static EMBEDDED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/forsp-src");
 pub const REQUESTS: &str = "0-seeds/requests.fp";
 pub const PRELUDE: &str = "1-prelude/";
 pub const EVALUATOR: &str = "2-evaluator/";
+/// What `#use` finds by name.
+pub const LIBRARIES: &str = "2-libraries/";
 /// What runs before the compiler, and before each guest.
 pub const TABLES: &str = "2-libraries/tables.fp";
 pub const COMPILER: &str = "3-compiler/";
 pub const GUESTS: &str = "4-guests/";
 
+/// The folder among the guests whose code comes before each of the others.
+pub const COMMON: &str = "common";
+
 /// The endings of the library's files.
 const ENDINGS: [&str; 6] = ["fp", "c", "tbl", "lisp", "rs", "js"];
 
 /// One source file.
+#[derive(Clone)]
 pub struct File {
     /// From the top of the library, with `/` between folders.
     pub path: String,
     pub text: std::borrow::Cow<'static, str>,
+    /// Whether it is a user's, and no part of the kit.
+    pub is_own: bool,
 }
 
 /// Files that run as one program. Only their documented words outlive it.
+#[derive(Clone)]
 pub struct Module {
     pub name: String,
     /// What the paths of its files begin with.
@@ -62,7 +71,7 @@ impl Library {
                     && is_source(file.path())
                 {
                     let text = file.contents_utf8().unwrap_or_default().into();
-                    files.push(File { path: slashed(file.path()), text });
+                    files.push(File { path: slashed(file.path()), text, is_own: false });
                 }
             }
             Library::new(files)
@@ -75,7 +84,11 @@ impl Library {
         let (name, mut files) = (folder.display().to_string(), Vec::new());
         for path in files_in(folder, &ENDINGS)? {
             let text = Input::open(&path)?.rest(usize::MAX)?.to_owned().into();
-            files.push(File { path: slashed(path.strip_prefix(folder).unwrap_or(&path)), text });
+            files.push(File {
+                path: slashed(path.strip_prefix(folder).unwrap_or(&path)),
+                text,
+                is_own: false,
+            });
         }
         let library = Library::new(files);
         if library.code(PRELUDE).next().is_none() {
@@ -111,6 +124,23 @@ impl Library {
         self.files.iter().filter(within).map(|file| Input::text(&file.path, &file.text))
     }
 
+    /// The libraries that programs may use. One that documents nothing is only for the others.
+    pub fn bundled(&self) -> impl Iterator<Item = &File> {
+        self.files.iter().filter(|it| it.path.starts_with(LIBRARIES) && !it.entries().is_empty())
+    }
+
+    /// The same with a user's files at the end, for the reference to look into.
+    pub fn with_own(&self, paths: &[PathBuf]) -> Result<Library, Error> {
+        let mut files = self.files.clone();
+        for path in paths {
+            for path in files_in(path, &["fp"])? {
+                let text = Input::open(&path)?.rest(1 << 30)?.to_owned().into();
+                files.push(File { path: slashed(&path), text, is_own: true });
+            }
+        }
+        Ok(Library { files, modules: self.modules.clone() })
+    }
+
     /// The documented words that every run boots with, oldest first.
     pub fn entries(&self) -> impl Iterator<Item = &Entry> {
         self.modules.iter().flat_map(|module| &module.entries)
@@ -119,7 +149,7 @@ impl Library {
 
 impl File {
     pub fn is_forsp(&self) -> bool {
-        self.path.ends_with(".fp")
+        self.is_own || self.path.ends_with(".fp")
     }
 
     /// Whether its comments are written as in C.

@@ -5,10 +5,10 @@
 
 use forsp_seed::{Machine, ends_token};
 
-use super::{BUSIEST, file, plain};
+use super::BUSIEST;
 use crate::errors::{Error, Problem};
 use crate::library::{Entry, Kind, Library, Module, REQUESTS};
-use crate::text::{Sources, read_all, takes_token};
+use crate::text::{Sources, plain, read_all, section, takes_token};
 
 /// Code that binds the library's words. The oldest are the most used, so they are bound last.
 pub fn words(library: &Library, internal: bool) -> Result<String, Error> {
@@ -17,7 +17,7 @@ pub fn words(library: &Library, internal: bool) -> Result<String, Error> {
         let hint = "`forsp extract` writes newer ones";
         return Err(Error::from(Problem::Usage(why)).with_hint(Some(hint.into())));
     };
-    let mut requests = Some(file(REQUESTS, requests.arrived()));
+    let mut requests = Some(section(REQUESTS, requests.arrived()));
     let (heap, mut body) = (&mut Machine::new(usize::MAX).heap, String::new());
     let mut known: Vec<&str> = Vec::new();
     for module in &library.modules {
@@ -36,14 +36,14 @@ pub fn words(library: &Library, internal: bool) -> Result<String, Error> {
         body += &wrapped(&text, &new);
         body += if new.contains(&"unbound-word") { "^unbound-word set-handler\n" } else { "" };
         known.extend(new);
-        body.extend(known.contains(&"ifelse").then(|| format!("{BUSIEST}\n")));
+        body.extend(known.contains(&"ifelse").then_some(BUSIEST));
     }
     let visible: Vec<&str> = names(library.entries(), internal).collect();
     let library = format!(
         "\n; The sources again, as data for `library`.\n'({}\n) $library\n",
         as_data(library)
     );
-    Ok(wrapped(&(library + &body), &visible) + BUSIEST + "\n")
+    Ok(wrapped(&(library + &body), &visible) + BUSIEST)
 }
 
 fn names<'a>(
@@ -71,7 +71,7 @@ fn fill(words: &str) -> String {
 }
 
 fn text_of(library: &Library, module: &Module) -> String {
-    library.code(&module.prefix).map(|it| file(&it.name, it.arrived())).collect()
+    library.code(&module.prefix).map(|it| section(&it.name, it.arrived())).collect()
 }
 
 /// What the request `library` answers.

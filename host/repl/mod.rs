@@ -5,7 +5,7 @@ mod typing;
 
 use std::path::{Path, PathBuf};
 
-use forsp_seed::{Value, View, ends_token};
+use forsp_seed::{View, ends_token};
 
 use crate::capture::Capture;
 use crate::cli::emit;
@@ -39,13 +39,13 @@ const TRACED: u64 = 1000;
 pub fn run(settings: Settings, loads: Vec<PathBuf>) -> Result<(), Error> {
     let terminal = Terminal::open()?;
     let session = boot(settings, &loads, &terminal)?;
-    let mut repl = Repl { session, loads, terminal, entries: 0 };
+    let mut repl = Repl { session, loads, terminal, entries: 0, has_literals: false };
     emit(concat!(
         "Forsp ",
         env!("CARGO_PKG_VERSION"),
         ". :help lists the commands; Ctrl-D leaves.\n"
     ))?;
-    while let Some(entry) = repl.terminal.entry(&repl.prompt(), repl.names())? {
+    while let Some(entry) = repl.terminal.entry(&repl.prompt(), repl.names(), repl.has_literals)? {
         match repl.obey(entry.trim()) {
             Err(error) if error.problem().is_quiet() => return Err(error),
             Err(error) => error.report(),
@@ -61,6 +61,8 @@ struct Repl {
     terminal: Terminal,
     /// How many entries of code there have been.
     entries: usize,
+    /// Whether an entry has said `#use text`.
+    has_literals: bool,
 }
 
 impl Repl {
@@ -107,12 +109,12 @@ impl Repl {
             ":quit" => return Err(Problem::Exit(0).into()),
             ":load" => load(&mut self.session, &path_of(argument), &self.terminal)?,
             ":trace" => self.evaluate(argument, trace)?,
-            ":reset" => self.session = boot(settings, &self.loads, &self.terminal)?,
+            ":reset" => self.restart(settings)?,
             ":level" => {
                 let level = argument.parse();
                 let level =
                     level.map_err(|_| misuse("a level is a number from 0 to 255".into()))?;
-                self.session = boot(Settings { level, ..settings }, &self.loads, &self.terminal)?;
+                self.restart(Settings { level, ..settings })?;
             }
             _ => self.evaluate(entry, finish).map_err(|error| match error.problem() {
                 Problem::Unbound(name) if name.starts_with(':') => {
@@ -135,21 +137,31 @@ impl Repl {
         run: fn(&mut Session, &Terminal) -> Result<(), Error>,
     ) -> Result<(), Error> {
         self.entries += 1;
-        let entry = Input::text(&format!("<entry {}>", self.entries), code);
+        let mut entry = Input::text(&format!("<entry {}>", self.entries), code);
+        entry.has_literals = self.has_literals;
         attempt(&mut self.session, &self.terminal, |session| {
-            let code = read_all([entry], &mut session.machine.heap, &mut session.sources)?;
+            session.use_libraries(&mut entry, &mut || self.terminal.watch())?;
+            let code = read_all([&mut entry], &mut session.machine.heap, &mut session.sources)?;
             session.start(code);
             run(session, &self.terminal)
-        })
+        })?;
+        self.has_literals = entry.has_literals;
+        Ok(())
+    }
+
+    fn restart(&mut self, settings: Settings) -> Result<(), Error> {
+        (self.session, self.has_literals) = (boot(settings, &self.loads, &self.terminal)?, false);
+        Ok(())
     }
 }
 
 fn boot(settings: Settings, loads: &[PathBuf], terminal: &Terminal) -> Result<Session, Error> {
     let mut session =
         Session::new(settings, Input::text("<stdin>", ""), Box::new(terminal.clone()))?;
-    let nothing = Assembly { code: Value::NIL, internal: false, guest: None };
+    let nothing = Assembly::default();
     session.begin(nothing, &mut || terminal.watch()).inspect_err(|_| terminal.end_line())?;
     finish(&mut session, terminal)?;
+    session.set_aside_for_libraries();
     loads.iter().try_for_each(|path| load(&mut session, path, terminal))?;
     Ok(session)
 }
@@ -174,7 +186,9 @@ fn finish(session: &mut Session, terminal: &Terminal) -> Result<(), Error> {
 
 fn load(session: &mut Session, path: &Path, terminal: &Terminal) -> Result<(), Error> {
     attempt(session, terminal, |session| {
-        let assembly = session.assemble(Input::open(path)?.into())?;
+        let mut file = Input::open(path)?;
+        session.use_libraries(&mut file, &mut || terminal.watch())?;
+        let assembly = session.assemble(file.into())?;
         if assembly.internal {
             let usage =
                 format!("`{}` needs a guest, so only `forsp run` can run it", path.display());

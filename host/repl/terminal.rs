@@ -52,9 +52,14 @@ impl Terminal {
     }
 
     /// The next entry, or `None` after Ctrl-D. `names` are offered as completions.
-    pub fn entry(&self, prompt: &str, names: Vec<String>) -> Result<Option<String>, Error> {
+    pub fn entry(
+        &self,
+        prompt: &str,
+        names: Vec<String>,
+        has_literals: bool,
+    ) -> Result<Option<String>, Error> {
         let editor = &mut *self.0.editor.borrow_mut();
-        editor.set_helper(Some(Typing { names }));
+        editor.set_helper(Some(Typing { names, has_literals }));
         let entry = editor.readline(prompt);
         editor.set_helper(None);
         INTERRUPTED.store(false, Ordering::Relaxed);

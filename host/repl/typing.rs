@@ -6,11 +6,12 @@ use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Context, Helper, Result};
 
 use super::COMMANDS;
-use crate::study::is_unfinished;
+use crate::text::tokens::is_unfinished;
 
 pub struct Typing {
     /// The names that are bound.
     pub names: Vec<String>,
+    pub has_literals: bool,
 }
 
 impl Completer for Typing {
@@ -34,7 +35,7 @@ impl Completer for Typing {
 
 impl Validator for Typing {
     fn validate(&self, entry: &mut ValidationContext<'_>) -> Result<ValidationResult> {
-        Ok(match is_unfinished(entry.input()) {
+        Ok(match is_unfinished(entry.input(), self.has_literals) {
             true => ValidationResult::Incomplete,
             false => ValidationResult::Valid(None),
         })

@@ -65,8 +65,8 @@ impl Session {
         self.steps_left = self.settings.max_steps.unwrap_or(u64::MAX);
         let code = self.machine.kept.pop().unwrap_or_default();
         self.start(code);
+        self.is_guest = first.internal;
         if first.internal {
-            // A guest's positions would mean nothing to the author of the program that it runs.
             self.machine.library_end = self.machine.sites().len();
         }
         Ok(())

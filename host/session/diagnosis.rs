@@ -9,6 +9,9 @@ use crate::errors::{Error, Problem};
 /// The most values of the stack, and the most calls, that a report shows.
 const SHOWN: usize = 6;
 
+/// The runtime says the same.
+const NO_POSITION: &str = "to see where, run the program without --level and --compile";
+
 impl Session {
     pub(super) fn explain(&mut self, fault: Fault) -> Error {
         // A request that ended the run is still on the stack, and is no business of the program's.
@@ -20,7 +23,9 @@ impl Session {
             Fault::LoneQuote => Problem::LoneQuote.into(),
             Fault::NotAPair(found) => expected(viewer, "pair", found),
             Fault::NotAName(found) => expected(viewer, "name", found),
-            Fault::Unbound(name) => hints::unbound(viewer, name, self.machine.here.env),
+            Fault::Unbound(name) => {
+                hints::unbound(&self.settings.library, viewer, name, self.machine.here.env)
+            }
             _ if ending.as_ref().is_some_and(|it| matches!(it.problem(), Problem::Steps(_))) => {
                 Problem::Steps(self.settings.max_steps.unwrap_or(u64::MAX)).into()
             }
@@ -31,10 +36,13 @@ impl Session {
     }
 
     /// Adds what the seed knows of the moment: the word, the stack and the calls. Above level 0 the
-    /// seed knows only where the evaluator is, so nothing is added.
+    /// seed knows only where the evaluator is, so a note says how to learn more.
     pub(super) fn locate(&self, error: Error) -> Error {
-        if self.built > 0 || error.is_placed() || error.status() == 2 {
+        if error.is_placed() || error.status() == 2 {
             return error;
+        } else if self.built > 0 {
+            let would_help = !self.is_guest && !error.problem().is_limit();
+            return error.with_notes(would_help.then(|| NO_POSITION.into()));
         }
         let mut calls = self.calls();
         let here = self.machine.here.address();
@@ -56,7 +64,7 @@ impl Session {
                     .or_else(|| hints::of_an_extension(&self.settings.library, name)),
             ),
             problem if problem.is_limit() => ("stopped here".into(), None),
-            _ => (format!("in `{word}`"), self.stack_effect(address)),
+            _ => (format!("in `{word}`"), self.stack_effect(address).filter(|_| !error.has_hint())),
         };
         let midway = !own && !matches!(error.problem(), Problem::Unbound(_));
         let notes =

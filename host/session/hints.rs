@@ -1,29 +1,69 @@
-//! Guesses at what was meant by a name that is not bound.
+//! Guesses at what was meant by a name that is not bound, or by a value of the wrong kind.
 
 use forsp_seed::{Form, Site, Value, View};
 
 use crate::errors::{Error, Problem};
-use crate::library::{File, GUESTS, Library};
-use crate::text::{Place, Viewer};
+use crate::library::{File, GUESTS, Library, stem};
+use crate::text::{Place, USE, Viewer};
 
 /// What word processors and web pages turn `'` into.
 const CURLY_QUOTES: [char; 6] = ['‘', '’', '‛', '′', '´', '`'];
 
+/// How the closure prints that `Y` hands to a body as its first value.
+const SELF: &str = "CLOSURE<(quote x push x)>";
+
 /// The error for `name`, which `env` does not bind.
-pub fn unbound(viewer: Viewer<'_>, name: Value, env: Value) -> Error {
+pub fn unbound(library: &Library, viewer: Viewer<'_>, name: Value, env: Value) -> Error {
+    let bound = viewer.heap.items(env).filter_map(|binding| {
+        match viewer.view(viewer.heap.as_pair(binding)?[0]) {
+            View::Atom(bound) => Some(bound),
+            _ => None,
+        }
+    });
     let name = viewer.brief(name);
-    let hint = match name.chars().next() {
+    Error::from(Problem::Unbound(name.clone())).with_hint(for_name(library, &name, bound))
+}
+
+/// A hint for a name that is not among those that are `bound`.
+pub fn for_name<'a>(
+    library: &Library,
+    name: &str,
+    bound: impl Iterator<Item = &'a str>,
+) -> Option<String> {
+    match name.chars().next() {
         Some(c) if CURLY_QUOTES.contains(&c) => {
             Some(format!("{c} is a curly quote; Forsp quotes with the straight one, '"))
         }
-        Some('"' | '“' | '”') => {
-            Some("Forsp has no strings; quote a list of words: '(a b)".into())
+        Some('"') => Some("`#use text` at the top of the file turns on text literals".into()),
+        Some('“' | '”') => {
+            Some("a text needs straight quotes, \", and `#use text` at the top".into())
         }
+        _ if name == USE => Some("`#use` must come before all code, at the top of the file".into()),
         _ if name == "t" => Some("true is the atom `t`, which needs a quote: 't".into()),
         _ if name == "=" || name == "==" => Some("`eq` compares atoms and numbers".into()),
-        _ => nearest(viewer, &name, env).map(|near| format!("did you mean `{near}`?")),
-    };
-    Error::from(Problem::Unbound(name)).with_hint(hint)
+        _ => of_a_library(library, name)
+            .or_else(|| nearest(name, bound).map(|near| format!("did you mean `{near}`?"))),
+    }
+}
+
+/// A hint for a word of a bundled library.
+pub fn of_a_library(library: &Library, name: &str) -> Option<String> {
+    let file = library.bundled().find(|file| file.entries().iter().any(|it| it.name == name))?;
+    Some(format!("`#use {}` at the top of the file brings `{name}`", stem(&file.path)))
+}
+
+/// A hint for a value that is not of the kind that a word wants.
+pub fn wrong_value(viewer: Viewer<'_>, kind: &str, found: Value) -> Option<String> {
+    match viewer.view(found) {
+        View::Atom(_) if kind.ends_with("character") || kind.ends_with("characters") => Some(
+            "a text is a list of numbers; with `#use text` at the top, write it as \"…\"".into(),
+        ),
+        _ if viewer.brief(found) == SELF => Some(
+            "that is the word itself, which `rec` hands over first; name it: ($self $n …) rec"
+                .into(),
+        ),
+        _ => None,
+    }
 }
 
 /// A hint for a run that failed with what looks like code at `place`, after the program's end.
@@ -35,14 +75,9 @@ pub fn code_as_data(place: &Place) -> String {
 }
 
 /// The bound name that is fewest slips away, if it is near enough.
-fn nearest<'a>(viewer: Viewer<'a>, name: &str, env: Value) -> Option<&'a str> {
+fn nearest<'a>(name: &str, bound: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let (lower, most) = (name.to_lowercase(), name.chars().count() / 3);
-    let bound = viewer.heap.items(env).filter_map(|binding| {
-        match viewer.view(viewer.heap.as_pair(binding)?[0]) {
-            View::Atom(bound) if bound.len() <= 2 * name.len() + 2 => Some(bound),
-            _ => None,
-        }
-    });
+    let bound = bound.filter(|it| it.len() <= 2 * name.len() + 2);
     let distances = bound.map(|it| (strsim::osa_distance(&lower, &it.to_lowercase()), it));
     distances.filter(|&(distance, _)| distance <= most).min_by_key(|it| it.0).map(|it| it.1)
 }
@@ -57,10 +92,15 @@ pub fn of_an_extension(library: &Library, name: &str) -> Option<String> {
 /// A hint for the unbound name at `address`, if the code binds it only later.
 pub fn bound_too_late(sites: &[Site], address: usize, name: &str) -> Option<String> {
     let (Form::Word(atom) | Form::Push(atom)) = sites[address].form else { return None };
-    let binding = address + sites[address..].iter().position(|it| it.form == Form::Pop(atom))?;
+    let binding = address
+        + sites[address..].iter().position(|it| it.form == Form::Pop(atom) && it.offset != 0)?;
     let ends_body_around =
         |end: usize| sites[..address].iter().any(|site| site.form == Form::Thunk(end as u32));
-    Some(if ends_body_around(binding) || ends_body_around(binding - 1) {
+    Some(if ends_body_around(binding - 1) {
+        format!(
+            "`rec` hands a word to itself, so its body must begin by naming it: (${name} …) rec"
+        )
+    } else if ends_body_around(binding) {
         format!("a word can call itself only through `rec`: (${name} …) rec ${name}")
     } else {
         format!("`${name}` comes later; code sees only the bindings made before it")

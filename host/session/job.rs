@@ -2,23 +2,23 @@
 //!
 //! A guest is Forsp code that finds its program on the stack. A language takes the program as a
 //! text. An extension is a guest that documents public words, and takes as code any Forsp program
-//! that mentions one of them. It runs after the evaluator's own files, and so sees all their words.
+//! that mentions one of them.
 
 use std::path::Path;
 
 use forsp_seed::{Heap, Value};
 
+use super::piece::Piece;
 use super::{Session, requests};
 use crate::errors::{Error, Problem};
-use crate::library::{EVALUATOR, File, GUESTS, Kind, Library, TABLES, files_in};
-use crate::text::{Code, Input, mentions, read_all, read_program, skip_shebang};
+use crate::library::{Kind, LANGUAGES, Library, files_in};
+use crate::text::{
+    Code, Input, mentions, read_all, read_header, read_program_in_list, skip_shebang,
+    uses_bare_names, uses_unbound,
+};
 
-/// The embedded languages, and the endings of their files.
-pub const LANGUAGES: [(&str, &[&str]); 3] =
-    [("lisp", &["lisp", "scm"]), ("om", &["om"]), ("table", &["tbl"])];
-
-/// The folder among the guests whose code comes before each of the others.
-const COMMON: &str = "common";
+/// The word for a program's arguments, which is bound only for a program that uses it.
+const ARGS: &str = "args";
 
 /// What a program is written in.
 pub enum Language {
@@ -59,21 +59,30 @@ pub struct Job {
     /// Each sees the definitions of those before it. The last is the program itself.
     pub programs: Vec<Input>,
     pub language: Language,
+    pub args: Vec<String>,
 }
 
 impl From<Input> for Job {
     fn from(program: Input) -> Job {
-        Job { language: Language::of_file(&program.name), programs: vec![program] }
+        Job {
+            language: Language::of_file(&program.name),
+            programs: vec![program],
+            args: Vec::new(),
+        }
     }
 }
 
 /// A job as Forsp code.
+#[derive(Default)]
 pub struct Assembly {
     pub code: Code,
     /// Whether the code is the library's own, and so may use its internal words.
     pub internal: bool,
     /// For a program in a guest, the two parts of the code.
     pub guest: Option<Guest>,
+    pub takes_args: bool,
+    /// The code as plain Forsp, if the session keeps that.
+    pub text: String,
 }
 
 /// A guest, and the program that it finds on the stack.
@@ -90,120 +99,150 @@ pub struct Guest {
 impl Assembly {
     /// Code of the library's own.
     pub fn internal(code: Code) -> Assembly {
-        Assembly { code, internal: true, guest: None }
+        Assembly { code, internal: true, ..Assembly::default() }
     }
 }
 
 impl Session {
     /// Reads a job. Text after a program is left for `read`.
     pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
-        let library = self.settings.library.clone();
-        let internal = !matches!(job.language, Language::Own(_));
-        let takes_text = !matches!(job.language, Language::Forsp);
-        let (program, guest, is_ours) = match job.language {
-            Language::Forsp => {
-                let code = self.code_of(job.programs)?;
-                match extension(&library, &mut self.machine.heap, code) {
-                    Some(name) if self.settings.prelude => {
-                        let is_ours = folder(&Library::embedded(), name).next().is_some();
-                        (code, extended(&library, name), is_ours)
-                    }
-                    _ => return Ok(Assembly { code, internal: false, guest: None }),
-                }
-            }
-            _ if !self.settings.prelude => {
-                return Err(Problem::Usage("a guest language needs the prelude".into()).into());
-            }
-            Language::Embedded(name) => {
-                (self.text_of(job.programs)?, folder(&library, name).map(as_code).collect(), true)
-            }
-            Language::Own(guest) => (self.text_of(job.programs)?, guest, false),
+        let Job { programs, language, args } = job;
+        let (library, takes_text) =
+            (self.settings.library.clone(), !matches!(language, Language::Forsp));
+        if takes_text && !self.settings.prelude {
+            return Err(Problem::Usage("a guest language needs the prelude".into()).into());
+        }
+        let (program, text, takes_args) = match takes_text {
+            true => self.text_of(programs).map(|(text, written)| (text, written, false))?,
+            false => self.code_of(programs, &args)?,
         };
-        let guest = library.code(TABLES).chain(folder(&library, COMMON).map(as_code)).chain(guest);
+        if let Some(extra) = args.first().filter(|_| !takes_args) {
+            let message =
+                format!("`{extra}` is one word too many: this program takes no arguments");
+            let hint =
+                "a Forsp program gets them from `args`, and `--load` runs another file first";
+            return Err(Error::from(Problem::Usage(message)).with_hint(Some(hint.into())));
+        }
+        let (internal, mut own) = (!matches!(language, Language::Own(_)), Piece::default());
+        let (files, is_ours) = match language {
+            Language::Forsp => match extension(&library, &mut self.machine.heap, program) {
+                Some(name) if self.settings.prelude => {
+                    (library.guest(name), Library::embedded().guests().contains(&name))
+                }
+                _ => {
+                    return Ok(Assembly { code: program, takes_args, text, ..Assembly::default() });
+                }
+            },
+            Language::Embedded(name) => (library.guest(name), true),
+            Language::Own(mut files) => {
+                own = self.using(&mut files)?;
+                own.append(self.pieces(&mut files, "")?);
+                (library.before_guests(), false)
+            }
+        };
+        let mut whole = Piece::default();
+        let text = if takes_text { text } else { format!("({text})") };
+        whole.quoted(&mut self.machine.heap, program, &text);
+        whole.append(self.pieces(
+            &mut { files },
+            if internal { self.keeps_text.unwrap_or_default() } else { "" },
+        )?);
+        whole.append(own);
         let heap = &mut self.machine.heap;
-        let guest = read_all(guest, heap, &mut self.sources)?;
-        let (quote, rest) = (heap.atom("quote"), heap.cons(program, guest));
-        let guest = Some(Guest { code: guest, program, takes_text, is_ours });
-        Ok(Assembly { code: heap.cons(quote, rest), internal, guest })
+        let code = whole.code(heap);
+        let after_the_program =
+            (0..2).fold(code, |rest, _| heap.as_pair(rest).unwrap_or_default()[1]);
+        let guest = Some(Guest { code: after_the_program, program, takes_text, is_ours });
+        Ok(Assembly { code, internal, guest, takes_args, text: whole.text })
     }
 
-    fn text_of(&mut self, programs: Vec<Input>) -> Result<Value, Error> {
+    /// Code that binds what the headers of `texts` ask for.
+    fn using(&mut self, texts: &mut [Input]) -> Result<Piece, Error> {
+        let header =
+            |it: &mut Input| Ok((it.name.clone(), read_header(it, self.settings.max_memory)?));
+        let headers = texts.iter_mut().map(header).collect::<Result<Vec<_>, Error>>()?;
+        let (imports, mut piece) = (self.import(&headers)?, Piece::default());
+        if !imports.loading.is_empty() {
+            let heap = &mut self.machine.heap;
+            piece.list(heap, imports.loading);
+            piece.words(heap, "force");
+            piece.bind(heap, imports.names.into_iter());
+        }
+        Ok(piece)
+    }
+
+    /// Reads files that are all code. In the text, `between` comes after each.
+    fn pieces(&mut self, files: &mut [Input], between: &str) -> Result<Piece, Error> {
+        let (heap, mut piece) = (&mut self.machine.heap, Piece::default());
+        for file in files {
+            let code = read_all([&mut *file], heap, &mut self.sources)?;
+            piece.source(heap, code, self.keeps_text.map(|_| file.plain_section(None) + between));
+        }
+        Ok(piece)
+    }
+
+    /// The programs as one Forsp text, and how that is written.
+    fn text_of(&mut self, programs: Vec<Input>) -> Result<(Value, String), Error> {
         let (heap, mut texts) = (&mut self.machine.heap, Vec::new());
         for mut program in programs {
             skip_shebang(&mut program, heap.limit)?;
             texts
                 .push(program.rest_within(requests::most_text(heap.limit), heap.limit)?.to_owned());
         }
-        requests::text(heap, &texts.join("\n"))
+        let text = requests::text(heap, &texts.join("\n"))?;
+        Ok((text, self.viewer().cut(text, if self.keeps_text.is_some() { usize::MAX } else { 0 })))
     }
 
-    fn code_of(&mut self, programs: Vec<Input>) -> Result<Code, Error> {
-        let (heap, mut codes) = (&mut self.machine.heap, Vec::new());
-        let (count, mut data) = (programs.len(), Vec::new());
-        for mut program in programs {
-            let code = read_program(&mut program, heap, &mut self.sources)?;
-            codes.push(code);
+    /// The programs as one list of code, how that is written, and whether it takes arguments.
+    fn code_of(
+        &mut self,
+        mut programs: Vec<Input>,
+        args: &[String],
+    ) -> Result<(Code, String, bool), Error> {
+        let mut whole = self.using(&mut programs)?;
+        let (heap, count, mut data) = (&mut self.machine.heap, programs.len(), Vec::new());
+        for (number, mut program) in programs.into_iter().enumerate() {
+            let (code, opening) = read_program_in_list(&mut program, heap, &mut self.sources)?;
+            let text = self.keeps_text.map(|_| program.plain_section(opening));
+            self.libraries.has_bare_names |=
+                self.libraries.has_bundled && uses_bare_names(heap, code);
             program.skip_blank_ending(heap.limit)?;
             self.code_as_data = self.code_as_data.take().or(program.unread_definition());
-            if codes.len() == count || mentions(heap, code, "read") {
+            if number + 1 == count || mentions(heap, code, "read") {
                 data.push(program);
             } else {
                 self.world.skipped.extend(program.unread());
             }
+            // The usual program needs no copy.
+            if count == 1 && whole.is_empty() && !uses_unbound(heap, code, ARGS) {
+                data.into_iter().for_each(|input| self.world.prepend(input));
+                return Ok((code, text.unwrap_or_default(), false));
+            }
+            whole.check_is_whole(heap)?;
+            whole.source(heap, code, text);
         }
         data.into_iter().rev().for_each(|input| self.world.prepend(input));
-        if let [code] = codes[..] {
-            return Ok(code);
+        let code = whole.code(heap);
+        if !self.settings.prelude || !uses_unbound(heap, code, ARGS) {
+            return Ok((code, whole.text, false));
         }
-        let (quote, mut forms) = (heap.atom("quote"), Vec::new());
-        for mut rest in codes {
-            if forms.iter().rev().take_while(|(form, _)| *form == quote).count() % 2 == 1 {
-                return Err(Problem::LoneQuote.into());
-            }
-            while let Some([form, later]) = heap.as_pair(rest) {
-                forms.push((form, heap.offset_of(rest)));
-                rest = later;
-            }
+        let mut first = Piece::default();
+        if self.reads_args {
+            first.words(heap, "read");
+        } else {
+            let list = requests::texts(heap, args)?;
+            first.quoted(heap, list, "()");
         }
-        Ok(heap.list_at(&forms))
+        first.bind(heap, [ARGS.into()].into_iter());
+        first.append(whole);
+        Ok((first.code(heap), first.text, true))
     }
 }
 
-/// The files of one of the library's guests.
-fn folder<'a>(library: &'a Library, name: &str) -> impl Iterator<Item = &'a File> {
-    let prefix = format!("{GUESTS}{name}/");
-    library.files.iter().filter(move |file| file.path.starts_with(&prefix))
-}
-
-/// A guest's file as Forsp. One that is written in another language pushes its own text.
-fn as_code(file: &File) -> Input {
-    if file.is_forsp() {
-        return Input::text(&file.path, &file.text);
-    }
-    let numbers: Vec<String> = file.text.chars().map(|c| u32::from(c).to_string()).collect();
-    Input::text(&file.path, &format!("'({})", numbers.join(" ")))
-}
-
-/// The evaluator, then an extension of it. After a file that is named like one of the evaluator's,
-/// that one runs again, and so is built on the words that the extension has bound anew.
-fn extended(library: &Library, name: &str) -> Vec<Input> {
-    let mut code: Vec<Input> = library.code(EVALUATOR).collect();
-    for file in folder(library, name) {
-        let namesake = format!("{EVALUATOR}{}", file.path.rsplit('/').next().unwrap_or_default());
-        code.push(as_code(file));
-        code.extend(library.code(&namesake));
-    }
-    code
-}
-
-/// The folder of the extension whose words `code` mentions.
+/// The extension whose words `code` mentions.
 fn extension<'a>(library: &'a Library, heap: &mut Heap, code: Code) -> Option<&'a str> {
-    let mut files = library.files.iter().filter_map(|file| {
-        let folder = file.path.strip_prefix(GUESTS)?.split('/').next()?;
-        (folder != COMMON && LANGUAGES.iter().all(|it| it.0 != folder)).then_some((folder, file))
-    });
-    let found = files.find(|(_, file)| {
-        file.entries().iter().any(|it| it.kind == Kind::Public && mentions(heap, code, &it.name))
-    });
-    found.map(|(folder, _)| folder)
+    library.extensions().find(|name| {
+        let mut entries = library.folder(name).flat_map(|file| file.entries());
+        entries.any(|it| it.kind == Kind::Public && mentions(heap, code, &it.name))
+    })
 }

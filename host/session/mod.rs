@@ -5,11 +5,13 @@
 //! again, and the seed runs `'('code resume) resume`; and so on.
 
 mod boot;
-mod checkpoint;
 mod diagnosis;
-mod hints;
+pub mod hints;
+mod imports;
 mod job;
 mod meter;
+mod piece;
+mod prompt;
 mod requests;
 #[cfg(test)]
 mod tests;
@@ -24,7 +26,8 @@ use forsp_seed::{Machine, Value};
 use crate::errors::{Error, Problem};
 use crate::library::{Kind, Library};
 use crate::text::{Code, Input, Place, Sources, Viewer};
-pub use job::{Assembly, Job, LANGUAGES, Language};
+use imports::Libraries;
+pub use job::{Assembly, Job, Language};
 pub use meter::Meter;
 use world::World;
 
@@ -80,6 +83,13 @@ pub struct Session {
     /// Where data after a program looks like the rest of a definition.
     pub code_as_data: Option<Place>,
     pub meter: Rc<Meter>,
+    pub libraries: Libraries,
+    /// If it is set, an assembly has its text, with this after each file of a guest.
+    pub keeps_text: Option<&'static str>,
+    /// Whether a program gets its arguments with its first `read`, and not as a constant.
+    pub reads_args: bool,
+    /// Whether the code is a guest's, whose positions would mean nothing to its program's author.
+    is_guest: bool,
 }
 
 impl Session {
@@ -99,9 +109,21 @@ impl Session {
     fn unbooted(settings: Settings, stdin: Input, output: Box<dyn Write>) -> Session {
         let mut machine = Machine::new(settings.max_memory);
         let world = World::new(&mut machine.heap, &settings, stdin, output);
-        let (sources, words, built, code_as_data, meter) = Default::default();
-        let steps_left = u64::MAX;
-        Session { settings, machine, sources, world, words, steps_left, built, code_as_data, meter }
+        Session {
+            settings,
+            machine,
+            sources: Sources::default(),
+            world,
+            words: Vec::new(),
+            steps_left: u64::MAX,
+            built: 0,
+            code_as_data: None,
+            meter: Rc::default(),
+            libraries: Libraries::default(),
+            keeps_text: None,
+            reads_args: false,
+            is_guest: false,
+        }
     }
 
     /// Runs a first job to its end.

@@ -39,7 +39,7 @@ impl World {
         };
         match (name, viewer.view(first)) {
             ("fail", _) => Err(Problem::Failed(message(viewer, first)).into()),
-            ("raise", _) => Err(raised(viewer, request)),
+            ("raise", _) => Err(raised(&self.library, viewer, request)),
             ("exit", View::Number(status @ 0..=255)) => Err(Problem::Exit(status as u8).into()),
             ("exit", _) => Err(expected(viewer, "status from 0 to 255", first)),
 
@@ -127,6 +127,10 @@ pub fn text(heap: &mut Heap, characters: &str) -> Built {
     list(heap, characters.chars(), |heap, c| Ok(heap.number(c as i64)))
 }
 
+pub fn texts(heap: &mut Heap, strings: &[String]) -> Built {
+    list(heap, strings.iter(), |heap, string| text(heap, string))
+}
+
 fn list<T>(
     heap: &mut Heap,
     items: impl DoubleEndedIterator<Item = T>,
@@ -147,7 +151,8 @@ fn string(viewer: Viewer<'_>, text: Value) -> Result<String, Error> {
 }
 
 pub(super) fn expected(viewer: Viewer<'_>, kind: &str, found: Value) -> Error {
-    Problem::Expected(kind.into(), viewer.describe(found)).into()
+    let hint = hints::wrong_value(viewer, kind, found);
+    Error::from(Problem::Expected(kind.into(), viewer.describe(found))).with_hint(hint)
 }
 
 /// The message of `fail`: a list goes without its brackets.
@@ -160,7 +165,7 @@ fn message(viewer: Viewer<'_>, value: Value) -> String {
 }
 
 /// The error for `(raise kind . details)`.
-fn raised(viewer: Viewer<'_>, request: Value) -> Error {
+fn raised(library: &Library, viewer: Viewer<'_>, request: Value) -> Error {
     let split = |list| viewer.heap.as_pair(list).unwrap_or_default();
     let [kind, details] = split(split(request)[1]);
     let [first, rest] = split(details);
@@ -168,7 +173,7 @@ fn raised(viewer: Viewer<'_>, request: Value) -> Error {
         View::Atom("underflow") => Problem::Underflow.into(),
         View::Atom("lone-quote") => Problem::LoneQuote.into(),
         View::Atom("expected") => expected(viewer, &viewer.brief(first), split(rest)[0]),
-        View::Atom("unbound") => hints::unbound(viewer, first, rest),
+        View::Atom("unbound") => hints::unbound(library, viewer, first, rest),
         _ => expected(viewer, "request", request),
     }
 }
@@ -176,11 +181,7 @@ fn raised(viewer: Viewer<'_>, request: Value) -> Error {
 fn read_file(path: &str, limit: usize) -> Result<String, Error> {
     let contents = Input::open(Path::new(path))
         .and_then(|mut it| Ok(it.rest_within(most_text(limit), limit)?.to_owned()));
-    // The call was right: a file that the program chose is the program's error.
-    contents.map_err(|error| match error.status() {
-        2 => Problem::Failed(error.message()).into(),
-        _ => error,
-    })
+    contents.map_err(Error::in_the_program)
 }
 
 fn write_file(path: String, contents: &str, append: bool) -> Result<(), Error> {

@@ -10,9 +10,10 @@ use super::index::{Id, Index};
 use super::page::Pages;
 use super::passages::{Passage, passages};
 use super::stages::{Stage, part, stages, title};
-use super::tokens::{Class, Token, tokens};
 use crate::errors::Error;
-use crate::library::{Example, Library, stem};
+use crate::library::{Library, stem};
+use crate::testing::Example;
+use crate::text::tokens::{Class, Token, tokens, tokens_with};
 
 /// The pages of the book, each with its file's name.
 pub fn book(library: &Library) -> Result<Vec<(String, String)>, Error> {
@@ -201,9 +202,11 @@ impl Book<'_> {
 
     /// An example's code. Its words are the documented ones, unless it binds their names itself.
     fn snippet(&self, code: &str) -> Json {
-        let own: Vec<&str> =
-            tokens(code).filter(|it| it.class == Class::Pop).map(|it| it.name()).collect();
-        Json::from_iter(tokens(code).map(|token| {
+        let own: Vec<&str> = tokens_with(code, true)
+            .filter(|it| it.class == Class::Pop)
+            .map(|it| it.name())
+            .collect();
+        Json::from_iter(tokens_with(code, true).map(|token| {
             let is_use =
                 matches!(token.class, Class::Word | Class::Push) && !own.contains(&token.name());
             let id = self.0.named(token.name()).first().copied();

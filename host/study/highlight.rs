@@ -1,6 +1,6 @@
 //! The classes that `pages/base.css` gives colours to.
 
-use super::tokens::Class;
+use crate::text::tokens::Class;
 
 const C_KEYWORDS: &str = "bool break case char const continue default do else enum for goto if \
     inline int long return sizeof static struct switch typedef union unsigned void while";
@@ -10,9 +10,9 @@ pub fn class_name(class: Class) -> &'static str {
         Class::Blank | Class::Word => "",
         Class::Comment => "comment",
         Class::Open | Class::Close => "bracket",
-        Class::Quote | Class::Data | Class::Number => "data",
+        Class::Quote | Class::Data | Class::Number | Class::Text => "data",
         Class::Push => "push",
-        Class::Pop => "pop",
+        Class::Pop | Class::Use => "pop",
     }
 }
 

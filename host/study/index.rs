@@ -6,8 +6,9 @@
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
-use super::tokens::{Class, Token, tokens};
-use crate::library::{Entry, GUESTS, Kind, Library, TABLES, stem};
+use crate::library::{COMMON, COMPILER, Entry, GUESTS, Kind, LIBRARIES, Library, TABLES, stem};
+use crate::text::USE;
+use crate::text::tokens::{Class, Token, tokens};
 
 /// A position in [`Index::definitions`].
 pub type Id = usize;
@@ -46,33 +47,77 @@ impl<'a> Index<'a> {
         let mut index = Index { library, definitions: Vec::new(), meanings: HashMap::new() };
         let mut files: Vec<usize> = (0..library.files.len()).collect();
         files.retain(|&file| library.files[file].is_forsp());
-        // Each guest runs after the code that the guests have in common.
-        let is_common = |module: &str| {
-            TABLES.starts_with(module) || module.starts_with(GUESTS) && stem(module) == "common"
-        };
-        files.sort_by_key(|&it| {
-            index.module(it).starts_with(GUESTS) && !is_common(index.module(it))
-        });
+        let is_common = |module: &str| module.starts_with(GUESTS) && stem(module) == COMMON;
+        let is_guest = |module: &str| module.starts_with(GUESTS) && !is_common(module);
+        files.sort_by_key(|&it| (library.files[it].is_own, is_guest(index.module(it))));
         let modules: Vec<_> = files.chunk_by(|&a, &b| index.module(a) == index.module(b)).collect();
-        let mut shared = Scope::new();
+        let (mut booted, mut common, mut exports) = (Scope::new(), Scope::new(), HashMap::new());
         for files in modules {
-            let (module, mut scope) = (index.module(files[0]), shared.clone());
+            let (module, mut scope) = (index.module(files[0]), booted.clone());
+            if module.starts_with(COMPILER) || module.starts_with(GUESTS) {
+                scope.extend(index.used(TABLES, &booted, &mut exports));
+                scope.extend(&common);
+            } else if module.starts_with(LIBRARIES) || library.files[files[0]].is_own {
+                index.used(module, &booted, &mut exports);
+                continue;
+            }
             for &file in files {
                 index.read_code(file, &mut scope);
                 index.read_entries(file, &mut scope);
             }
-            let boots = library.modules.iter().any(|it| it.prefix == module);
-            scope.retain(|_, id| {
-                is_common(module) || boots && index.definitions[*id].entry.is_some()
-            });
-            shared.extend(scope);
+            if is_common(module) {
+                common = scope;
+            } else if library.modules.iter().any(|it| it.prefix == module) {
+                booted
+                    .extend(scope.into_iter().filter(|it| index.definitions[it.1].entry.is_some()));
+            }
         }
         index
+    }
+
+    /// What the library at `path` exports. It is read, after those that it uses, unless it has been.
+    fn used(
+        &mut self,
+        path: &str,
+        booted: &Scope<'a>,
+        exports: &mut HashMap<usize, Scope<'a>>,
+    ) -> Scope<'a> {
+        let Some(file) = self.library.files.iter().rposition(|it| it.path == path) else {
+            return Scope::new();
+        };
+        if let Some(known) = exports.get(&file) {
+            return known.clone();
+        }
+        exports.insert(file, Scope::new());
+        let mut scope = booted.clone();
+        for token in tokens(&self.library.files[file].text).filter(|it| it.class == Class::Use) {
+            let name = token.text[USE.len()..].trim();
+            let path = match name.ends_with(".fp") {
+                true => format!(
+                    "{}{}",
+                    path.trim_end_matches(|c| c != '/'),
+                    name.trim_start_matches("./")
+                ),
+                false => format!("{LIBRARIES}{name}.fp"),
+            };
+            scope.extend(self.used(&path, booted, exports));
+        }
+        self.read_code(file, &mut scope);
+        self.read_entries(file, &mut scope);
+        let documents_none = self.library.files[file].entries().is_empty();
+        scope.retain(|_, id| {
+            let definition = &self.definitions[*id];
+            definition.file == file && (documents_none || definition.entry.is_some())
+        });
+        exports.entry(file).insert_entry(scope).get().clone()
     }
 
     /// What the paths begin with of the files that run as one program with `file`.
     pub fn module(&self, file: usize) -> &'a str {
         let path = &self.library.files[file].path;
+        if self.library.files[file].is_own || path.starts_with(LIBRARIES) {
+            return path;
+        }
         let booted = self.library.modules.iter().find(|it| path.starts_with(&it.prefix));
         let folders = if path.starts_with(GUESTS) { 2 } else { 1 };
         let end = path.match_indices('/').nth(folders - 1).map_or(path.len(), |it| it.0 + 1);

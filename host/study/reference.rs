@@ -7,10 +7,10 @@ use anstyle::{AnsiColor, Style};
 use super::index::{Definition, Id, Index};
 use super::passages::lines;
 use super::stages::{part, stages, title};
-use super::tokens::{Class, tokens};
 use crate::errors::{Error, Problem};
-use crate::library::{Entry, Kind, Library};
-use crate::text::{Place, printable};
+use crate::library::{Entry, File, Kind, LIBRARIES, Library, stem};
+use crate::text::tokens::{Class, tokens, tokens_with};
+use crate::text::{Place, printable, with_lf};
 
 const BOLD: Style = Style::new().bold();
 const DIM: Style = Style::new().dimmed();
@@ -19,8 +19,11 @@ const DIM: Style = Style::new().dimmed();
 const WIDTH: usize = 80;
 const SUMMARY: usize = 44;
 
-/// Every documented word, by stage and file.
+/// Every documented word, by stage and file; or if there are files of the user's, their words.
 pub fn words(library: &Library) -> String {
+    if library.files.iter().any(|file| file.is_own) {
+        return own_words(library);
+    }
     let mut listings = Vec::new();
     for stage in stages(library) {
         let mut lines = String::new();
@@ -29,7 +32,9 @@ pub fn words(library: &Library) -> String {
             if !entries.is_empty() {
                 let part = part(file).filter(|_| !title(file).contains(": "));
                 let part = part.map(|part| format!("{}: ", capitalised(part))).unwrap_or_default();
-                lines += &format!("\n  {}\n{entries}", printable(&(part + title(file))));
+                let needs =
+                    library_name(file).map(|it| format!(" (#use {it})")).unwrap_or_default();
+                lines += &format!("\n  {}\n{entries}", printable(&(part + title(file) + &needs)));
             }
         }
         if !lines.is_empty() {
@@ -37,6 +42,26 @@ pub fn words(library: &Library) -> String {
         }
     }
     listings.join("\n")
+}
+
+/// What each of the user's files exports.
+fn own_words(library: &Library) -> String {
+    let index = Index::new(library);
+    let files = library.files.iter().enumerate().filter(|(_, file)| file.is_own);
+    let listings = files.map(|(at, file)| {
+        let mut lines: String = file.entries().iter().map(summary).collect();
+        if lines.is_empty() {
+            let names = index.definitions.iter().filter(|it| it.file == at).map(|it| it.name);
+            lines = wrap(&Vec::from_iter(names).join(" "), "    ", "    ") + "\n";
+        }
+        format!("{BOLD}{}{BOLD:#}\n{lines}", printable(&file.path))
+    });
+    listings.collect::<Vec<_>>().join("\n")
+}
+
+/// What `#use` calls the file, if it is a bundled library.
+fn library_name(file: &File) -> Option<&str> {
+    (!file.is_own && file.path.starts_with(LIBRARIES)).then(|| stem(&file.path))
 }
 
 fn summary(entry: &Entry) -> String {
@@ -58,7 +83,8 @@ fn heading(entry: &Entry) -> String {
 /// The doc comment of `word`.
 pub fn doc(library: &Library, word: &str) -> Result<String, Error> {
     let (index, mut entries) = (Index::new(library), Vec::new());
-    for id in find(&index, word)? {
+    let ids = find(&index, word)?;
+    for &id in &ids {
         let definition = &index.definitions[id];
         let Some((entry, at)) = &definition.entry else { continue };
         let role = match entry.kind {
@@ -69,7 +95,13 @@ pub fn doc(library: &Library, word: &str) -> Result<String, Error> {
         };
         let examples = entry.examples.iter().map(|it| format!("    {}\n", printable(it)));
         let examples: String = examples.collect();
-        let origin = format!("{role} {}", position(&index, definition.file, *at));
+        let needs =
+            library_name(&library.files[definition.file]).map(|it| format!("Needs `#use {it}`. "));
+        let origin = format!(
+            "{}{role} {}",
+            needs.unwrap_or_default(),
+            position(&index, definition.file, *at)
+        );
         entries.push(format!(
             "{}\n\n{}\n\n{examples}\n{DIM}{}{DIM:#}\n",
             heading(entry),
@@ -78,7 +110,11 @@ pub fn doc(library: &Library, word: &str) -> Result<String, Error> {
         ));
     }
     if entries.is_empty() {
-        let problem = Problem::Usage(format!("`{word}` is a helper with no entry of its own"));
+        let file = &library.files[index.definitions[ids[0]].file];
+        let problem = Problem::Usage(match file.is_own {
+            true => format!("`{word}` has no doc comment in {}", file.path),
+            false => format!("`{word}` is private to {}, and programs cannot use it", file.path),
+        });
         return Err(Error::from(problem).with_hint(Some("`source` shows its definition".into())));
     }
     Ok(entries.join("\n"))
@@ -106,7 +142,11 @@ pub fn source(library: &Library, word: &str) -> Result<String, Error> {
 /// The definitions of `word`, of which there is at least one.
 fn find(index: &Index<'_>, word: &str) -> Result<Vec<Id>, Error> {
     let sigil = word.get(..1).filter(|first| ["$", "^", "'"].contains(first));
-    let ids = index.named(sigil.unwrap_or(word));
+    let mut ids = index.named(sigil.unwrap_or(word));
+    let is_own = |id: &Id| index.library.files[index.definitions[*id].file].is_own;
+    if ids.iter().any(is_own) {
+        ids.retain(is_own);
+    }
     if !ids.is_empty() {
         return Ok(ids);
     }
@@ -140,7 +180,8 @@ fn listing(index: &Index<'_>, ids: Range<Id>) -> String {
     let (first, word) = (&definitions[0], &definitions[definitions.len() - 1]);
     let text: &str = &index.library.files[word.file].text;
     let span = lines_around(text, first.code.start..word.code.end);
-    let code = painted(&text[span.clone()].replace("\r\n", "\n").replace('\r', "\n"));
+    let code =
+        painted(&with_lf(&text[span.clone()]), tokens(text).any(|it| it.class == Class::Text));
     let first_line = Place::new("", text, span.start).line;
     let lines =
         (first_line..).zip(code.lines()).map(|(n, line)| format!("{DIM}{n:4}{DIM:#}  {line}\n"));
@@ -189,13 +230,15 @@ fn start_of_paragraph(text: &str, at: usize) -> usize {
     blank.map_or(0, |line| line.end)
 }
 
-fn painted(code: &str) -> String {
-    let painted = tokens(code).map(|token| {
+fn painted(code: &str, has_literals: bool) -> String {
+    let painted = tokens_with(code, has_literals).map(|token| {
         let style = match token.class {
             Class::Comment => DIM,
             Class::Pop => AnsiColor::Magenta.on_default(),
             Class::Push => AnsiColor::Cyan.on_default(),
-            Class::Quote | Class::Data | Class::Number => AnsiColor::Green.on_default(),
+            Class::Quote | Class::Data | Class::Number | Class::Text => {
+                AnsiColor::Green.on_default()
+            }
             _ => Style::new(),
         };
         format!("{style}{}{style:#}", printable(&token.text.replace('\t', "  ")))

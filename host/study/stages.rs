@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::passages::title_line;
-use super::tokens::tokens;
 use crate::library::{File, Library, PRELUDE, stem};
+use crate::text::tokens::tokens;
 
 /// The files of one top folder.
 pub struct Stage<'a> {

@@ -7,10 +7,11 @@ use serde_json::{Value as Json, json};
 use super::highlight::class_name;
 use super::page::Pages;
 use super::sketch::{own_bindings, sketch};
-use super::tokens::tokens;
 use super::tracer::{Step, Tracer};
 use crate::capture::Capture;
 use crate::errors::Error;
+use crate::text::Source;
+use crate::text::tokens::tokens_with;
 
 /// The most that a moment keeps: values of the stack, bindings, characters of a value, and
 /// characters of new output.
@@ -108,8 +109,9 @@ impl Recording {
 
     /// The source that holds `step`, and its first and last token there.
     fn place(&mut self, tracer: &Tracer<'_>, step: Step) -> Option<Json> {
-        let (name, text, span) = tracer.written(step)?;
-        let source = self.sources.iter().position(|it| it.name == name).unwrap_or_else(|| {
+        let (Source { name, text, has_literals, .. }, span) = tracer.written(step)?;
+        let tokens = |text| tokens_with(text, *has_literals);
+        let source = self.sources.iter().position(|it| it.name == *name).unwrap_or_else(|| {
             let pieces = tokens(text).map(|token| json!([class_name(token.class), token.text]));
             let json = json!({ "name": name, "tokens": Json::from_iter(pieces) });
             let starts = tokens(text).map(|token| token.at).collect();

@@ -4,11 +4,11 @@ use anstyle::{AnsiColor, Style};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::sketch::{sketch, stack_line};
-use super::tokens::{Class, tokens};
 use super::tracer::{Step, Tracer};
 use crate::capture::Capture;
 use crate::errors::Error;
 use crate::text::printable;
+use crate::text::tokens::tokens_with;
 
 /// The columns of a word with its indentation, of a stack, and of one value.
 const WORD: usize = 28;
@@ -74,10 +74,11 @@ fn line(depth: usize, word: &str, stack: &str) -> String {
 
 /// The beginning of a step as it is written, without comments and on one line.
 fn word(tracer: &Tracer<'_>, step: Step) -> String {
-    let text = tracer.written(step).map_or("", |(_, text, span)| &text[span]);
-    let tokens = tokens(text).filter(|token| token.class != Class::Comment).take(2 * WORD);
-    let code: String = tokens.map(|token| if token.is_code() { token.text } else { " " }).collect();
-    printable(&code.split_whitespace().collect::<Vec<_>>().join(" "))
+    let Some((source, span)) = tracer.written(step) else { return String::new() };
+    let tokens = tokens_with(&source.text[span], source.has_literals).take(4 * WORD);
+    let mut pieces: Vec<&str> = tokens.map(|it| if it.is_code() { it.text } else { " " }).collect();
+    pieces.dedup_by(|a, b| [*a, *b] == [" "; 2]);
+    printable(pieces.concat().trim())
 }
 
 fn stack(tracer: &Tracer<'_>) -> String {

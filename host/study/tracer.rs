@@ -9,10 +9,11 @@ use std::ops::Range;
 use forsp_seed::Form;
 
 use super::index::Index;
-use super::tokens::{Class, forms_length, tokens};
 use crate::errors::Error;
-use crate::library::{EVALUATOR, GUESTS};
+use crate::library::{EVALUATOR, GUESTS, LIBRARIES};
 use crate::session::{Session, Watch};
+use crate::text::Source;
+use crate::text::tokens::{Class, forms_length, tokens_with};
 
 /// The most steps of the seed that one trace steps over.
 const UNSEEN_STEPS: u64 = 200_000_000;
@@ -57,6 +58,7 @@ impl<'a> Tracer<'a> {
             session.sources.find(site.offset).is_some_and(|(source, _)| match &source.name {
                 _ if enter => true,
                 name if session.settings.level > 0 => files.contains(name),
+                name if name.starts_with(LIBRARIES) => false,
                 name => session.is_own(address) || name.starts_with(GUESTS),
             })
         });
@@ -114,18 +116,19 @@ impl<'a> Tracer<'a> {
         self.followed[step.address].then_some(step)
     }
 
-    /// The name and the text of the source that holds `step`, and where the step is written there.
-    pub fn written(&self, step: Step) -> Option<(&str, &str, Range<usize>)> {
+    /// The source that holds `step`, and where the step is written there.
+    pub fn written(&self, step: Step) -> Option<(&Source, Range<usize>)> {
         let site = self.session.machine.sites()[step.address];
         let (source, at) = self.session.sources.find(site.offset)?;
         let text = &source.text[at..];
-        let forms = match (tokens(text).next()?.class, site.form) {
+        let forms = match (tokens_with(text, source.has_literals).next()?.class, site.form) {
             (Class::Quote, Form::Push(_) | Form::Pop(_)) => 3,
             (Class::Quote, Form::Datum) => 2,
             _ => 1,
         };
-        let length = self.lengths[step.address].get_or_init(|| forms_length(text, forms));
-        Some((&source.name, &source.text, at..at + length))
+        let length = self.lengths[step.address]
+            .get_or_init(|| forms_length(text, forms, source.has_literals));
+        Some((source, at..at + length))
     }
 
     fn is_stepping_over(&self) -> bool {

@@ -2,9 +2,10 @@
 
 use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
+use std::ops::Range;
 use std::path::Path;
 
-use forsp_seed::{Fault, Heap, Reader, Text, Value, ends_token, is_blank};
+use forsp_seed::is_blank;
 
 use super::decode::{Decoding, Flaw};
 use super::sources::{Place, line_breaks};
@@ -20,6 +21,14 @@ pub struct Input {
     text: String,
     /// The position in `text`.
     pub at: usize,
+    /// Whether `"` begins a text literal.
+    pub has_literals: bool,
+    /// Whether a first list that mentions `read` is followed by its data, and not by more code.
+    pub has_data: bool,
+    /// What was read as something else: each `#use`, and each text literal.
+    pub(super) rewritten: Vec<(Range<usize>, String)>,
+    /// What the reader has yet to get of the last of those, the next character last.
+    pub(super) owed: Vec<char>,
     /// The line and column, from 0, where `text` begins.
     origin: (usize, usize),
     /// Where more may come from.
@@ -29,7 +38,17 @@ pub struct Input {
 impl Input {
     pub fn text(name: &str, text: &str) -> Input {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text).into();
-        Input { name: name.into(), text, at: 0, origin: (0, 0), stream: None }
+        Input {
+            name: name.into(),
+            text,
+            at: 0,
+            has_literals: false,
+            has_data: true,
+            rewritten: Vec::new(),
+            owed: Vec::new(),
+            origin: (0, 0),
+            stream: None,
+        }
     }
 
     pub fn stream(name: &str, bytes: impl Read + 'static) -> Input {
@@ -44,6 +63,15 @@ impl Input {
         let name = path.display().to_string();
         let file = File::open(path).map_err(|cause| Problem::unreadable(&name, &cause))?;
         Ok(Input::stream(&name, file))
+    }
+
+    pub fn without_data(self) -> Input {
+        Input { has_data: false, ..self }
+    }
+
+    /// Whether more text may come.
+    pub(super) fn is_open(&self) -> bool {
+        self.stream.is_some()
     }
 
     /// The text so far.
@@ -72,30 +100,9 @@ impl Input {
         Ok(self.text[self.at..].chars().next())
     }
 
-    /// The next form, and its position counted from `base`.
-    pub fn form(
-        &mut self,
-        reader: &mut Reader,
-        heap: &mut Heap,
-        base: u32,
-        output: &mut dyn Write,
-    ) -> Result<Option<(Value, u32)>, Error> {
-        let mut scan = Scan { input: self, output, base, limit: heap.limit, token: 0, error: None };
-        let form = reader.read(heap, &mut scan);
-        match (scan.error, form) {
-            (Some(error), _) => Err(error),
-            (None, Ok(form)) => Ok(form),
-            (None, Err(Fault::Syntax(syntax, offset))) => {
-                let place = self.place(offset.wrapping_sub(base) as usize);
-                Err(Error::syntax(syntax, place))
-            }
-            (None, Err(_)) => Err(Problem::Memory(heap.limit).into()),
-        }
-    }
-
     /// The line and column of a position in the text.
     pub fn place(&self, at: usize) -> Place {
-        let mut place = Place::new(&self.name, &self.text, at);
+        let mut place = Place::in_code(&self.name, &self.text, at, self.has_literals);
         place.column += if place.line == 1 { self.origin.1 } else { 0 };
         place.line += self.origin.0;
         place
@@ -170,44 +177,5 @@ impl Input {
                 Err(Problem::Malformed { name, encoding, line }.into())
             }
         }
-    }
-}
-
-/// An input as the seed's reader sees it. An error looks to the reader like the end of the text.
-struct Scan<'a> {
-    input: &'a mut Input,
-    output: &'a mut dyn Write,
-    base: u32,
-    limit: usize,
-    /// The bytes so far of the token in hand.
-    token: usize,
-    error: Option<Error>,
-}
-
-impl Text for Scan<'_> {
-    #[inline]
-    fn peek(&mut self) -> Option<char> {
-        match self.input.text[self.input.at..].chars().next() {
-            // A token is held three times: as text, by the reader, and as an atom.
-            None if self.token > self.limit / 3 && self.input.stream.is_some() => {
-                self.error = Some(Problem::Memory(self.limit).into());
-                None
-            }
-            None if self.error.is_none() => {
-                self.input.peek(self.output, self.limit).map_err(|it| self.error = Some(it)).ok()?
-            }
-            next => next,
-        }
-    }
-
-    #[inline]
-    fn advance(&mut self) {
-        let Some(c) = self.peek() else { return };
-        self.input.at += c.len_utf8();
-        self.token = if ends_token(c) { 0 } else { self.token + c.len_utf8() };
-    }
-
-    fn offset(&self) -> u32 {
-        self.base.wrapping_add(self.input.at as u32)
     }
 }

@@ -1,14 +1,23 @@
 //! Text on its way in and out: bytes to characters, characters to code, and values to characters.
 
+mod brackets;
 mod decode;
+mod header;
 mod input;
+mod literal;
+mod names;
 mod program;
+mod scan;
 mod show;
 mod sources;
+pub mod tokens;
 
+pub use header::{USE, Use, read_header, skip_shebang};
 pub use input::Input;
+pub use names::{mentions, takes_token, top_level_names, uses_bare_names, uses_unbound};
 pub use program::{
-    Code, mentions, program_text, read_all, read_program, skip_shebang, takes_token, uses_unbound,
+    Code, begins_with_a_definition, plain, read_all, read_program, read_program_in_list, section,
+    with_lf,
 };
 pub use show::{Viewer, printable};
-pub use sources::{Place, Sources};
+pub use sources::{Place, Source, Sources};

@@ -4,11 +4,13 @@
 //! for `read`, if the list mentions `read` or nothing but lists follows it. Any other text is code
 //! from start to end.
 
+use std::borrow::BorrowMut;
 use std::io;
 
-use forsp_seed::{Heap, Reader, Value};
+use forsp_seed::{Heap, Reader, Value, is_blank};
 
-use super::{Input, Sources};
+use super::tokens::tokens;
+use super::{Input, Sources, mentions, skip_shebang};
 use crate::errors::Error;
 
 /// A list of forms that knows its positions. It must be loaded before the machine runs again.
@@ -23,16 +25,8 @@ pub fn read_program(
     Ok(read_program_in_list(input, heap, sources)?.0)
 }
 
-/// The text of the program as it is written, but for the brackets of an outer list.
-pub fn program_text(input: &mut Input, heap: &mut Heap) -> Result<String, Error> {
-    let (_, opening) = read_program_in_list(input, heap, &mut Sources::default())?;
-    let text = &input.arrived()[..input.at];
-    Ok(opening
-        .map_or(text.into(), |at| format!("{} {}", &text[..at], &text[at + 1..text.len() - 1])))
-}
-
 /// Also says where the outer list opens, if the program is one.
-fn read_program_in_list(
+pub fn read_program_in_list(
     input: &mut Input,
     heap: &mut Heap,
     sources: &mut Sources,
@@ -42,10 +36,12 @@ fn read_program_in_list(
     let first = input.form(&mut reader, heap, base, &mut io::sink())?;
     let (mut forms, after_first) = (Vec::from_iter(first), input.at);
     let list = first.map(|(form, _)| form).filter(|&form| is_list(heap, form));
-    if !list.is_some_and(|list| mentions(heap, list, "read")) {
+    if !list.is_some_and(|list| input.has_data && mentions(heap, list, "read")) {
         read_forms(input, &mut reader, heap, base, &mut forms)?;
     }
     record(input, heap, sources);
+    // What follows is data, in which a `"` is an ordinary character.
+    input.has_literals = false;
     match list {
         Some(list) if forms.iter().all(|&(form, _)| is_list(heap, form)) => {
             input.at = after_first;
@@ -57,15 +53,16 @@ fn read_program_in_list(
 
 /// Reads inputs that are code from start to end, as one list.
 pub fn read_all(
-    inputs: impl IntoIterator<Item = Input>,
+    inputs: impl IntoIterator<Item = impl BorrowMut<Input>>,
     heap: &mut Heap,
     sources: &mut Sources,
 ) -> Result<Code, Error> {
     let mut forms = Vec::new();
     for mut input in inputs {
-        skip_shebang(&mut input, heap.limit)?;
-        read_forms(&mut input, &mut Reader::default(), heap, sources.next_base(), &mut forms)?;
-        record(&input, heap, sources);
+        let input = input.borrow_mut();
+        skip_shebang(input, heap.limit)?;
+        read_forms(input, &mut Reader::default(), heap, sources.next_base(), &mut forms)?;
+        record(input, heap, sources);
     }
     Ok(heap.list_at(&forms))
 }
@@ -85,57 +82,49 @@ fn read_forms(
 
 fn record(input: &Input, heap: &mut Heap, sources: &mut Sources) {
     heap.charged += input.arrived().len();
-    sources.add(&input.name, input.arrived());
-}
-
-/// Moves past a first line that begins with `#!`.
-pub fn skip_shebang(input: &mut Input, limit: usize) -> Result<(), Error> {
-    for expected in ['#', '!'] {
-        if input.peek(&mut io::sink(), limit)? != Some(expected) {
-            input.at = 0;
-            return Ok(());
-        }
-        input.at += 1;
-    }
-    while let Some(c) = input.peek(&mut io::sink(), limit)?.filter(|c| !matches!(c, '\n' | '\r')) {
-        input.at += c.len_utf8();
-    }
-    Ok(())
+    sources.add(&input.name, input.arrived(), input.has_literals);
 }
 
 fn is_list(heap: &Heap, form: Value) -> bool {
     form == Value::NIL || heap.as_pair(form).is_some()
 }
 
-/// Whether the atom `word` stands anywhere in `code`.
-pub fn mentions(heap: &mut Heap, code: Code, word: &str) -> bool {
-    let (word, mut unseen) = (heap.atom(word), vec![code]);
-    while let Some(form) = unseen.pop() {
-        if form == word {
-            return true;
-        }
-        unseen.extend(heap.as_pair(form).into_iter().flatten());
-    }
-    false
+/// Whether a text begins with a list and a name for it, as a library may and a list with data does not.
+pub fn begins_with_a_definition(text: &str) -> bool {
+    let mut outside = tokens(text).filter(|it| it.is_code() && it.depth == 0).map(|it| it.text);
+    let opening = Vec::from_iter(outside.by_ref().take(2));
+    opening == ["(", ")"] && outside.find(|&it| it != "rec").is_some_and(|it| it.starts_with('$'))
 }
 
-/// Whether `code` has the atom `word` somewhere that no `$word` of its own is in scope.
-pub fn uses_unbound(heap: &mut Heap, code: Code, word: &str) -> bool {
-    let [word, quote, pop] = [word, "quote", "pop"].map(|it| heap.atom(it));
-    let mut unseen = vec![code];
-    while let Some(rest) = unseen.pop() {
-        match heap.as_pair(rest) {
-            _ if heap.items(rest).take(3).eq([quote, word, pop]) => {}
-            Some([form, _]) if form == word => return true,
-            Some([form, later]) => unseen.extend([form, later]),
-            None => {}
+impl Input {
+    /// The code that has been read, as plain Forsp under its name. `opening` is where its outer list
+    /// opens, if it is one, and that list's brackets are left out.
+    pub fn plain_section(&self, opening: Option<usize>) -> String {
+        let brackets = opening.into_iter().flat_map(|at| [at..at + 1, self.at - 1..self.at]);
+        let mut changes: Vec<_> =
+            brackets.map(|it| (it, " ".to_owned())).chain(self.rewritten.clone()).collect();
+        changes.sort_by_key(|change| change.0.start);
+        let (mut text, mut done) = (String::new(), 0);
+        for (span, new) in changes.into_iter().filter(|change| change.0.end <= self.at) {
+            text.extend([&self.arrived()[done..span.start], &new]);
+            done = span.end;
         }
+        section(&self.name, &(text + &self.arrived()[done..self.at]))
     }
-    false
 }
 
-/// Whether `code` begins with `$token`, and so is to be handed the host's token.
-pub fn takes_token(heap: &mut Heap, code: Code) -> bool {
-    let opening = ["quote", "token", "pop"].map(|word| heap.atom(word));
-    heap.items(code).take(3).eq(opening)
+/// A source under its name, for any seed to read.
+pub fn section(name: &str, text: &str) -> String {
+    let remark = if text.starts_with("#!") { ";" } else { "" };
+    let name = name.replace(['\n', '\r'], " ");
+    format!("\n; ==== {name} ====\n{remark}{}\n", plain(text).trim_end())
+}
+
+/// `text` with only the blanks and line endings that every seed knows.
+pub fn plain(text: &str) -> String {
+    with_lf(text).replace(|c| is_blank(c) && !matches!(c, '\n' | '\t'), " ")
+}
+
+pub fn with_lf(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }

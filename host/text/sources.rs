@@ -15,6 +15,7 @@ pub struct Source {
     pub text: String,
     /// The offset of its first byte.
     pub base: u32,
+    pub has_literals: bool,
 }
 
 /// Every text that code was loaded from, in order.
@@ -27,12 +28,13 @@ impl Sources {
         self.0.last().map_or(1, |last| last.base + last.text.len() as u32 + 1)
     }
 
-    pub fn add(&mut self, name: &str, text: &str) {
-        self.0.push(Source { name: name.into(), text: text.into(), base: self.next_base() });
-    }
-
-    pub fn all(&self) -> &[Source] {
-        &self.0
+    pub fn add(&mut self, name: &str, text: &str, has_literals: bool) {
+        self.0.push(Source {
+            name: name.into(),
+            text: text.into(),
+            base: self.next_base(),
+            has_literals,
+        });
     }
 
     /// The text that holds `offset`, and the position within it.
@@ -42,7 +44,8 @@ impl Sources {
     }
 
     pub fn place(&self, offset: u32) -> Option<Place> {
-        self.find(offset).map(|(source, at)| Place::new(&source.name, &source.text, at))
+        self.find(offset)
+            .map(|(source, at)| Place::in_code(&source.name, &source.text, at, source.has_literals))
     }
 }
 
@@ -63,10 +66,18 @@ pub struct Place {
 impl Place {
     /// The place of the word at byte `at` of `text`.
     pub fn new(name: &str, text: &str, at: usize) -> Place {
+        Place::in_code(name, text, at, false)
+    }
+
+    /// The same, where a text literal may be one word.
+    pub fn in_code(name: &str, text: &str, at: usize, has_literals: bool) -> Place {
         let (earlier, later) = text.split_at(at);
         let before = earlier.rsplit(['\n', '\r']).next().unwrap_or_default();
         let later = later.split(['\n', '\r']).next().unwrap_or_default();
-        let (word, after) = later.split_at(word_length(later));
+        let (word, after) = later.split_at(match has_literals && later.starts_with('"') {
+            true => super::literal::length(later),
+            false => word_length(later),
+        });
         let mut excerpt = match before.char_indices().nth_back(CONTEXT) {
             Some((cut, _)) => format!("…{}", &before[cut..]),
             None => before.into(),

@@ -1,11 +1,16 @@
 //! Reads `tests/corpus`, whose README gives the format.
 
+#[allow(clippy::duplicate_mod)]
+#[path = "../../host/testing/marks.rs"]
+mod marks;
+
 use std::path::{Path, PathBuf};
 
 pub struct Case {
     pub path: PathBuf,
     pub source: String,
     pub input: String,
+    #[allow(dead_code, reason = "only the tests in `host/session/` go by it")]
     pub highest_level: u8,
     /// The output, the error message if any, and the exit status.
     pub expected: (String, String, u8),
@@ -23,13 +28,8 @@ pub fn cases() -> Vec<Case> {
 
 fn case(path: PathBuf) -> Case {
     let source = std::fs::read_to_string(&path).unwrap();
-    let lines = |sign: &str| -> String {
-        let marked = source.lines().filter_map(|line| line.strip_prefix(sign));
-        marked.map(|line| format!("{}\n", line.strip_prefix(' ').unwrap_or(line))).collect()
-    };
-    let message = lines(";!").trim_end().to_owned();
-    let status = lines(";?").trim().parse().unwrap_or(u8::from(!message.is_empty()));
-    let highest_level = if lines(";:").is_empty() { 2 } else { 1 };
-    let (input, expected) = (lines(";<"), (lines(";>"), message, status));
+    let marks = marks::Marks::of(&source).unwrap_or_default();
+    let (input, highest_level) = (marks.input, marks.highest_level.min(2));
+    let expected = (marks.output, marks.message.unwrap_or_default(), marks.status);
     Case { path, source, input, highest_level, expected }
 }

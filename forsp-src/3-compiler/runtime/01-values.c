@@ -87,6 +87,8 @@ typedef struct {
     const volatile int32_t *data; /* The texts that followed it, up to a -1. A -2 parts them. */
     uint64_t memory_limit;
     bool allow_files;
+    bool is_guest;    /* Then its errors have no position on the seed either. */
+    char **arguments; /* Up to a null. */
 } Program;
 
 static Program program;

@@ -37,6 +37,8 @@ RARE _Noreturn void stop(const char *last, int status) {
     fputs("error: ", stderr);
     for (size_t i = 0; i < message.length; i++) put_safely(message.chars[i]);
     fputs("\n", stderr);
+    if (status == 1 && !program.is_guest)
+        fputs(" |\n = note: to see where, run the program without --level and --compile\n", stderr);
     exit(status);
 }
 

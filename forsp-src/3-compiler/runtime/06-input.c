@@ -40,17 +40,17 @@ static bool is_character(int64_t c) {
 
 /* Each decoder gives the character at `*at`, or BROKEN or UNFINISHED, and moves past what it saw. */
 
-static int32_t from_utf_8(const Input *in, size_t *at) {
-    int32_t c = in->bytes[(*at)++];
+static int32_t from_utf_8(const unsigned char *bytes, size_t count, size_t *at) {
+    int32_t c = bytes[(*at)++];
     if (c < 0x80) return c;
     if (c < 0xc2 || c > 0xf4) return BROKEN;
     int more = c < 0xe0 ? 1 : c < 0xf0 ? 2 : 3;
     int least = c == 0xe0 ? 0xa0 : c == 0xf0 ? 0x90 : 0x80;
     int most = c == 0xed ? 0x9f : c == 0xf4 ? 0x8f : 0xbf;
     for (c &= 0x3f >> more; more; more--, least = 0x80, most = 0xbf) {
-        if (*at == in->byte_count) return UNFINISHED;
-        if (in->bytes[*at] < least || in->bytes[*at] > most) return BROKEN;
-        c = c << 6 | (in->bytes[(*at)++] & 0x3f);
+        if (*at == count) return UNFINISHED;
+        if (bytes[*at] < least || bytes[*at] > most) return BROKEN;
+        c = c << 6 | (bytes[(*at)++] & 0x3f);
     }
     return c;
 }
@@ -95,7 +95,7 @@ RARE size_t read_mark(Input *in) {
 RARE void guess_encoding(Input *in) {
     size_t sound = 0, broken = 0;
     for (size_t at = 0; at < in->byte_count;) {
-        int32_t c = from_utf_8(in, &at);
+        int32_t c = from_utf_8(in->bytes, in->byte_count, &at);
         sound += c >= 0x80, broken += c < 0 && (in->ended || at < in->byte_count);
     }
     if (sound + broken) in->encoding = broken > sound ? WINDOWS_1252 : UTF_8;
@@ -109,7 +109,7 @@ RARE void decode(Input *in, size_t at) {
         if (in->encoding == FRESH) in->encoding = ASCII;
         int32_t c = in->encoding == WINDOWS_1252 ? from_windows_1252(in, &next)
                     : in->encoding >= UTF_16LE   ? from_utf_16(in, &next)
-                                                 : from_utf_8(in, &next);
+                                                 : from_utf_8(in->bytes, in->byte_count, &next);
         if (c == UNFINISHED && !in->ended) break;
         if (c < 0) malformed(in);
         if (c == 0) unreadable(in, "it is binary, not text");

@@ -77,9 +77,32 @@ RARE void read_word(void) {
 RARE void open_list(void) { put_on(&frames, small(depth(&values))); }
 RARE void close_list(void) { gather((size_t)number_of(*--frames.top)); }
 
+/* Among the texts, this stands for the list of the program's arguments. */
+enum { ARGUMENTS = -4 };
+
+RARE void push_arguments(void) {
+    open_list();
+    for (char **argument = program.arguments; *argument; argument++) {
+        word.length = 0;
+        for (size_t at = 0, count = strlen(*argument); at < count;) {
+            int32_t c = from_utf_8((const unsigned char *)*argument, count, &at);
+            if (c < 0) stop("an argument is not valid UTF-8", 2);
+            append(&word, (uint32_t)c);
+        }
+        push_text(word);
+    }
+    close_list();
+}
+
 /* Pushes the next form of the input. */
 RARE void read_form(void) {
-    while (!owed && (skip_blanks(), next_text())) continue;
+    for (bool moved = !owed; moved; moved = next_text()) {
+        if (program.data && *program.data == ARGUMENTS) {
+            program.data++, push_arguments();
+            return;
+        }
+        skip_blanks();
+    }
     size_t outside = depth(&frames);
     do {
         if (!owed) skip_blanks();

@@ -31,9 +31,13 @@ RARE const int32_t *load_texts(const char *path) {
 
 static void halt(PARAMETERS) { suspend(sp, fp, fuel, a, b, c, NULL); }
 
-static int launch(Program compiled, const char *argument) {
+/* Before all else among the texts, this says that the program is a guest's. */
+enum { GUEST = -5 };
+
+static int launch(Program compiled) {
     program = compiled;
-    if (is_vacant(program.data)) program.data = load_texts(argument);
+    if (is_vacant(program.data)) program.data = load_texts(*program.arguments++);
+    if (*program.data == GUEST) program.is_guest = true, program.data++;
 #ifdef SIGPIPE
     signal(SIGPIPE, SIG_IGN);
 #endif
@@ -54,11 +58,11 @@ static int launch(Program compiled, const char *argument) {
 
 #define SLOTS(count) static Value slots[count]
 #define TABLE(name, ...) static const int32_t name[] = {__VA_ARGS__}
-#define MAIN(start, limit, files)                                                                \
-    int main(int count, char **command) {                                                        \
-        size_t size = sizeof slots / sizeof *slots;                                              \
-        return launch((Program){block##start, slots, size, constants, data, limit##ull, files},  \
-                      count > 1 ? command[1] : NULL);                                            \
+#define MAIN(start, limit, files)                                                              \
+    int main(int count, char **command) {                                                      \
+        size_t size = sizeof slots / sizeof *slots;                                            \
+        return launch((Program){block##start, slots, size, constants, data, limit##ull, files, \
+                                false, command + (count > 0)});                                \
     }
 
 /* The program */

@@ -1,2 +1,4 @@
 ; nothing but a comment
 
+
+;? 0

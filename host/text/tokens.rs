@@ -5,10 +5,17 @@ use std::ops::Range;
 
 use forsp_seed::{ends_token, is_blank};
 
+use super::header::{TEXT, USE};
+use super::literal;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     Blank,
     Comment,
+    /// `#use NAME`, at the top.
+    Use,
+    /// A text literal.
+    Text,
     Open,
     Close,
     /// `'` or `quote`, where it is code.
@@ -44,27 +51,46 @@ impl<'a> Token<'a> {
     }
 
     pub fn is_code(&self) -> bool {
-        !matches!(self.class, Class::Blank | Class::Comment)
+        !matches!(self.class, Class::Blank | Class::Comment | Class::Use)
     }
 }
 
 /// Splits any text, well formed or not, with nothing left out.
 pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
-    let (mut at, mut open) = (0, 0usize);
+    tokens_with(text, false)
+}
+
+/// The same for a part of a text, in which literals may be on already.
+pub fn tokens_with(text: &str, mut has_literals: bool) -> impl Iterator<Item = Token<'_>> {
+    let (mut at, mut open, mut in_header) = (0, 0usize, true);
     // The depth of the quote whose form has not ended yet.
     let mut quoted = None;
     std::iter::from_fn(move || {
-        let (class, text) = first_token(&text[at..], at == 0)?;
+        let rest = &text[at..];
+        let (class, text) = match first_token(rest, at == 0)? {
+            (_, USE) if in_header => {
+                let name = rest[USE.len()..]
+                    .trim_start_matches(|c| is_blank(c) && !matches!(c, '\n' | '\r'));
+                let after = name.trim_start_matches(|c| !ends_token(c));
+                has_literals |= name.strip_suffix(after) == Some(TEXT);
+                (Class::Use, &rest[..rest.len() - after.len()])
+            }
+            _ if has_literals && rest.starts_with('"') => {
+                (Class::Text, &rest[..literal::length(rest)])
+            }
+            token => token,
+        };
         open = open.saturating_sub(usize::from(class == Class::Close));
         let mut token = Token { class, text, at, depth: open };
         open += usize::from(class == Class::Open);
         at += text.len();
+        in_header &= !token.is_code();
         match quoted {
             _ if !token.is_code() => {}
             None => quoted = (class == Class::Quote).then_some(open),
             Some(depth) => {
                 quoted = quoted.filter(|_| open > depth);
-                if !matches!(class, Class::Open | Class::Close) {
+                if !matches!(class, Class::Open | Class::Close | Class::Text) {
                     token.class = Class::Data;
                 }
             }
@@ -97,15 +123,15 @@ fn first_token(text: &str, begins_file: bool) -> Option<(Class, &str)> {
 }
 
 /// The length of the first `count` forms of `text`. A quote counts as a form.
-pub fn forms_length(text: &str, count: usize) -> usize {
-    let mut ends =
-        tokens(text).filter(|it| it.is_code() && it.depth == 0 && it.class != Class::Open);
+pub fn forms_length(text: &str, count: usize, has_literals: bool) -> usize {
+    let mut ends = tokens_with(text, has_literals)
+        .filter(|it| it.is_code() && it.depth == 0 && it.class != Class::Open);
     ends.nth(count - 1).map_or(text.len(), |last| last.span().end)
 }
 
 /// Whether more text could make `text` well formed: it has an open list and no stray `)`.
-pub fn is_unfinished(text: &str) -> bool {
-    let open = tokens(text).try_fold(0usize, |open, token| match token.class {
+pub fn is_unfinished(text: &str, has_literals: bool) -> bool {
+    let open = tokens_with(text, has_literals).try_fold(0usize, |open, token| match token.class {
         Class::Open => Some(open + 1),
         Class::Close => open.checked_sub(1),
         _ => Some(open),

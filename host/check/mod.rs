@@ -1,0 +1,103 @@
+//! Finds slips in programs without running them.
+
+mod scopes;
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use crate::errors::{Error, Problem};
+use crate::library::{COMPILER, GUESTS, Kind, LIBRARIES, Library, PRELUDE, REQUESTS, TABLES};
+use crate::session::{Job, Session, Settings, hints};
+use crate::text::{Code, Input, read_all};
+use scopes::{Slip, slips};
+
+/// A slip as it is reported, and the file that it is in.
+pub struct Finding {
+    pub file: PathBuf,
+    pub report: Error,
+}
+
+/// The slips in a program, in what it loads and in the libraries that it uses.
+pub fn program(settings: &Settings, job: Job) -> Result<Vec<Finding>, Error> {
+    let mut session = Session::reader(settings.clone());
+    let assembly = session.assemble(job)?;
+    let guests = settings.library.files.iter().filter(|file| file.path.starts_with(GUESTS));
+    let extension = guests.filter(|_| assembly.guest.is_some()).flat_map(|file| file.entries());
+    let mut names = words(&settings.library, settings.library.modules.len(), false);
+    names.extend(extension.map(|entry| entry.name));
+    Ok(findings(&mut session, assembly.guest.map_or(assembly.code, |it| it.program), &names))
+}
+
+/// The folder of the kit's sources that `file` is part of, if it is.
+pub fn sources_around(file: &Path) -> Option<&Path> {
+    let is_stage =
+        |it: &Path| it.file_name().is_some_and(|it| it.as_encoded_bytes().get(1) == Some(&b'-'));
+    file.ancestors()
+        .skip(1)
+        .filter(|it| is_stage(it))
+        .filter_map(Path::parent)
+        .find(|it| it.join(PRELUDE).is_dir())
+}
+
+/// The slips in the kit's sources, whose files run in groups. Their paths begin at the top of those.
+pub fn sources(settings: &Settings) -> Result<Vec<Finding>, Error> {
+    let (library, mut all) = (&settings.library, Vec::new());
+    let mut check = |files: Vec<Input>, modules: usize| {
+        let mut session = Session::reader(settings.clone());
+        let code = read_all(files, &mut session.machine.heap, &mut session.sources)?;
+        all.extend(findings(&mut session, code, &words(library, modules, true)));
+        Ok::<(), Error>(())
+    };
+    for (before, module) in library.modules.iter().enumerate() {
+        check(library.code(&module.prefix).collect(), before)?;
+    }
+    let modules = library.modules.len();
+    check(library.code(REQUESTS).collect(), modules)?;
+    check(library.code(TABLES).chain(library.code(COMPILER)).collect(), modules)?;
+    for guest in library.guests() {
+        check(library.guest(guest), modules)?;
+    }
+    for file in library.code(LIBRARIES) {
+        all.extend(program(settings, file.without_data().into())?);
+    }
+    Ok(all)
+}
+
+/// The words that the first so many modules give.
+fn words(library: &Library, modules: usize, internal: bool) -> HashSet<String> {
+    let entries = library.modules[..modules].iter().flat_map(|module| &module.entries);
+    let entries =
+        entries.filter(|it| it.kind == Kind::Public || internal && it.kind == Kind::Internal);
+    // The handler answers for `stack` even where it is not bound.
+    entries.map(|entry| entry.name.clone()).chain(["stack".into()]).collect()
+}
+
+fn findings(session: &mut Session, code: Code, names: &HashSet<String>) -> Vec<Finding> {
+    let mut slips = slips(&mut session.machine.heap, code, |name| names.contains(name));
+    slips.sort_by_key(|(Slip::Unbound(_, offset) | Slip::Futile(_, offset))| *offset);
+    let finding = |slip: Slip| {
+        let (Slip::Unbound(name, offset) | Slip::Futile(name, offset)) = slip;
+        let (name, place) = (session.viewer().brief(name), session.sources.place(offset)?);
+        let file = PathBuf::from(&place.name);
+        let report = match slip {
+            Slip::Unbound(..) => {
+                let (source, at) = session.sources.find(offset)?;
+                let own = source.text[..at]
+                    .split(forsp_seed::is_blank)
+                    .filter_map(|it| it.trim_matches(['(', ')']).strip_prefix('$'));
+                let mut known: Vec<&str> = names.iter().map(String::as_str).collect();
+                known.sort_unstable();
+                let hint = hints::for_name(&session.settings.library, &name, own.chain(known));
+                Error::from(Problem::Unbound(name)).at(place, "not bound here").with_hint(hint)
+            }
+            Slip::Futile(..) => {
+                let hint = "a binding ends with its body, and never changes an outer one; keep a value that changes on the stack";
+                Error::from(Problem::Futile(name))
+                    .at(place, "this has no effect")
+                    .with_hint(Some(hint.into()))
+            }
+        };
+        Some(Finding { file, report })
+    };
+    slips.into_iter().filter_map(finding).collect()
+}

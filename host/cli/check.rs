@@ -1,0 +1,75 @@
+//! `forsp check`
+
+use std::collections::{BTreeSet, HashSet};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::emit;
+use super::options::SourcesFlag;
+use crate::check;
+use crate::errors::{Error, Problem};
+use crate::library::{Library, files_in};
+use crate::session::{Job, Language, Settings};
+use crate::text::{Input, begins_with_a_definition};
+
+#[derive(Args)]
+pub struct Check {
+    /// Forsp files, and folders to search for them
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Take FILE to be run first; may be repeated
+    #[arg(long, value_name = "FILE")]
+    load: Vec<PathBuf>,
+    #[command(flatten)]
+    sources: SourcesFlag,
+}
+
+impl Check {
+    pub fn execute(self) -> Result<(), Error> {
+        let settings = Settings { library: self.sources.library()?, ..Settings::default() };
+        let files = self.paths.iter().map(|path| files_in(path, &["fp"]));
+        let files = files.collect::<Result<Vec<_>, _>>()?.concat();
+        let (mut kits, mut seen) = (BTreeSet::new(), HashSet::new());
+        let mut report = |error: &Error| match seen.insert(error.to_string()) {
+            true => emit(&format!("{}\n\n", error.styled())),
+            false => Ok(()),
+        };
+        for file in &files {
+            if let Some(kit) = check::sources_around(file) {
+                kits.insert(kit);
+                continue;
+            }
+            match self.job(file).and_then(|job| check::program(&settings, job)) {
+                Ok(findings) => findings.iter().try_for_each(|it| report(&it.report))?,
+                Err(error) if error.status() == 2 => return Err(error),
+                Err(error) => report(&error)?,
+            }
+        }
+        for kit in kits {
+            let library = Library::open(&PathBuf::from(".").join(kit))?;
+            let findings = check::sources(&Settings { library, ..Settings::default() })?;
+            let mut asked_for = findings.iter().filter(|it| files.contains(&kit.join(&it.file)));
+            asked_for.try_for_each(|it| report(&it.report))?;
+        }
+        if seen.is_empty() { Ok(()) } else { Err(Problem::Exit(1).into()) }
+    }
+
+    fn job(&self, file: &Path) -> Result<Job, Error> {
+        let programs = self.load.iter().map(|path| Input::open(path));
+        let mut programs: Vec<Input> = programs.collect::<Result<_, _>>()?;
+        let mut last = Input::open(file)?;
+        if !matches!(Language::of_file(&last.name), Language::Forsp) {
+            return Err(Problem::Usage(format!(
+                "`{}` is not Forsp, and only that is checked",
+                last.name
+            ))
+            .into());
+        }
+        // A library may begin by defining a word that reads.
+        last.has_data = !begins_with_a_definition(last.rest(Settings::DEFAULT_MEMORY)?);
+        last.at = 0;
+        programs.push(last);
+        Ok(Job { programs, language: Language::Forsp, args: Vec::new() })
+    }
+}

@@ -1,0 +1,52 @@
+//! What `diff` and `test` share: finding programs, running them on all cores, and showing a difference.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anstyle::AnsiColor;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+use similar::TextDiff;
+
+use crate::compare::Text;
+use crate::errors::{Error, Problem};
+use crate::library::{LANGUAGES, files_in};
+use crate::session::Settings;
+use crate::text::{Input, printable};
+
+/// The most lines that are shown of one difference.
+const LINES: usize = 200;
+
+/// The files at these paths, and the programs in the folders.
+pub fn programs_in(paths: &[PathBuf], limit: usize) -> Result<Vec<Text>, Error> {
+    let endings = LANGUAGES.iter().flat_map(|(_, endings)| *endings);
+    let endings: Vec<&str> = ["fp"].iter().chain(endings).copied().collect();
+    let files = paths.iter().map(|path| files_in(path, &endings)).collect::<Result<Vec<_>, _>>()?;
+    files.concat().iter().map(|file| load(file, limit)).collect()
+}
+
+pub fn load(path: &Path, limit: usize) -> Result<Text, Error> {
+    let mut input = Input::open(path)?;
+    Ok(Text::new(&input.name.clone(), input.rest(limit)?))
+}
+
+/// A thread for each core, or just one if programs could disturb each other through files.
+pub fn pool(settings: &Settings) -> Result<ThreadPool, Error> {
+    let pool = ThreadPoolBuilder::new().num_threads(settings.allow_files.into()).build();
+    pool.map_err(|cause| Problem::Usage(format!("cannot start: {cause}")).into())
+}
+
+/// The difference between two texts, each with its name.
+pub fn unified(old: (&str, &str), new: (&str, &str)) -> String {
+    let diff = TextDiff::configure().timeout(Duration::from_secs(1)).diff_lines(old.1, new.1);
+    let diff = diff.unified_diff().header(old.0, new.0).to_string();
+    let paint = |line: &str| {
+        let colour = match line.chars().next() {
+            Some('-') => AnsiColor::Red.on_default(),
+            Some('+') => AnsiColor::Green.on_default(),
+            _ => anstyle::Style::new(),
+        };
+        format!("{colour}{}{colour:#}\n", printable(line))
+    };
+    let cut = diff.lines().count().checked_sub(LINES + 1).map(|n| format!("… {} more\n", n + 1));
+    diff.lines().take(LINES).map(paint).chain(cut).collect()
+}

@@ -1,0 +1,84 @@
+//! `forsp test`
+
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use clap::Args;
+use rayon::prelude::*;
+
+use super::emit;
+use super::options::{LevelFlags, MachineFlags, seconds};
+use super::side_by_side::{pool, programs_in, unified};
+use crate::compare::{Bench, Engine};
+use crate::errors::{Error, Problem};
+use crate::link::Seed;
+use crate::progress;
+use crate::testing;
+use crate::text::printable;
+
+#[derive(Args)]
+pub struct Test {
+    /// Files, and folders to search for them
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    #[command(flatten)]
+    level: LevelFlags,
+    /// Compile each test, or with --level the lowest evaluator; needs a C compiler
+    #[arg(long)]
+    compile: bool,
+    /// Link each test and run it on your own seed
+    #[arg(long, value_name = "COMMAND", conflicts_with = "compile")]
+    seed: Option<Seed>,
+    /// Fail a test that takes longer than this to run, or to build
+    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = seconds)]
+    timeout: Duration,
+    #[command(flatten)]
+    machine: MachineFlags,
+}
+
+impl Test {
+    pub fn execute(self) -> Result<(), Error> {
+        let level = self.level.level();
+        let bench = Bench::without_input(self.machine.settings(level)?, self.timeout);
+        let engine = match self.seed {
+            Some(seed) => Engine::Seed(seed),
+            None if self.compile => Engine::Compiled(level),
+            None => Engine::Level(level),
+        };
+        let files = programs_in(&self.paths, bench.settings.max_memory)?;
+        let tests = files.iter().flat_map(testing::Test::all_in);
+        let (skipped, tests): (Vec<_>, Vec<_>) = tests.partition(|test| test.skips(&engine));
+        if tests.is_empty() {
+            let hint =
+                "a test is an example in a `;;` doc comment, or a program that ends in `;>` lines";
+            return Err(Error::from(Problem::Failed("there is no test to run".into()))
+                .with_hint(Some(hint.into())));
+        }
+        let done = AtomicUsize::new(0);
+        let run = |test: &testing::Test| {
+            let failure = test.run(&bench, &engine);
+            progress::show(&format!(
+                "{} of {} done",
+                done.fetch_add(1, Ordering::Relaxed) + 1,
+                tests.len()
+            ));
+            failure
+        };
+        let failures: Result<Vec<_>, Error> =
+            pool(&bench.settings)?.install(|| tests.par_iter().map(run).collect());
+        progress::clear();
+        let mut failed = 0;
+        for (test, failure) in tests.iter().zip(failures?) {
+            let Some(failure) = failure else { continue };
+            let diff =
+                unified(("expected", &failure.expected), (&engine.to_string(), &failure.found));
+            emit(&format!("FAILED  {}\n{diff}", printable(&test.name)))?;
+            failed += 1;
+        }
+        let skipped =
+            if skipped.is_empty() { String::new() } else { format!(", {} skipped", skipped.len()) };
+        emit(&format!("{} passed, {failed} failed{skipped}\n", tests.len() - failed))?;
+        if failed == 0 { Ok(()) } else { Err(Problem::Exit(1).into()) }
+    }
+}

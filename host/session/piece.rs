@@ -1,0 +1,83 @@
+//! Code that is put together from sources and from generated words.
+
+use forsp_seed::{Heap, Value};
+
+use crate::errors::{Error, Problem};
+use crate::text::Code;
+
+/// Forms with their positions, and the same as plain text. Generated forms have no position.
+#[derive(Default)]
+pub struct Piece {
+    forms: Vec<(Value, u32)>,
+    /// It lacks the sources unless the session keeps their text.
+    pub text: String,
+}
+
+impl Piece {
+    /// Adds the atoms that `words` holds between its spaces.
+    pub fn words(&mut self, heap: &mut Heap, words: &str) {
+        self.forms.extend(words.split(' ').map(|word| (heap.atom(word), 0)));
+        self.text += &format!(" {words}");
+    }
+
+    /// Adds `^name` for each name.
+    pub fn fetch(&mut self, heap: &mut Heap, names: impl Iterator<Item = String>) {
+        names.for_each(|name| self.sigil(heap, '^', &name, "push"));
+    }
+
+    /// Adds `$name` for each name, the last first. Of two that are the same, the later one stays.
+    pub fn bind(&mut self, heap: &mut Heap, names: impl DoubleEndedIterator<Item = String>) {
+        let mut bound = std::collections::HashSet::new();
+        for name in names.rev() {
+            let is_new = bound.insert(name.clone());
+            self.sigil(heap, '$', if is_new { &name } else { "#hidden" }, "pop");
+        }
+        self.text += "\n";
+    }
+
+    fn sigil(&mut self, heap: &mut Heap, sigil: char, name: &str, word: &str) {
+        self.forms.extend(["quote", name, word].map(|it| (heap.atom(it), 0)));
+        self.text += &format!(" {sigil}{name}");
+    }
+
+    /// Adds a quoted value, which `text` spells.
+    pub fn quoted(&mut self, heap: &mut Heap, value: Value, text: &str) {
+        self.forms.extend([(heap.atom("quote"), 0), (value, 0)]);
+        self.text += &format!(" '{text}");
+    }
+
+    /// Adds code that was read just now.
+    pub fn source(&mut self, heap: &Heap, mut code: Code, text: Option<String>) {
+        while let Some([form, later]) = heap.as_pair(code) {
+            self.forms.push((form, heap.offset_of(code)));
+            code = later;
+        }
+        self.text.extend(text);
+    }
+
+    pub fn append(&mut self, other: Piece) {
+        self.forms.extend(other.forms);
+        self.text += &other.text;
+    }
+
+    /// Adds `body` as one list.
+    pub fn list(&mut self, heap: &mut Heap, body: Piece) {
+        self.forms.push((body.code(heap), 0));
+        self.text += &format!("\n({} )", body.text);
+    }
+
+    /// Fails if it ends in a `quote`, which would take what is added next.
+    pub fn check_is_whole(&self, heap: &mut Heap) -> Result<(), Error> {
+        let quote = heap.atom("quote");
+        let quotes = self.forms.iter().rev().take_while(|(form, _)| *form == quote).count();
+        if quotes % 2 == 1 { Err(Problem::LoneQuote.into()) } else { Ok(()) }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.forms.is_empty()
+    }
+
+    pub fn code(&self, heap: &mut Heap) -> Code {
+        heap.list_at(&self.forms)
+    }
+}

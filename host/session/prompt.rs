@@ -1,0 +1,83 @@
+//! What a session needs to take one entry after another.
+//!
+//! Nothing in the heap ever changes, so the roots are enough to go back to an earlier moment. Above
+//! level 0 the program's stack and bindings are values on the seed's stack, so the same serves there.
+
+use forsp_seed::Value;
+
+use super::piece::Piece;
+use super::{Session, Watch};
+use crate::errors::Error;
+use crate::text::{Input, read_header};
+
+impl Session {
+    /// Runs `action` with a fresh allowance of steps, and undoes its work if it fails.
+    pub fn attempt(
+        &mut self,
+        action: impl FnOnce(&mut Session) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        self.steps_left = self.settings.max_steps.unwrap_or(u64::MAX);
+        let (place, moment) = (self.machine.kept.len(), self.moment());
+        self.machine.kept.push(moment);
+        let ending = action(self);
+        if ending.is_err() {
+            self.return_to(self.machine.kept[place]);
+        }
+        self.machine.kept.truncate(place);
+        if ending.is_err() {
+            // The reader does not collect, and would find no room after a run that used it all.
+            self.machine.collect(true);
+        }
+        ending
+    }
+
+    /// Keeps the present moment, before any entry, for libraries to run in.
+    pub fn set_aside_for_libraries(&mut self) {
+        self.machine.kept = vec![self.moment()];
+    }
+
+    /// Reads the header of `input`, runs its libraries where they see none of the user's names, and
+    /// binds what they export.
+    pub fn use_libraries(&mut self, input: &mut Input, watch: &mut Watch<'_>) -> Result<(), Error> {
+        let (uses, before) =
+            (read_header(input, self.settings.max_memory)?, self.libraries.clone());
+        if uses.is_empty() {
+            return Ok(());
+        }
+        let users = self.moment();
+        self.machine.kept.push(users);
+        self.return_to(self.machine.kept[0]);
+        let loaded = self.import(&[(input.name.clone(), uses)]).and_then(|imports| {
+            let code = imports.loading.code(&mut self.machine.heap);
+            self.start(code);
+            self.finish(watch).map(|()| imports.names)
+        });
+        let names = loaded.inspect_err(|_| self.libraries = before)?;
+        let (stack, mut binding) = (self.state().1, Piece::default());
+        self.machine.kept[0] = self.moment();
+        let users = self.machine.kept.pop().unwrap_or_default();
+        self.return_to(users);
+        let heap = &mut self.machine.heap;
+        stack[stack.len().saturating_sub(names.len())..]
+            .iter()
+            .for_each(|&it| binding.quoted(heap, it, ""));
+        binding.bind(heap, names.into_iter());
+        let code = binding.code(heap);
+        self.start(code);
+        self.finish(watch)
+    }
+
+    /// The seed's bindings and stack, as one list.
+    fn moment(&mut self) -> Value {
+        let machine = &mut self.machine;
+        let stack = machine.stack.iter().rfold(Value::NIL, |rest, &it| machine.heap.cons(it, rest));
+        machine.heap.cons(machine.here.env, stack)
+    }
+
+    fn return_to(&mut self, moment: Value) {
+        let machine = &mut self.machine;
+        let [env, stack] = machine.heap.as_pair(moment).unwrap_or_default();
+        (machine.here.env, machine.frames) = (env, Vec::new());
+        machine.stack = machine.heap.items(stack).collect();
+    }
+}

@@ -1,0 +1,82 @@
+//! What may stand before the code of a text: a `#!` line, comments, and `#use NAME`.
+
+use std::io;
+
+use forsp_seed::{ends_token, is_blank};
+
+use super::{Input, Place};
+use crate::errors::{Error, Problem};
+
+pub const USE: &str = "#use";
+
+/// The library that also turns on text literals.
+pub const TEXT: &str = "text";
+
+/// A `#use`: the name, and where it stands.
+pub struct Use {
+    pub name: String,
+    pub place: Place,
+}
+
+/// Moves past a first line that begins with `#!`.
+pub fn skip_shebang(input: &mut Input, limit: usize) -> Result<(), Error> {
+    if input.at == 0 && take_exactly(input, "#!", limit)? {
+        take_while(input, limit, |c| !matches!(c, '\n' | '\r'))?;
+    }
+    Ok(())
+}
+
+/// Moves past the last `#use`, and turns on text literals if one asks for them.
+pub fn read_header(input: &mut Input, limit: usize) -> Result<Vec<Use>, Error> {
+    skip_shebang(input, limit)?;
+    let mut uses = Vec::new();
+    loop {
+        let (before, mut in_comment) = (input.at, false);
+        take_while(input, limit, |c| {
+            in_comment = c == ';' || in_comment && c != '\n' && c != '\r';
+            in_comment || is_blank(c)
+        })?;
+        let start = input.at;
+        if !take_exactly(input, USE, limit)?
+            || !input.peek(&mut io::sink(), limit)?.is_none_or(ends_token)
+        {
+            input.at = before;
+            return Ok(uses);
+        }
+        take_while(input, limit, |c| is_blank(c) && !matches!(c, '\n' | '\r'))?;
+        let at = input.at;
+        take_while(input, limit, |c| !ends_token(c))?;
+        if input.at == at {
+            let label = "a library's name or a .fp file must follow on this line";
+            return Err(Error::from(Problem::LoneSigil(USE.into())).at(input.place(start), label));
+        }
+        let name = input.arrived()[at..input.at].to_owned();
+        input.has_literals |= name == TEXT;
+        input.rewritten.push((start..input.at, String::new()));
+        uses.push(Use { name, place: input.place(at) });
+    }
+}
+
+fn take_while(
+    input: &mut Input,
+    limit: usize,
+    mut wanted: impl FnMut(char) -> bool,
+) -> Result<(), Error> {
+    while let Some(c) = input.peek(&mut io::sink(), limit)?.filter(|&c| wanted(c)) {
+        input.at += c.len_utf8();
+    }
+    Ok(())
+}
+
+/// Moves past `text` if that comes next, and looks no further than it must.
+fn take_exactly(input: &mut Input, text: &str, limit: usize) -> Result<bool, Error> {
+    let start = input.at;
+    for wanted in text.chars() {
+        if input.peek(&mut io::sink(), limit)? != Some(wanted) {
+            input.at = start;
+            return Ok(false);
+        }
+        input.at += 1;
+    }
+    Ok(true)
+}

@@ -1,0 +1,135 @@
+//! An input as the seed's reader sees it.
+
+use std::io::Write;
+
+use forsp_seed::{Fault, Heap, Reader, Syntax, Text, Value, ends_token};
+
+use super::brackets::unclosed_within;
+use super::{Input, literal};
+use crate::errors::{Error, Problem};
+
+impl Input {
+    /// The next form, and its position counted from `base`.
+    pub fn form(
+        &mut self,
+        reader: &mut Reader,
+        heap: &mut Heap,
+        base: u32,
+        output: &mut dyn Write,
+    ) -> Result<Option<(Value, u32)>, Error> {
+        let (limit, last, error) = (heap.limit, ' ', None);
+        let mut scan =
+            Scan { input: self, output, base, limit, token: 0, last, in_comment: false, error };
+        let form = reader.read(heap, &mut scan);
+        match (scan.error, form) {
+            (Some(error), _) => Err(error),
+            (None, Ok(form)) => Ok(form),
+            (None, Err(Fault::Syntax(syntax, offset))) => {
+                Err(self.syntax_error(syntax, offset.wrapping_sub(base) as usize))
+            }
+            (None, Err(_)) => Err(Problem::Memory(heap.limit).into()),
+        }
+    }
+
+    fn syntax_error(&self, syntax: Syntax, at: usize) -> Error {
+        let (error, (before, after)) =
+            (Error::syntax(syntax, self.place(at)), self.arrived().split_at(at));
+        let line = before.rsplit(['\n', '\r']).next().unwrap_or_default();
+        let indent = line.chars().take_while(|c| c.is_whitespace()).count();
+        match unclosed_within(after, indent, self.has_literals)
+            .filter(|_| syntax == Syntax::Unclosed)
+        {
+            Some(inner) => {
+                error.also_at(self.place(at + inner), "by the indentation, this list lacks its `)`")
+            }
+            None => error,
+        }
+    }
+}
+
+/// An error looks to the reader like the end of the text.
+struct Scan<'a> {
+    input: &'a mut Input,
+    output: &'a mut dyn Write,
+    base: u32,
+    limit: usize,
+    /// The bytes so far of the token in hand.
+    token: usize,
+    last: char,
+    in_comment: bool,
+    error: Option<Error>,
+}
+
+impl Scan<'_> {
+    /// Rewrites the literal that comes next. The reader gets that in its place, all at one position.
+    fn begin_literal(&mut self) -> Result<(), Error> {
+        let (start, input) = (self.input.at, &mut *self.input);
+        // Its line may still be on its way.
+        while input.is_open()
+            && start + literal::length(&input.arrived()[start..]) == input.arrived().len()
+        {
+            input.at = input.arrived().len();
+            input.peek(self.output, self.limit)?;
+        }
+        input.at = start;
+        let span = start..start + literal::length(&input.arrived()[start..]);
+        let rewritten = literal::rewrite(&input.arrived()[span.clone()]);
+        let plain = rewritten
+            .map_err(|(problem, label)| Error::from(problem).at(input.place(start), label))?;
+        input.owed = plain.chars().rev().collect();
+        input.rewritten.push((span, plain));
+        Ok(())
+    }
+
+    fn wait(&mut self) -> Result<Option<char>, Error> {
+        // A token is held three times: as text, by the reader, and as an atom.
+        if self.token > self.limit / 3 && self.input.is_open() {
+            return Err(Problem::Memory(self.limit).into());
+        }
+        self.input.peek(self.output, self.limit)
+    }
+
+    fn next(&mut self) -> Result<Option<char>, Error> {
+        let next = match self.input.arrived()[self.input.at..].chars().next() {
+            None => self.wait()?,
+            next => next,
+        };
+        let begins_token = self.token == 0 && !self.in_comment && !matches!(self.last, '^' | '$');
+        if next == Some('"')
+            && self.input.has_literals
+            && begins_token
+            && self.input.owed.is_empty()
+        {
+            self.begin_literal()?;
+        }
+        Ok(self.input.owed.last().copied().or(next))
+    }
+}
+
+impl Text for Scan<'_> {
+    #[inline]
+    fn peek(&mut self) -> Option<char> {
+        if self.error.is_some() {
+            return None;
+        }
+        self.next().map_err(|error| self.error = Some(error)).ok()?
+    }
+
+    #[inline]
+    fn advance(&mut self) {
+        let Some(c) = self.peek() else { return };
+        let input = &mut *self.input;
+        match (input.owed.pop(), input.rewritten.last()) {
+            (None, _) => input.at += c.len_utf8(),
+            (Some(_), Some((literal, _))) if input.owed.is_empty() => input.at = literal.end,
+            (Some(_), _) => {}
+        }
+        self.token = if ends_token(c) { 0 } else { self.token + c.len_utf8() };
+        self.in_comment = c == ';' || self.in_comment && c != '\n' && c != '\r';
+        self.last = c;
+    }
+
+    fn offset(&self) -> u32 {
+        self.base.wrapping_add(self.input.at as u32)
+    }
+}
