@@ -1,0 +1,115 @@
+;;; Input
+;
+; Reading to the end of the input, where the primitive `read` would fail. These words take their
+; characters from `read-char`, so they share one input with `read` and `read-line`.
+;
+; No word asks only whether the input is at its end. To find out is to take a character, and nothing
+; can give one back or keep it for the next word. So a word that reads one thing also leaves a flag,
+; as `read-line` does, and the others read all that is left.
+
+#use tables
+#use text
+
+; ( char stop? -- text char ) reads on from `char` to a character that passes `stop?`, or to the end.
+($stop?
+  ($scan $char $taken
+    ^char nil? 't (^char stop?) ifelse (^taken reverse ^char) (^taken ^char cons read-char scan) ifelse
+  ) rec $scan
+  '() swap scan
+) $read-until
+
+;; read-all ( -- text )
+;; All that is left of the input.
+;;   read-all trim write-line  given  one two  prints  one two
+(read-char (drop '()) read-until drop) $read-all
+
+;; read-lines ( -- texts )
+;; All the lines that are left, without their endings.
+;;   read-lines read-lines  given  Hi  =>  ((72 105)) ()
+(read-all lines) $read-lines
+
+;; read-word ( -- text flag )
+;; The next run of characters between blanks. It takes the one blank after it too, which of a CR LF is
+;; only the CR. When nothing but blanks is left, `flag` is `()`.
+;;   read-word read-word  given  Hi  =>  (72 105) t () ()
+(read-char (blank? not) read-until $first drop
+  ^first ^blank? read-until drop  dup pair?
+) $read-word
+
+; ( message text -- ) fails, with the start of the text in backquotes after the message.
+($text
+  ^text 60 take  ^text 60 skip nil? '(96) '(46 46 46 96) ifelse append  96 cons intern
+  1 list append fail
+) $complain
+
+; ( word -- flag ) holds for digits, with or without a sign.
+($word
+  '(43 45) ^word car member? (^word cdr) ^word ifelse $numeral
+  ^numeral pair? (^numeral ^digit? all?) and
+) $numeral?
+
+; ( word -- number ) is `()` for a word that is no numeral.
+($word  ^word to-number $number
+  ^number nil? (^word numeral?) and
+    ('(a number in the input does not fit in 64 bits:) ^word complain) ^number
+  ifelse
+) $number-of
+
+;; read-number ( -- number flag )
+;; The next word, which must be a number. When nothing but blanks is left, `flag` is `()`.
+;;   0 (read-number) (+) while drop  given  1 2 -4  =>  -1
+;;   read-number  given  ten  fails  expected a number in the input
+(read-word $more? $word
+  ^more? (
+    ^word number-of $number
+    ^number nil? ('(expected a number in the input, found) ^word complain) (^number 't) ifelse
+  ) ('() '()) ifelse
+) $read-number
+
+; The reader, once more in Forsp. Each of its words is handed the first character that it is to look
+; at, and hands on the first that it has no use for.
+
+40 $open  41 $close  39 $tick  94 $caret  36 $dollar  59 $semicolon
+
+^open ^close ^tick ^caret ^dollar ^semicolon 6 list  '() (number-key 't table-put) fold $punctuation
+
+; ( char -- flag )
+($char  ^char blank? 't (^punctuation ^char number-key '() table-get) ifelse) $ends-token?
+
+; ( char -- char ) skips the rest of a comment.
+(($char  ^char 10 eq (^char 13 eq) or) read-until swap drop) $skip-comment
+
+; ( char -- form char ) reads a number or an atom. Only after a sigil can there be neither.
+(^ends-token? read-until $next $word
+  ^word nil? ('(a sigil in the input has no name after it) fail) when
+  ^word number-of $number
+  ^number nil? (^word intern) ^number ifelse  ^next
+) $read-token
+
+; ( forms action -- forms char ) adds the three forms that a sigil and its name stand for.
+($action 'quote cons  read-char read-token $next cons  ^action cons ^next) $add-sigil
+
+; ( forms char -- list char ) adds to `forms`, which are last first, up to a `)` or the end.
+($read-items $char $forms
+  ^char nil? (^char ^close eq) or (^forms reverse ^char) (
+    ^forms
+    ^char blank?         ^read-char (
+    ^char ^semicolon eq  (^char skip-comment) (
+    ^char ^tick eq       ('quote cons read-char) (
+    ^char ^caret eq      ('push add-sigil) (
+    ^char ^dollar eq     ('pop add-sigil) (
+    ^char ^open eq       ('() read-char read-items
+                          nil? ('(a list in the input is never closed) fail) when  cons read-char)
+                         (^char read-token $next cons ^next)
+    ifelse) ifelse) ifelse) ifelse) ifelse) ifelse
+    read-items
+  ) ifelse
+) rec $read-items
+
+;; read-forms ( -- list )
+;; All the forms that are left, as `read` would give them one by one.
+;;   read-forms  given  1 (a -2) ^x  =>  (1 (a -2) quote x push)
+;;   read-forms  given  (a  fails  never closed
+('() read-char read-items
+  nil? ('(the input has a closing bracket with no list to close) fail) unless
+) $read-forms
