@@ -2,6 +2,7 @@
 """Runs the programs in scripts/bench, checks their output, and prints time, memory and ratios."""
 
 import argparse
+import os
 import statistics
 import subprocess
 import sys
@@ -26,7 +27,7 @@ def expected(name: str) -> str:
     return (BENCH / f"{name}.out").read_text()
 
 
-def engines(forsp: Path, peers: dict[str, Path], lua: Path | None, runs: int, scratch: Path) -> None:
+def engines(forsp: Path, peers: dict[str, Path], runs: int, scratch: Path) -> None:
     heading("Program", "Seed", "Compiled", *peers, *(f"{peer} ÷ seed" for peer in peers),
             *(["Fastest peer ÷ compiled"] if peers else []))
     gains = []
@@ -45,46 +46,82 @@ def engines(forsp: Path, peers: dict[str, Path], lua: Path | None, runs: int, sc
         row(name, show(seed), show(compiled), *cells)
     if gains:
         print(f"\nFastest peer ÷ compiled, geometric mean: {statistics.geometric_mean(gains):.0f}")
-    if lua:
-        fib, theirs_in_lua = measure([[scratch / "fib"], [lua, BENCH / "fib.lua"]], expected("fib"), runs)
-        print(f"fib compiled: {show(fib)}; in Lua: {show(theirs_in_lua)}")
 
 
-def others(forsp: Path, peer: Path | None, evaluator: Path | None, runs: int, scratch: Path) -> None:
-    heading("Run", "Result")
-    row("start-up", show(ours(measure([[forsp, "run", "-e", "1 print"]], "1\n", 50 * runs)[0], "1")))
-    for name, level in [("tower", 1), ("tower-prelude", 1), ("factorial", 2), ("factorial", 3)]:
-        command: Command = [forsp, "run", "--level", str(level), BENCH / f"{name}.fp"]
-        row(f"{name} at level {level}", show(ours(measure([command], expected(name), runs)[0], name)))
-    if peer and evaluator:
-        # That file ends with a sample program for the evaluator to read. Ours goes in front of it.
-        text = evaluator.read_text()
-        cut = text.rindex("\n(")
-        (scratch / "tower.fp").write_text(text[:cut] + "\n" + (BENCH / "tower.fp").read_text())
-        result = measure([[peer, scratch / "tower.fp"]], expected("tower"), runs)[0]
-        row("tower on the original's self-interpreter, on rForsp", show(result))
-    lisp: Command = [forsp, BENCH / "fib.lisp"]
-    row("(fib 24) in the Lisp guest", show(ours(measure([lisp], "46368\n", runs)[0], "Lisp")))
-    build: Command = [forsp, "build", BENCH / "fib.fp", "-o", scratch / "fib"]
-    row("building fib", show(ours(measure([build], "", runs)[0], "build")))
+def resized(name: str, old: str, new: str, scratch: Path) -> Path:
+    """A copy of a benchmark with one change."""
+    text, copy = (BENCH / name).read_text(), scratch / f"changed-{name}"
+    assert old in text, name
+    copy.write_text(text.replace(old, new, 1))
+    return copy
+
+
+def side_by_side(label: str, commands: dict[str, Command], output: str, runs: int) -> None:
+    results = [ours(it, label) for it in measure(list(commands.values()), output, runs)]
+    cells = [f"{name}: {show(result)}" for name, result in zip(commands, results)]
+    row(label, "; ".join(cells), *([f"{results[0].seconds / results[1].seconds:.2f}"] if results[1:] else []))
+
+
+def compiled(forsp: Path, options: argparse.Namespace, scratch: Path) -> None:
+    """What is built already, against its yardstick."""
+    heading("Run", "Results", "First ÷ second")
+    runs, fib = options.runs, scratch / "fib35"
+    subprocess.run([forsp, "build", resized("fib.fp", "27 fib", "35 fib", scratch), "-o", fib], check=True)
+    if options.luajit:
+        lua = resized("fib.lua", "fib(27)", "fib(35)", scratch)
+        side_by_side("35 fib", {"compiled": [fib], "LuaJIT": [options.luajit, lua]}, "9227465\n", 3 * runs)
+    subprocess.run([forsp, "run", "--compile", "--level", "1", "-e", ""], check=True)
+    tower = resized("tower.fp", "15 fib", "22 fib", scratch)
+    commands: dict[str, Command] = {"level 1, compiled": [forsp, "--level", "1", "--compile", tower]}
+    commands |= {"rForsp": [options.rforsp, tower]} if options.rforsp else {}
+    side_by_side("tower with 22 fib", commands, "17711\n", 3 * runs)
+    level_3: Command = [forsp, "--level", "3", "--compile", BENCH / "factorial.fp"]
+    side_by_side("factorial", {"level 3, compiled": level_3}, expected("factorial"), runs)
+    for name in PORTABLE[:5]:
+        program = resized(f"{name}.fp", "\n(", "\n(env $_", scratch)
+        commands = {"compiled": [forsp, "--compile", program], "seed": [forsp, program]}
+        side_by_side(f"{name} with `env`", commands, expected(name), runs)
+    subprocess.run([forsp, "build", "-e", "1 print", "-o", scratch / "one"], check=True)
+    commands = {"run --compile": [forsp, "--compile", "-e", "1 print"], "the executable": [scratch / "one"]}
+    side_by_side("1 print", commands, "1\n", 20 * runs)
+
+
+def interpreted(forsp: Path, options: argparse.Namespace) -> None:
+    """The seed's runs, against an earlier release if one is given."""
+    heading("Run", "Results", "Now ÷ earlier")
+    rows: list[tuple[str, Command, str, int]] = [
+        ("start-up", ["-e", "1 print"], "1\n", 50),
+        ("tower at level 1", ["--level", "1", BENCH / "tower.fp"], expected("tower"), 8),
+        ("factorial at level 2", ["--level", "2", BENCH / "factorial.fp"], expected("factorial"), 1),
+        ("multiples", [BENCH / "multiples.fp"], expected("multiples"), 1),
+        ("primes", [BENCH / "primes.fp"], expected("primes"), 1),
+        ("(fib 24) in the Lisp guest", [BENCH / "fib.lisp"], "46368\n", 1),
+    ]
+    for label, arguments, output, weight in rows:
+        commands: dict[str, Command] = {"now": [forsp, *arguments]}
+        commands |= {"earlier": [options.earlier, *arguments]} if options.earlier else {}
+        side_by_side(label, commands, output, weight * options.runs)
+    side_by_side("tally", {"now": [forsp, BENCH / "tally.fp"]}, expected("tally"), options.runs)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--forsp", type=Path, help="our binary (default: a fresh release build)")
     parser.add_argument("--original", type=Path, help="the binary of github.com/xorvoid/forsp")
-    parser.add_argument("--self-interpreter", type=Path, help="its examples/forsp.fp")
     parser.add_argument("--rforsp", type=Path, help="the binary of github.com/oreodave/forsp")
-    parser.add_argument("--lua", type=Path, help="a Lua interpreter")
+    parser.add_argument("--luajit", type=Path, help="LuaJIT")
+    parser.add_argument("--earlier", type=Path, help="the binary of an earlier release of ours")
     parser.add_argument("--runs", type=int, default=5, help="take the best of so many")
     options = parser.parse_args()
     forsp = options.forsp or release_binary()
     peers = {"Original": options.original, "rForsp": options.rforsp}
     lift_stack_limit()
     with tempfile.TemporaryDirectory() as scratch:
+        os.environ["XDG_CACHE_HOME"] = scratch
         given = {name: path for name, path in peers.items() if path}
-        engines(forsp, given, options.lua, options.runs, Path(scratch))
-        others(forsp, options.rforsp, options.self_interpreter, options.runs, Path(scratch))
+        engines(forsp, given, options.runs, Path(scratch))
+        compiled(forsp, options, Path(scratch))
+        interpreted(forsp, options)
 
 
 if __name__ == "__main__":

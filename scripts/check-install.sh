@@ -22,6 +22,11 @@ try() {
     "$forsp" build answer.fp -o "$1/answer"
     expect 42 "$1/answer"
     expect 42 "$forsp" run --lang lisp -e '(display (* 6 7))'
+    expect 42 "$forsp" -e '#use math -42 abs print'
+    echo ';> 42' >>answer.fp
+    expect '1 passed, 0 failed' "$forsp" test answer.fp
+    "$forsp" check answer.fp
+    "$forsp" link answer.fp -o "$1/linked.fp"
     echo "The install $1 works."
 }
 

@@ -32,12 +32,19 @@ GUESTS: dict[str, Callable[[int], str]] = {
 }
 
 
-def compare(name: str, command: Command, program: Callable[[int], str], size: int) -> None:
+# What is translated to C, and the smaller size.
+TRANSLATED: dict[str, tuple[Callable[[int], str], int]] = {
+    "translated definitions": (joined(lambda n: f"(1 dup) $word{n} word{n // 2} drop drop"), 2_000),
+    "translated nested lists": (lambda size: "(" * size + ")" * size + " print", 200),
+}
+
+
+def compare(name: str, command: Command, program: Callable[[int], str], size: int, output: str = "done") -> None:
     with tempfile.TemporaryDirectory() as scratch:
         paths = {each: Path(scratch, str(each)) for each in (size, 10 * size)}
         for each, path in paths.items():
             path.write_text(program(each))
-        small, large = measure([[*command, path] for path in paths.values()], "done", 5)
+        small, large = measure([[*command, path] for path in paths.values()], output, 3)
     if not small or not large:
         sys.exit(f"wrong output for {name}")
     cells = [f"{it.seconds:.2g} s, {it.megabytes:.0f} MB" for it in (small, large)]
@@ -54,6 +61,8 @@ def main() -> None:
         compare(name, [forsp], lambda size: program(size) + "\n'done write", 100_000)
     for name, guest in GUESTS.items():
         compare(f"lines of {name}", [forsp, "--lang", name], guest, 2_000)
+    for name, (program, size) in TRANSLATED.items():
+        compare(name, [forsp, "build", "--emit-c", "-o", "/dev/null"], program, size, output="")
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::common::corpus::{Case, cases};
-use crate::common::{FORSP, Folder, Ran, command, feed};
+use crate::common::{FORSP, Folder, NO_POSITION, Ran, command, feed};
 
 /// Unoptimised, C makes no tail calls, which is the harder case. It is also quicker to build.
 const CC: &str = "cc -O0";
@@ -124,7 +124,10 @@ fn files_work_if_they_were_allowed() {
     let folder = built(&["--allow-files", "-e", code]);
     let ran = feed(&mut executable(&folder), "");
     assert_eq!((&*ran.stdout, &*folder.read("f")), ("(955 33)\n", "λ!"));
-    assert_eq!(ran.fails(1), "error: cannot read `g`: no such file or folder\n");
+    assert_eq!(
+        ran.fails(1),
+        format!("error: cannot read `g`: no such file or folder\n{NO_POSITION}")
+    );
 }
 
 #[test]
@@ -168,7 +171,7 @@ fn a_message_is_written_as_the_seed_writes_it() {
         ("(97 10 98)", "a\n       b"),
         ("(97 8238 98 8205 9 27 133)", "a\u{fffd}b\\t\\u{1b}\\u{85}"),
     ] {
-        let expected = format!("error: {shown}\n");
+        let expected = format!("error: {shown}\n{NO_POSITION}");
         assert_eq!(feed(&mut executable(&folder), text).fails(1), expected);
         let seed = crate::common::forsp_given(text, &["--level", "1", "-e", "read intern fail"]);
         assert_eq!(seed.fails(1), expected);
@@ -180,7 +183,7 @@ fn the_ten_primitives_alone() {
     for (code, name) in [("1 print dup", "dup"), ("1 '(x) car pop x print stack", "stack")] {
         let ran = compiled("", &["--no-prelude", "-e", code]);
         assert_eq!(ran.stdout, "1\n");
-        assert_eq!(ran.fails(1), format!("error: `{name}` is not bound\n"));
+        assert_eq!(ran.fails(1), format!("error: `{name}` is not bound\n{NO_POSITION}"));
     }
 }
 

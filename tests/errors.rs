@@ -1,6 +1,6 @@
 //! Error reports, exactly.
 
-use crate::common::Folder;
+use crate::common::{Folder, NO_POSITION};
 
 #[test]
 fn reports() {
@@ -47,7 +47,10 @@ fn reports() {
 fn above_level_0_a_run_time_error_has_its_message_and_hint_but_no_position() {
     let folder = Folder::with(&[("typo.fp", "1 $count\n^cuont print"), ("open.fp", "\n (1")]);
     let report = folder.forsp(&["--level", "1", "typo.fp"]).fails(1);
-    assert_eq!(report, "error: `cuont` is not bound\n |\n = help: did you mean `count`?\n");
+    assert_eq!(
+        report,
+        format!("error: `cuont` is not bound\n{NO_POSITION} = help: did you mean `count`?\n")
+    );
     assert!(folder.forsp(&["--level", "1", "open.fp"]).fails(1).contains("open.fp:2:2"));
 }
 

@@ -15,6 +15,7 @@ mod files;
 mod guests;
 mod limits;
 mod pipes;
+mod programs;
 mod properties;
 mod reference;
 mod repl;

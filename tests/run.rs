@@ -133,7 +133,7 @@ fn code_that_was_taken_for_data_is_pointed_out() {
 #[test]
 fn a_word_too_many_is_explained() {
     let folder = Folder::with(&[("a.fp", "1 print")]);
-    assert!(folder.forsp(&["a.fp", "more"]).fails(2).contains("a program takes no arguments"));
+    assert!(folder.forsp(&["a.fp", "more"]).fails(2).contains("this program takes no arguments"));
     assert!(folder.forsp(&["rn", "a.fp"]).fails(2).contains("`rn` is no file"));
     assert!(folder.forsp(&["--level", "1", "run", "a.fp"]).fails(2).contains("before all flags"));
 }

@@ -38,7 +38,8 @@ fn a_linked_program_does_what_run_does() {
             "\u{feff}; first\r\n(read\u{a0}square print read-line drop write-line) 7 λ\r\n",
         ),
     ]);
-    let rows: [&[&str]; 12] = [
+    let rows: [&[&str]; 13] = [
+        &["-e", "#use lists #use text \"a;\" args append sum print"],
         &["--load", "lib.fp", "main.fp"],
         &["--level", "1", "--load", "lib.fp", "main.fp"],
         &["-e", "read-char print read-line print print read-line print print 3 exit"],

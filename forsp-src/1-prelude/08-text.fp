@@ -59,10 +59,6 @@ $token
 ;;   -42 digits  =>  (45 52 50)
 ('digits ask) $digits
 
-;; args ( -- texts ) special
-;; The program's arguments. The word is bound only for a program that uses it.
-;;   args  =>  ()
-
 ;; exit ( status -- )
 ;; Ends the program with an exit status from 0 to 255.
 ;;   1 print 0 exit 2 print  prints  1

@@ -24,6 +24,10 @@
 ;; and `^env` is an error, because a closure cannot see the bindings of its caller.
 ;;   1 $a 2 $b env car  =>  (b . 2)
 
+;; args ( -- texts ) special
+;; The program's arguments. The word is bound only for a program that uses it.
+;;   args  =>  ()
+
 ; The host describes each module of the library as `(name code . entries)`, and each of its doc
 ; comments as an entry `(name kind inputs outputs heading summary)`.
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use clap::Args;
+use clap::builder::{OsStringValueParser, TypedValueParser};
 
 use crate::errors::{Error, Problem};
 use crate::library::Library;
@@ -15,9 +16,10 @@ use crate::text::Input;
 #[derive(Args)]
 pub struct ProgramFlags {
     /// The program; `-` is standard input
+    #[arg(value_parser = any_word())]
     pub file: Option<PathBuf>,
     /// What the word `args` gives; after `--`, they may look like flags
-    #[arg(value_name = "ARG")]
+    #[arg(value_name = "ARG", value_parser = any_word())]
     extra: Vec<PathBuf>,
     /// Take CODE as the program
     #[arg(short = 'e', value_name = "CODE", allow_hyphen_values = true)]
@@ -28,6 +30,11 @@ pub struct ProgramFlags {
     /// The program's language: forsp, lisp, om, table, or the file or folder of your own guest
     #[arg(long, value_name = "NAME")]
     pub lang: Option<PathBuf>,
+}
+
+/// An argument may be empty, as a path may not.
+fn any_word() -> impl TypedValueParser<Value = PathBuf> {
+    OsStringValueParser::new().map(PathBuf::from)
 }
 
 impl ProgramFlags {

@@ -10,6 +10,10 @@ use std::process::{Command, Output, Stdio};
 
 pub const FORSP: &str = env!("CARGO_BIN_EXE_forsp");
 
+/// What follows an error's message where the engine knows no position.
+pub const NO_POSITION: &str =
+    " |\n = note: to see where, run the program without --level and --compile\n";
+
 /// A command whose runs of `forsp` keep their executables in the tests' own cache.
 pub fn command(program: &str) -> Command {
     let mut command = Command::new(program);
