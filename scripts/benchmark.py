@@ -9,7 +9,16 @@ import sys
 import tempfile
 from pathlib import Path
 
-from measure import ROOT, Command, Result, heading, lift_stack_limit, measure, release_binary, row
+from measure import (
+    ROOT,
+    Command,
+    Result,
+    heading,
+    lift_stack_limit,
+    measure,
+    release_binary,
+    row,
+)
 
 BENCH = ROOT / "scripts/bench"
 PORTABLE = ["church", "lists", "fib", "queens", "sort", "multiply"]

@@ -14,6 +14,10 @@ def joined(phrase: Callable[[int], str]) -> Callable[[int], str]:
     return lambda size: "\n".join(map(phrase, range(size)))
 
 
+def ending_in_done(program: Callable[[int], str]) -> Callable[[int], str]:
+    return lambda size: program(size) + "\n'done write"
+
+
 PROGRAMS: dict[str, Callable[[int], str]] = {
     "source length": joined(lambda _: "1 2 swap drop drop"),
     "atoms": joined(lambda n: f"'atom{n} drop"),
@@ -58,7 +62,7 @@ def main() -> None:
     forsp = parser.parse_args().forsp or release_binary()
     heading("What grows", "Size", "At that size", "At ten times", "Time", "Memory")
     for name, program in PROGRAMS.items():
-        compare(name, [forsp], lambda size: program(size) + "\n'done write", 100_000)
+        compare(name, [forsp], ending_in_done(program), 100_000)
     for name, guest in GUESTS.items():
         compare(f"lines of {name}", [forsp, "--lang", name], guest, 2_000)
     for name, (program, size) in TRANSLATED.items():

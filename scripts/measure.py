@@ -42,7 +42,8 @@ def measure(commands: Sequence[Command], expected: str, runs: int) -> list[Resul
 def first_run(command: Command, expected: str) -> Result | None:
     with tempfile.NamedTemporaryFile("r") as peak:
         start = time.perf_counter()
-        run = subprocess.run(["time", "-f", "%M", "-o", peak.name, *command], capture_output=True)
+        run = subprocess.run(["time", "-f", "%M", "-o", peak.name, *command], capture_output=True,
+                             check=False)
         seconds = time.perf_counter() - start
         if run.returncode != 0 or run.stdout.decode(errors="replace") != expected:
             return None
