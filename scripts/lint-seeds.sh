@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks the format, lints, types and size of the minimal seeds, and lints the trace page's script.
+# Checks the format, lints, types and size of the minimal seeds, and the scripts of the pages.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 seeds=forsp-src/0-seeds
@@ -22,8 +22,9 @@ rustfmt --check $seeds/minimal.rs
 clippy-driver -D warnings --emit metadata --out-dir "$scratch" $seeds/minimal.rs
 at_most 300 $seeds/minimal.rs
 
-prettier --config $tools/prettier.json --log-level warn --check $seeds/minimal.js
+prettier --config $tools/prettier.json --log-level warn --check $seeds/minimal.js host/study/pages/kit
 eslint --config $tools/eslint.config.mjs --max-warnings 0 \
-    $seeds/minimal.js host/study/pages/trace.js
+    $seeds/minimal.js host/study/pages/trace.js host/study/pages/kit
 tsc --project $tools
+tsc --project $tools/tsconfig.kit.json
 at_most 250 $seeds/minimal.js

@@ -44,7 +44,7 @@ fn the_chapters_are_the_files_in_reading_order() {
 #[test]
 fn every_link_leads_to_a_place_in_the_book() {
     let (pages, mut links) = (book(&Folder::empty(), &[]), 0);
-    for (name, page) in &pages {
+    for (name, page) in pages.iter().filter(|it| it.0.ends_with(".html")) {
         for link in attributes(page, " href=\"").filter(|link| *link != "data:,") {
             let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() { page } else { &pages[file] };

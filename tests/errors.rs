@@ -60,3 +60,34 @@ fn an_error_in_a_loaded_file_names_that_file() {
     let report = folder.forsp(&["--load", "lib.fp", "-e", "1 first"]).fails(1);
     assert!(report.contains("--> lib.fp:2:2") && report.contains("`first` at -e:1:3"), "{report}");
 }
+
+#[test]
+fn a_slip_in_a_changed_evaluator_is_pointed_at() {
+    for (old, new) in [("give-literal", "give-litera1"), ("^value give)", "^valeu give)")] {
+        let (folder, file) = (Folder::empty(), "src/2-evaluator/3-core.fp");
+        folder.forsp(&["extract", "src"]).ok();
+        folder.write(file, folder.read(file).replace(old, new));
+        for args in [["--level=1", "1 $a a"], ["--level=0", "base-env '() '(1 $a a) compute"]] {
+            let report = folder.forsp(&["--sources", "src", args[0], "-e", args[1]]).fails(1);
+            assert!(
+                report.contains("--> 2-evaluator/3-core.fp:") && report.contains("did you mean"),
+                "{report}"
+            );
+        }
+    }
+}
+
+#[test]
+fn an_evaluator_of_ones_own_runs_and_traces_and_has_positions() {
+    let folder = Folder::with(&[
+        ("e.fp", "base-env '() read compute"),
+        ("bad.fp", "\nread car car"),
+        ("p.fp", "1 print"),
+    ]);
+    assert_eq!(folder.forsp(&["run", "--evaluator", "e.fp", "--level", "2", "p.fp"]).ok(), "1\n");
+    assert!(folder.forsp(&["trace", "--evaluator", "e.fp", "p.fp"]).ok().contains("compute"));
+    assert!(folder.forsp(&["--evaluator", "bad.fp", "p.fp"]).fails(1).contains("--> bad.fp:2:10"));
+    assert!(
+        folder.forsp(&["diff", "--evaluator", "bad.fp", "p.fp"]).stdout.contains("at bad.fp:2:10")
+    );
+}

@@ -97,3 +97,8 @@ fn completions_and_the_man_page_know_every_command() {
         assert!(commands.iter().chain(&["max-steps"]).all(|it| script.contains(it)), "{shell}");
     }
 }
+
+#[test]
+fn source_shows_a_word_before_its_wrapper() {
+    assert!(forsp(&["source", "eval"]).ok().starts_with("2-evaluator/3-core.fp:"));
+}

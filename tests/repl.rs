@@ -157,3 +157,12 @@ fn a_misused_command_says_what_it_takes() {
     }
     assert_eq!(terminal.enter("2"), "stack: 1 2\n");
 }
+
+#[test]
+fn ctrl_d_in_an_open_list_says_so() {
+    let folder = Folder::empty();
+    let mut terminal = Terminal::open(&folder, &[]);
+    terminal.press("1 (2\r\x04");
+    assert!(terminal.answer().contains("a list is never closed"));
+    assert_eq!(terminal.enter("3"), "stack: 3\n");
+}

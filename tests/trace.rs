@@ -43,8 +43,27 @@ fn code_that_the_prelude_calls_is_followed() {
 }
 
 #[test]
-fn self_hosted_the_trace_follows_the_evaluator() {
-    let steps = steps(&["--self-hosted", "-e", "7 $n (n) force print"]);
+fn self_hosted_the_trace_has_a_line_for_each_form() {
+    let code = "($x ^x ^x *) $sq 3 sq print";
+    let expected = [
+        "0 ($x ^x ^x *) {$x ^x ^x *}",
+        "0 $sq",
+        "0 3 3",
+        "0 sq 3",
+        "1 $x",
+        "1 ^x 3",
+        "1 ^x 3 3",
+        "1 * 9",
+        "0 print",
+        "> 9",
+    ];
+    assert_eq!(steps(&["--self-hosted", "-e", code]), expected);
+    assert_eq!(steps(&["--self-hosted", "-e", "1 2 3", "--limit", "2"]).len(), 3);
+}
+
+#[test]
+fn entered_the_trace_follows_the_evaluator() {
+    let steps = steps(&["--self-hosted", "--enter", "-e", "7 $n (n) force print"]);
     for wanted in ["lookup-word", "^env ENV<n=7>", "compute", "> 7"] {
         assert!(steps.iter().any(|step| step.contains(wanted)), "{wanted}");
     }

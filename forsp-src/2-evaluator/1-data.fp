@@ -28,7 +28,9 @@ new-mark $mark
 ^closure-env $builtin-action
 
 ($value ^value pair? (^value car ^mark eq) '() ifelse) $record?   ; ( value -- flag )
-(builtin-action closure?) $builtin?                               ; ( record -- flag )
+
+; ( record -- flag ). An action is a closure of the level below, and an environment never is.
+(builtin-action closure?) $builtin?
 
 (builtin-action $action action) $act   ; ( env stack builtin -- env stack )
 
@@ -62,7 +64,7 @@ new-mark $mark
 '(no-prelude) $no-prelude
 
 ; ( env stack name -- value ) is what a bare word means. Like the seed, we ask the prelude's handler
-; about one that is unbound, and give it a copy of the stack.
+; about one that is unbound, and give it a copy of the stack, so that no two `stack`s are `eq`.
 ($name $stack $env  ^env ^name find-binding $binding
   ^binding pair?                      (^binding cdr) (
   ^env ^no-prelude find-binding pair? (^env ^name unbound)

@@ -2,7 +2,8 @@
 ;
 ; The evaluator boots as the host does: it runs the library's source, a module at a time, and keeps
 ; the documented words of each. The last module is this folder, so the result holds an evaluator
-; too, which can boot another.
+; too, which can boot another. `09-reflection.fp` has `load-modules`, and the words for taking modules
+; and the entries of their doc comments apart.
 
 ; A last call leaves the bindings of the closure that it called. To keep those of the code itself we
 ; add a last form that calls nothing, and drop what that pushes. With `quote quote`, code that ends

@@ -25,9 +25,11 @@
   ifelse) ifelse
 ) $eval-any
 
-; ( env -- env ) fails unless it is a list of pairs. `find-binding` may be running on a lower level,
-; where the caller's closures are pairs too.
+; ( env -- env ) fails unless it is a list of pairs. We cannot leave that to `find-binding`: it may run
+; on a lower level, which would take a closure in the list for a pair and walk on into it.
 (dup (car drop) each) $checked
+
+; The public words take the names of the core's. Within their bodies, `compute` is still the core's.
 
 ;; eval ( env stack form -- env stack )
 ;; Runs one form in the self-hosted evaluator. The stack is a list, top first.

@@ -59,7 +59,7 @@ drop drop
 ;     stop      term; which leaves this block for good
 ;     assign    target = term; to a variable that is there already
 ;     branch    the target is a flag, and the term is `(then . else)`, two lists of statements
-;     fork      the same, but its arms make calls or end the function
+;     fork      the same, but its arms end the function, or make calls and then go on
 ($kind $target ^target cons ^kind cons) $statement   ; ( term target kind -- statement )
 ($statement ^statement cdr cdr ^statement cdr car ^statement car) $open-statement
 

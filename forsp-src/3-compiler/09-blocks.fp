@@ -66,7 +66,7 @@
   ^term leaving  ^label 1 'LINK call-of precede-by  ^live reverse (1 'SAVE call-of precede-by) each
 ) $cut-call
 
-; ( tail arms flag cut -- tail ) for arms that go on where they began, as C's do.
+; ( tail arms flag cut -- tail ) for arms that go on where they began, as C's do, or that stop.
 ($cut $flag $arms $tail  ^tail tail-live '() cons $after
   ^after ^arms car cut $then  ^after ^arms cdr cut $else
   ^then tail-live ^else tail-live union ^flag uses

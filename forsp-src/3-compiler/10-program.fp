@@ -31,7 +31,7 @@
 ) rec $top-level
 
 ; ( bindings module evaluator? -- find ) gives a word `( entry -- value )` for the module's words. The
-; evaluator's hand out `push` and `pop`, so any program that uses them takes the general path.
+; words of the evaluator hand out `push` and `pop`, so a program that uses one takes the general path.
 ($evaluator? open-module $_ $code $name $bindings
   '() ^bindings ^unbound-stack append define-all $globals
   ^code 3 take '($token) equal? (^token give) when

@@ -20,7 +20,7 @@ pub struct Book {
 
 impl Book {
     pub fn execute(self) -> Result<(), Error> {
-        let pages = study::book(&*self.sources.library()?)?;
+        let pages = study::book(&self.sources.library()?)?;
         pages.iter().try_for_each(|(name, _)| save::check_replaceable(&self.folder.join(name)))?;
         pages.iter().try_for_each(|(name, page)| save::write(&self.folder.join(name), page))?;
         emit(&format!("The book begins at {}\n", self.folder.join("index.html").display()))

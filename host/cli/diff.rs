@@ -11,7 +11,7 @@ use forsp_seed::Machine;
 use super::emit;
 use super::options::{MachineFlags, seconds};
 use super::side_by_side::{load, pool, programs_in, unified};
-use crate::compare::{Bench, Engine, Replay, Text, Verdict, judge};
+use crate::compare::{Bench, Engine, Replay, Run, Text, Verdict, judge};
 use crate::errors::{Error, Problem};
 use crate::link::Seed;
 use crate::progress;
@@ -70,14 +70,11 @@ impl Diff {
                 Verdict::Agree(levels) => {
                     (&mut agree, format!("agree      {name}{}\n", recompiled(&levels)))
                 }
-                Verdict::Differ(old, new) => (
+                Verdict::Differ(runs) => (
                     &mut differ,
                     format!(
                         "DIFFER     {name}\n{}",
-                        unified(
-                            (&old.0.to_string(), &old.1.to_string()),
-                            (&new.0.to_string(), &new.1.to_string())
-                        )
+                        difference(*runs)
                     ),
                 ),
                 Verdict::Undecided(engine, why) => {
@@ -159,4 +156,9 @@ fn recompiled(levels: &[u8]) -> String {
         levels if levels.is_empty() => levels,
         levels => format!(" ({levels} compiled, being too slow on the seed)"),
     }
+}
+
+fn difference(runs: [Run; 2]) -> String {
+    let [old, new] = runs.map(|(engine, outcome)| (engine.to_string(), outcome.to_string()));
+    unified((&old.0, &old.1), (&new.0, &new.1))
 }

@@ -120,7 +120,7 @@ fn run_or_prompt(run: run::Run) -> Result<(), Error> {
     else {
         return run.execute();
     };
-    if run.compile || !io::stdin().is_terminal() {
+    if run.compile || run.evaluator.evaluator.is_some() || !io::stdin().is_terminal() {
         return run.execute();
     }
     repl::run(run.machine.settings(run.level.level())?, load.clone())

@@ -9,7 +9,7 @@ use clap::builder::{OsStringValueParser, TypedValueParser};
 
 use crate::errors::{Error, Problem};
 use crate::library::Library;
-use crate::session::{Job, Language, Settings};
+use crate::session::{Assembly, Job, Language, Session, Settings};
 use crate::text::Input;
 
 /// What to run.
@@ -142,6 +142,35 @@ pub struct LevelFlags {
 impl LevelFlags {
     pub fn level(&self) -> u8 {
         self.level.max(self.self_hosted.into())
+    }
+}
+
+/// Someone's own evaluator.
+#[derive(Args)]
+pub struct EvaluatorFlag {
+    /// Run on the evaluator in FILE, a program that takes another with `read`; --level N stacks N
+    #[arg(long, value_name = "FILE")]
+    pub evaluator: Option<PathBuf>,
+}
+
+impl EvaluatorFlag {
+    /// How many of our own evaluators are to run.
+    pub fn our_levels(&self, level: &LevelFlags) -> u8 {
+        if self.evaluator.is_some() { 0 } else { level.level() }
+    }
+
+    pub fn assemble(
+        &self,
+        session: &mut Session,
+        job: Job,
+        level: &LevelFlags,
+    ) -> Result<Assembly, Error> {
+        let assembly = session.assemble(job)?;
+        let Some(path) = &self.evaluator else { return Ok(assembly) };
+        let mut file = Input::open(path)?;
+        let text = file.rest(session.settings.max_memory)?.to_owned();
+        (0..level.level().max(1))
+            .try_fold(assembly, |it, _| session.hand_to(Input::text(&file.name, &text), it))
     }
 }
 

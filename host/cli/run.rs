@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use clap::Args;
 
-use super::options::{LevelFlags, MachineFlags, ProgramFlags};
+use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
 use super::program_output;
 use crate::compile::Plan;
 use crate::errors::{Error, Problem};
@@ -20,15 +20,17 @@ pub struct Run {
     #[command(flatten)]
     pub(super) level: LevelFlags,
     /// Compile the program, or with --level the lowest evaluator; needs a C compiler
-    #[arg(long)]
+    #[arg(long, conflicts_with = "evaluator")]
     pub(super) compile: bool,
+    #[command(flatten)]
+    pub(super) evaluator: EvaluatorFlag,
     #[command(flatten)]
     pub(super) machine: MachineFlags,
 }
 
 impl Run {
     pub fn execute(self) -> Result<(), Error> {
-        let settings = self.machine.settings(self.level.level())?;
+        let settings = self.machine.settings(self.evaluator.our_levels(&self.level))?;
         if self.compile {
             let executable = plan(&self.program, &settings)?.executable(&mut || Ok(()))?;
             return Err(Problem::Exit(executable.run(&self.program.args()?)?).into());
@@ -41,7 +43,8 @@ impl Run {
         }
         let mut session = Session::new(settings, stdin, program_output())?;
         let mut advice = advice(session.meter.clone());
-        session.run(job, &mut advice)?;
+        let assembly = self.evaluator.assemble(&mut session, job, &self.level)?;
+        session.run_assembled(assembly, &mut advice)?;
         warn_of(&session.unread(), "was never read");
         Ok(())
     }

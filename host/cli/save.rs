@@ -11,9 +11,8 @@ use super::options::{ProgramFlags, SourcesFlag};
 use crate::disk;
 use crate::errors::{Error, Problem};
 use crate::library::{LANGUAGES, files_in, is_source};
-use crate::link::HEADING;
 use crate::study::is_page;
-use crate::text::{Input, skip_shebang};
+use crate::text::{Input, LINKED, skip_shebang};
 
 /// Fails if anything is at `path`.
 pub fn check_absent(path: &Path) -> Result<(), Error> {
@@ -50,7 +49,7 @@ pub fn check_is_no_source(
     let is_source = match out.is_file() {
         true => {
             is_read(out, program, sources)
-                || looks_like_a_source(out) && !beginning(out)?.starts_with(HEADING.as_bytes())
+                || looks_like_a_source(out) && !beginning(out)?.starts_with(LINKED.as_bytes())
         }
         false => sources.folder.as_ref().is_some_and(|it| would_join(it, out)),
     };

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::options::{LevelFlags, MachineFlags, ProgramFlags};
+use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
 use super::{emit, save};
 use crate::capture::Capture;
 use crate::errors::Error;
@@ -22,7 +22,7 @@ pub struct Trace {
     /// Write a web page that steps forward and back, instead of lines
     #[arg(long, value_name = "OUT")]
     html: Option<PathBuf>,
-    /// Show the steps inside the library's words too
+    /// Show the steps inside the library's words too; above level 0, those of `eval` and `compute`
     #[arg(long)]
     enter: bool,
     /// Cut the trace after N steps
@@ -31,18 +31,26 @@ pub struct Trace {
     #[command(flatten)]
     level: LevelFlags,
     #[command(flatten)]
+    evaluator: EvaluatorFlag,
+    #[command(flatten)]
     machine: MachineFlags,
 }
 
 impl Trace {
     pub fn execute(self) -> Result<(), Error> {
         self.html.iter().try_for_each(|path| save::check_replaceable(path))?;
-        let settings = self.machine.settings(self.level.level())?;
+        let settings = self.machine.settings(self.evaluator.our_levels(&self.level))?;
         let ((job, stdin), output) = (self.program.job()?, Capture::new(OUTPUT));
         let name = job.programs.last().map(|program| program.name.clone()).unwrap_or_default();
         let mut session = Session::new(settings, stdin, Box::new(output.clone()))?;
-        let (assembly, mut watch) = (session.assemble(job)?, || Ok(()));
+        let (assembly, mut watch) =
+            (self.evaluator.assemble(&mut session, job, &self.level)?, || Ok(()));
         session.begin(assembly, &mut watch)?;
+        if let Some(probe) = study::probe(&session).filter(|_| !self.enter && self.html.is_none()) {
+            let cut =
+                study::trace_forms(&mut session, probe, self.limit, &output, &mut watch, emit)?;
+            return cut.iter().try_for_each(|why| emit(&format!("{why}\n")));
+        }
         let mut tracer = Tracer::new(&mut session, self.enter, self.limit, &mut watch);
         let Some(path) = self.html else {
             study::trace_text(&mut tracer, &output, emit)?;

@@ -9,7 +9,7 @@ use crate::compile::{Executable, Plan};
 use crate::errors::{Error, Problem};
 use crate::link::{Seed, link};
 use crate::session::{Job, Session, Settings, Watch};
-use crate::text::{Input, read_program};
+use crate::text::Input;
 
 /// What parts a message from the notes below it.
 const NOTES: &str = " |\n = note: ";
@@ -94,7 +94,7 @@ impl Bench {
     /// `is_first` says that no run has shown yet how much input the program takes. An error is one
     /// of the bench, such as a missing C compiler, and not of the program.
     pub fn run(&self, engine: &Engine, program: &Text, is_first: bool) -> Result<Outcome, Error> {
-        let ended = |error: Error| Ok(Outcome { output: String::new(), ending: error.into() });
+        let ended = |error: Error| Ok(Outcome::new(String::new(), error.into()));
         match engine {
             Engine::Level(_) | Engine::Evaluator(..) => Ok(self.interpret(engine, program)),
             Engine::Compiled(level) => {
@@ -118,7 +118,7 @@ impl Bench {
         let stdin = self.stdin.reader(is_first.then_some(self.patience));
         let ran = seed.run(file, stdin, self.most_output(), &mut timer(self.patience))?;
         let ending = ran.status.map_or_else(Ending::from, |it| Ending::InOwnWords(it, ran.stderr));
-        Ok(Outcome { output: ran.stdout, ending })
+        Ok(Outcome::new(ran.stdout, ending))
     }
 
     /// Runs a level again with a compiled bottom, unless that cannot be built. Level 0 must take the
@@ -154,17 +154,21 @@ impl Bench {
                 None => Ending::Status(status, ran.stderr),
             },
         };
-        Ok(Outcome { output: ran.stdout, ending })
+        Ok(Outcome::new(ran.stdout, ending))
     }
 
     fn interpret(&self, engine: &Engine, program: &Text) -> Outcome {
         let output = Capture::new(self.most_output());
         let ending = self.session(engine, program, &output, &mut timer(self.patience));
+        let place = ending.as_ref().err().and_then(Error::place);
+        let place =
+            place.filter(|it| matches!(engine, Engine::Evaluator(_, file) if file.name == it.name));
+        let remark = place.map(|place| format!("in `{}` at {place}", place.word()));
         match ending.map_or_else(Ending::from, |()| Ending::Status(0, String::new())) {
             Ending::Stopped(Problem::Silence(_)) if self.stdin.end_if_typed() => {
                 self.interpret(engine, program)
             }
-            ending => Outcome { output: output.take(), ending },
+            ending => Outcome { remark, ..Outcome::new(output.take(), ending) },
         }
     }
 
@@ -183,10 +187,7 @@ impl Bench {
         assembly.internal |= program.internal;
         if let Engine::Evaluator(copies, evaluator) = engine {
             for _ in 0..*copies {
-                let code = session.viewer().cut(assembly.code, usize::MAX);
-                session.feed(Input::text(&program.name, &code));
-                let Session { machine, sources, .. } = &mut session;
-                assembly.code = read_program(&mut evaluator.input(), &mut machine.heap, sources)?;
+                assembly = session.hand_to(evaluator.input(), assembly)?;
             }
         }
         session.begin(assembly, watch)?;

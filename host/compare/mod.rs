@@ -8,4 +8,4 @@ mod verdict;
 pub use bench::{Bench, Engine, Text, timer};
 pub use outcome::{Ending, Outcome};
 pub use replay::Replay;
-pub use verdict::{Verdict, judge};
+pub use verdict::{Run, Verdict, judge};

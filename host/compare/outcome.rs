@@ -36,9 +36,15 @@ impl From<Error> for Ending {
 pub struct Outcome {
     pub output: String,
     pub ending: Ending,
+    /// Where in someone's own evaluator it failed. That is shown, and not compared.
+    pub remark: Option<String>,
 }
 
 impl Outcome {
+    pub fn new(output: String, ending: Ending) -> Outcome {
+        Outcome { output, ending, remark: None }
+    }
+
     /// Whether the two cannot be the same run, however those that were stopped would have gone on.
     pub fn contradicts(&self, other: &Outcome) -> bool {
         let may_become = |a: &Outcome, b: &Outcome| {
@@ -67,6 +73,7 @@ impl fmt::Display for Outcome {
                     .split_terminator('\n')
                     .take(LINES)
                     .try_for_each(|line| writeln!(out, "[{line}]"))?;
+                self.remark.iter().try_for_each(|remark| writeln!(out, "[{remark}]"))?;
                 writeln!(out, "[exit status {status}]")
             }
             Ending::Stopped(why) => writeln!(out, "[stopped: {why}]"),

@@ -9,7 +9,7 @@ pub enum Verdict {
     /// With the levels that ran out of time on the seed, and were compiled.
     Agree(Vec<u8>),
     /// With the reference, and the first run that contradicts it.
-    Differ(Run, Run),
+    Differ(Box<[Run; 2]>),
     /// With the engine that met a limit.
     Undecided(Engine, Problem),
 }
@@ -54,7 +54,7 @@ pub fn judge(bench: &Bench, engines: &[Engine], program: &Text) -> Result<Verdic
     // What a level printed before its time ran out counts too.
     let mut all = first.into_iter().chain(others.into_iter().flatten());
     Ok(match all.find(|run| run.1.contradicts(&reference.1)) {
-        Some(run) => Verdict::Differ(reference, run),
+        Some(run) => Verdict::Differ(Box::new([reference, run])),
         None => verdict,
     })
 }

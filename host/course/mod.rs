@@ -95,7 +95,7 @@ impl Course {
         let complaint = if *complains { "any message on standard error" } else { "" };
         let ending = Ending::Status(*status, complaint.into());
         let is_mute = matches!(&found.ending, Ending::InOwnWords(_, words) if words.is_empty());
-        let expected = Outcome { output: output.to_string(), ending };
+        let expected = Outcome::new(output.to_string(), ending);
         self.judge(program, input, &expected, &found, *complains && is_mute)
     }
 
@@ -148,7 +148,7 @@ impl Course {
         let same = same.take_while(|(a, b)| a == b).count();
         let first_difference = |text: &str| text.split_inclusive('\n').skip(same).take(3).collect();
         let ending = Ending::Status(0, String::new());
-        let expected = Outcome { output: first_difference(&ours), ending };
+        let expected = Outcome::new(first_difference(&ours), ending);
         let found = Outcome { output: first_difference(&found.output), ..found };
         let shown =
             format!("; what `forsp link --compiler` writes; its output from line {} on", same + 1);

@@ -47,6 +47,10 @@ impl Error {
         &self.0.problem
     }
 
+    pub(crate) fn place(&self) -> Option<&Place> {
+        self.0.mark.as_ref().map(|mark| &mark.0)
+    }
+
     pub(crate) fn is_placed(&self) -> bool {
         self.0.mark.is_some()
     }

@@ -207,11 +207,15 @@ fn load(session: &mut Session, path: &Path, terminal: &Terminal) -> Result<(), E
 fn trace(session: &mut Session, terminal: &Terminal) -> Result<(), Error> {
     let (output, mut watch) = (Capture::new(session.settings.max_memory), || terminal.watch());
     terminal.divert(Some(output.clone()));
-    let mut tracer = Tracer::new(session, false, TRACED, &mut watch);
-    let traced = study::trace_text(&mut tracer, &output, emit);
+    let cut = match study::probe(session) {
+        Some(probe) => study::trace_forms(session, probe, TRACED, &output, &mut watch, emit),
+        None => {
+            let mut tracer = Tracer::new(session, false, TRACED, &mut watch);
+            study::trace_text(&mut tracer, &output, emit).map(|()| tracer.cut)
+        }
+    };
     terminal.divert(None);
-    traced?;
-    if tracer.cut.is_some() {
+    if cut?.is_some() {
         emit("The trace is cut here, and the rest runs unseen.\n")?;
     }
     finish(session, terminal)

@@ -10,8 +10,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use rustyline::config::{Behavior, CompletionType, Config};
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
+use rustyline::{EventHandler, KeyEvent};
 
-use super::typing::Typing;
+use super::typing::{EndInAList, Typing};
 use crate::capture::Capture;
 use crate::errors::{Error, Problem};
 use crate::text::Input;
@@ -59,6 +60,8 @@ impl Terminal {
         has_literals: bool,
     ) -> Result<Option<String>, Error> {
         let editor = &mut *self.0.editor.borrow_mut();
+        let at_the_end = EventHandler::Conditional(Box::new(EndInAList { has_literals }));
+        editor.bind_sequence(KeyEvent::ctrl('D'), at_the_end);
         editor.set_helper(Some(Typing { names, has_literals }));
         let entry = editor.readline(prompt);
         editor.set_helper(None);

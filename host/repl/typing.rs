@@ -3,7 +3,9 @@
 use forsp_seed::ends_token;
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
-use rustyline::{Context, Helper, Result};
+use rustyline::{
+    Cmd, ConditionalEventHandler, Context, Event, EventContext, Helper, RepeatCount, Result,
+};
 
 use super::COMMANDS;
 use crate::text::tokens::is_unfinished;
@@ -39,6 +41,18 @@ impl Validator for Typing {
             true => ValidationResult::Incomplete,
             false => ValidationResult::Valid(None),
         })
+    }
+}
+
+/// Ctrl-D in an open list ends the entry, so that the reader says which list that is.
+pub struct EndInAList {
+    pub has_literals: bool,
+}
+
+impl ConditionalEventHandler for EndInAList {
+    fn handle(&self, _: &Event, _: RepeatCount, _: bool, entry: &EventContext<'_>) -> Option<Cmd> {
+        let is_at_the_end = entry.pos() == entry.line().len();
+        (is_at_the_end && is_unfinished(entry.line(), self.has_literals)).then_some(Cmd::AcceptLine)
     }
 }
 

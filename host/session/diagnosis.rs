@@ -1,10 +1,11 @@
 //! From a stopped machine to an error that points at the program's own code.
 
-use forsp_seed::{Fault, Form};
+use forsp_seed::{Fault, Form, Site, View};
 
 use super::requests::expected;
 use super::{Session, hints};
 use crate::errors::{Error, Problem};
+use crate::text::Place;
 
 /// The most values of the stack, and the most calls, that a report shows.
 const SHOWN: usize = 6;
@@ -40,6 +41,8 @@ impl Session {
     pub(super) fn locate(&self, error: Error) -> Error {
         if error.is_placed() || error.status() == 2 {
             return error;
+        } else if let Some(place) = self.misspelling_in_the_library(error.problem()) {
+            return error.at(place, "not bound here");
         } else if self.built > 0 {
             let would_help = !self.is_guest && !error.problem().is_limit();
             return error.with_notes(would_help.then(|| NO_POSITION.into()));
@@ -70,6 +73,26 @@ impl Session {
         let notes =
             [self.stack_note(midway.then_some(word))].into_iter().chain(self.calls_note(&calls));
         error.at(place, label).with_notes(notes).with_hint(hint)
+    }
+
+    /// Where changed sources use a name that they bind nowhere, if that is the name that is missing.
+    fn misspelling_in_the_library(&self, problem: &Problem) -> Option<Place> {
+        let Problem::Unbound(missing) = problem else { return None };
+        let is_it = |name| self.machine.heap.view(name) == View::Atom(missing);
+        let library = &self.settings.library;
+        let place = |site: &Site| {
+            self.sources
+                .place(site.offset)
+                .filter(|it| library.files.iter().any(|file| file.path == it.name))
+        };
+        let sites = || self.machine.sites().iter();
+        let is_bound = sites().any(|site| {
+            matches!(site.form, Form::Pop(name) if is_it(name)) && place(site).is_some()
+        });
+        let mut uses = sites()
+            .filter(|site| matches!(site.form, Form::Word(name) | Form::Push(name) if is_it(name)));
+        let is_known = is_bound || library.entries().any(|entry| entry.name == *missing);
+        uses.find_map(place).filter(|_| !is_known)
     }
 
     /// Whether the code at `address` is the program's and not the library's.

@@ -13,7 +13,7 @@ use super::{Session, requests};
 use crate::errors::{Error, Problem};
 use crate::library::{Kind, LANGUAGES, Library, files_in};
 use crate::text::{
-    Code, Input, mentions, read_all, read_header, read_program_in_list, skip_shebang,
+    Code, Input, LINKED, mentions, read_all, read_header, read_program_in_list, skip_shebang,
     uses_bare_names, uses_unbound,
 };
 
@@ -114,7 +114,7 @@ impl Session {
         }
         let (program, text, takes_args) = match takes_text {
             true => self.text_of(programs).map(|(text, written)| (text, written, false))?,
-            false => self.code_of(programs, &args)?,
+            false => self.code_of(programs, &args, true)?,
         };
         if let Some(extra) = args.first().filter(|_| !takes_args) {
             let message =
@@ -154,6 +154,13 @@ impl Session {
             (0..2).fold(code, |rest, _| heap.as_pair(rest).unwrap_or_default()[1]);
         let guest = Some(Guest { code: after_the_program, program, takes_text, is_ours });
         Ok(Assembly { code, internal, guest, takes_args, text: whole.text })
+    }
+
+    /// Makes `program` the next thing to be read, and gives the code of an evaluator that reads it.
+    pub fn hand_to(&mut self, evaluator: Input, program: Assembly) -> Result<Assembly, Error> {
+        let (code, _, _) = self.code_of(vec![evaluator], &[], false)?;
+        self.feed(Input::text("<program>", &self.viewer().cut(program.code, usize::MAX)));
+        Ok(Assembly { code, ..program })
     }
 
     /// Code that binds what the headers of `texts` ask for.
@@ -198,17 +205,25 @@ impl Session {
         &mut self,
         mut programs: Vec<Input>,
         args: &[String],
+        keeps_data: bool,
     ) -> Result<(Code, String, bool), Error> {
         let mut whole = self.using(&mut programs)?;
         let (heap, count, mut data) = (&mut self.machine.heap, programs.len(), Vec::new());
         for (number, mut program) in programs.into_iter().enumerate() {
             let (code, opening) = read_program_in_list(&mut program, heap, &mut self.sources)?;
+            if program.arrived().starts_with(LINKED) {
+                let why =
+                    format!("`{}` is linked for a seed of your own; run its source", program.name);
+                return Err(Problem::Usage(why).into());
+            }
             let text = self.keeps_text.map(|_| program.plain_section(opening));
             self.libraries.has_bare_names |=
                 self.libraries.has_bundled && uses_bare_names(heap, code);
             program.skip_blank_ending(heap.limit)?;
             self.code_as_data = self.code_as_data.take().or(program.unread_definition());
-            if number + 1 == count || mentions(heap, code, "read") {
+            if !keeps_data {
+                // An evaluator's file may end with a sample for it to run.
+            } else if number + 1 == count || mentions(heap, code, "read") {
                 data.push(program);
             } else {
                 self.world.skipped.extend(program.unread());

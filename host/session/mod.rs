@@ -129,6 +129,14 @@ impl Session {
     /// Runs a first job to its end.
     pub fn run(&mut self, job: Job, watch: &mut Watch<'_>) -> Result<(), Error> {
         let assembly = self.assemble(job)?;
+        self.run_assembled(assembly, watch)
+    }
+
+    pub fn run_assembled(
+        &mut self,
+        assembly: Assembly,
+        watch: &mut Watch<'_>,
+    ) -> Result<(), Error> {
         self.begin(assembly, watch)?;
         let hint = self.code_as_data.as_ref().map(hints::code_as_data);
         self.finish(watch).map_err(|error| error.with_hint(hint))

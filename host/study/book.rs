@@ -2,32 +2,50 @@
 
 use std::collections::HashSet;
 use std::ops::Range;
+use std::sync::Arc;
 
 use serde_json::{Value as Json, json};
 
 use super::highlight::{c_pieces, class_name};
 use super::index::{Id, Index};
+use super::kit;
 use super::page::Pages;
 use super::passages::{Passage, passages};
 use super::stages::{Stage, part, stages, title};
 use crate::errors::Error;
-use crate::library::{Library, stem};
+use crate::library::{EVALUATOR, Kind, LIBRARIES, Library, stem};
+use crate::session::Settings;
 use crate::testing::Example;
 use crate::text::tokens::{Class, Token, tokens, tokens_with};
 
 /// The pages of the book, each with its file's name.
-pub fn book(library: &Library) -> Result<Vec<(String, String)>, Error> {
-    let (book, templates, stages) = (Book(Index::new(library)), Pages::new()?, stages(library));
+pub fn book(library: &Arc<Library>) -> Result<Vec<(String, String)>, Error> {
+    let (book, stages, templates) = (Book(Index::new(library)), stages(library), Pages::new()?);
+    // Sources that are malformed, or too old to be linked, still make a book to read.
+    let settings = Settings { library: library.clone(), ..Settings::default() };
+    let script = kit::can_run(library).then(|| kit::script(&settings).ok()).flatten();
+    let render = |template, mut context: Json| {
+        let has_panels = template == "play.html" || context["has_panels"] == true;
+        (context["can_run"], context["runs"]) =
+            (script.is_some().into(), (script.is_some() && has_panels).into());
+        templates.render(template, context)
+    };
     let front = json!({ "stages": Json::from_iter(stages.iter().map(|it| book.stage(it))) });
     let mut pages = vec![
-        ("index.html".into(), templates.render("front.html", front)?),
-        ("words.html".into(), templates.render("words.html", book.words())?),
+        ("index.html".into(), render("front.html", front)?),
+        ("words.html".into(), render("words.html", book.words())?),
     ];
     for stage in &stages {
         for file in stage.files.clone() {
-            let page = templates.render("chapter.html", book.chapter(stage, file))?;
-            pages.push((book.page_name(file), page));
+            pages.push((book.page_name(file), render("chapter.html", book.chapter(stage, file))?));
         }
+    }
+    if let Some(script) = &script {
+        let menus = json!({ "examples": Vec::from_iter(kit::examples().keys()), "languages": kit::languages() });
+        pages.extend([
+            ("play.html".into(), render("play.html", menus)?),
+            ("kit.js".into(), script.clone()),
+        ]);
     }
     Ok(pages)
 }
@@ -86,7 +104,13 @@ impl Book<'_> {
         let file = &self.0.library.files[at];
         let tokens: Vec<Token<'_>> = tokens(&file.text).collect();
         let passages = passages(file).into_iter().map(|it| self.passage(at, &it, &tokens));
+        // The workshop leaves out the file's title and opening comment.
+        let core = kit::core(self.0.library).filter(|_| file.path.starts_with(EVALUATOR));
+        let core =
+            core.map(|it| it.text.split_once("\n\n").map_or(&*it.text, |it| it.1).trim_end());
         json!({
+            "core": core,
+            "has_panels": core.is_some() || !file.entries().is_empty(),
             "stage": { "number": stage.number, "name": stage.name },
             "chapter": self.mention(at),
             "previous": at.checked_sub(1).and_then(|previous| self.mention(previous)),
@@ -107,11 +131,20 @@ impl Book<'_> {
             (definition.file == file && *at == passage.at).then_some((id, entry))
         });
         let Some((id, entry)) = documented else {
-            return json!({ "blocks": self.prose(file, &passage.prose, &locals), "code": code });
+            let own = self.0.definitions.iter().filter(|it| it.file == file && it.entry.is_none());
+            let own = own.filter(|it| passage.code.contains(&(it.code.end.max(1) - 1)));
+            let mut helpers: Vec<&str> = own.map(|it| it.name).collect();
+            helpers.dedup();
+            let blocks = self.prose(file, &passage.prose, &locals);
+            return json!({ "helpers": helpers.join("  "), "blocks": blocks, "code": code });
         };
         locals.extend(entry.inputs.split(' ').chain(entry.outputs.split(' ')));
         let examples = entry.examples.iter().filter_map(|line| Example::parse(line)).map(|it| {
-            json!({ "code": self.snippet(it.code), "input": it.input, "verb": it.verb, "result": it.result })
+            let path = &self.0.library.files[file].path;
+            let library = path.starts_with(LIBRARIES).then(|| stem(path));
+            let job = json!({ "code": it.code, "input": it.input, "library": library, "internal": entry.kind == Kind::Internal });
+            let job = (!kit::NEED_THE_HOST.contains(&&*entry.name)).then(|| job.to_string());
+            json!({ "code": self.snippet(it.code), "input": it.input, "verb": it.verb, "result": it.result, "job": job })
         });
         let kind =
             if self.0.definitions[id].is_primitive() { "primitive" } else { entry.kind.name() };

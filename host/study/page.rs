@@ -5,7 +5,9 @@ use minijinja::value::Serde;
 
 use crate::errors::{Error, Problem};
 
-const TEMPLATES: [(&str, &str); 11] = [
+const TEMPLATES: [(&str, &str); 13] = [
+    ("play.html", include_str!("pages/play.html")),
+    ("panels.css", include_str!("pages/panels.css")),
     ("base.html", include_str!("pages/base.html")),
     ("base.css", include_str!("pages/base.css")),
     ("book.html", include_str!("pages/book.html")),
@@ -18,6 +20,9 @@ const TEMPLATES: [(&str, &str); 11] = [
     ("trace.css", include_str!("pages/trace.css")),
     ("trace.js", include_str!("pages/trace.js")),
 ];
+
+/// What stands near the beginning of each file.
+pub const GENERATOR: &str = r#"<meta name="generator" content="forsp">"#;
 
 pub struct Pages(Environment<'static>);
 
@@ -41,5 +46,5 @@ fn broken(cause: minijinja::Error) -> Error {
 
 /// Whether a file that begins with these bytes was made from the templates.
 pub fn is_page(beginning: &[u8]) -> bool {
-    String::from_utf8_lossy(beginning).contains(r#"<meta name="generator" content="forsp">"#)
+    String::from_utf8_lossy(beginning).contains(GENERATOR)
 }

@@ -129,6 +129,8 @@ pub fn source(library: &Library, word: &str) -> Result<String, Error> {
         let module = |id: Id| index.module(index.definitions[id].file);
         let documented = module(ids[0]);
         ids.retain(|&id| module(id) == documented);
+        // In reading order, which puts a word before any wrapper of it.
+        ids.sort_unstable();
     }
     let passages: Vec<Range<Id>> = ids.iter().map(|&id| with_helpers(&index, id)).collect();
     let is_repeat = |it: &Range<Id>| {

@@ -17,6 +17,12 @@ pub fn sketch(viewer: Viewer<'_>, value: Value, most: usize) -> String {
     one_line(&sketch.text) + if whole { "" } else { "…" }
 }
 
+/// The first form of `code` as it would be written, and whether that is a `^x` or a `$x`.
+pub fn first_form(viewer: Viewer<'_>, code: Value, most: usize) -> Option<(String, bool)> {
+    let (sigil, form, _) = Sketch { viewer, text: String::new(), room: 0 }.item(code)?;
+    Some((format!("{sigil}{}", sketch(viewer, form, most)), matches!(sigil, "^" | "$")))
+}
+
 /// As many values from the top of `stack` as fit in about `most` characters, the top last.
 pub fn stack_line(stack: &[Value], most: usize, show: impl Fn(Value) -> String) -> String {
     let mut used = 0;

@@ -12,8 +12,8 @@ use crate::text::tokens::tokens_with;
 
 /// The columns of a word with its indentation, of a stack, and of one value.
 const WORD: usize = 28;
-const STACK: usize = 64;
-const VALUE: usize = 24;
+pub(super) const STACK: usize = 64;
+pub(super) const VALUE: usize = 24;
 
 /// The depth beyond which words are indented no further.
 const DEEPEST: usize = 12;
@@ -27,7 +27,7 @@ pub fn trace_text(
     output: &Capture,
     emit: fn(&str) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    emit(&format!("{DIM}depth  {:WORD$}  stack, top last{DIM:#}\n", "word"))?;
+    emit(&heading())?;
     let ending = steps(tracer, output, emit);
     emit(&printed(output)).and(ending)
 }
@@ -58,7 +58,11 @@ fn steps(
     }
 }
 
-fn line(depth: usize, word: &str, stack: &str) -> String {
+pub(super) fn heading() -> String {
+    format!("{DIM}depth  {:WORD$}  stack, top last{DIM:#}\n", "word")
+}
+
+pub(super) fn line(depth: usize, word: &str, stack: &str) -> String {
     let mut word = " ".repeat(depth.min(DEEPEST)) + word;
     if word.width() > WORD {
         let mut used = 0;
@@ -87,7 +91,7 @@ fn stack(tracer: &Tracer<'_>) -> String {
 }
 
 /// What the program has printed since the last call, set apart from the steps.
-fn printed(output: &Capture) -> String {
+pub(super) fn printed(output: &Capture) -> String {
     let line = |line| format!("{OUTPUT}    >  {}{OUTPUT:#}\n", printable(line));
     output.take().lines().map(line).collect()
 }

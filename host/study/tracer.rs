@@ -46,7 +46,7 @@ pub struct Tracer<'a> {
 }
 
 impl<'a> Tracer<'a> {
-    /// Follows the code that `session` is about to run, and with `enter` the whole library too.
+    /// Follows the code that `session` is about to run, and at level 0 with `enter` the whole library too.
     pub fn new(
         session: &'a mut Session,
         enter: bool,
@@ -56,8 +56,8 @@ impl<'a> Tracer<'a> {
         let files = if session.settings.level > 0 { evaluator_files(session) } else { Vec::new() };
         let followed = session.machine.sites().iter().enumerate().map(|(address, site)| {
             session.sources.find(site.offset).is_some_and(|(source, _)| match &source.name {
-                _ if enter => true,
                 name if session.settings.level > 0 => files.contains(name),
+                _ if enter => true,
                 name if name.starts_with(LIBRARIES) => false,
                 name => session.is_own(address) || name.starts_with(GUESTS),
             })

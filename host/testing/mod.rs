@@ -86,7 +86,7 @@ impl Test {
         };
         let message = marks.message.clone().map(|it| Error::from(Problem::Failed(it)).headline());
         let ending = Ending::Status(marks.status, message.unwrap_or_default());
-        let expected = Outcome { output: marks.output.clone(), ending };
+        let expected = Outcome::new(marks.output.clone(), ending);
         let fails = found.contradicts(&expected) || matches!(found.ending, Ending::Stopped(_));
         Ok(fails.then(|| Failure { expected: expected.to_string(), found: found.to_string() }))
     }

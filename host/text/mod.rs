@@ -16,8 +16,8 @@ pub use header::{USE, Use, read_header, skip_shebang};
 pub use input::Input;
 pub use names::{mentions, takes_token, top_level_names, uses_bare_names, uses_unbound};
 pub use program::{
-    Code, begins_with_a_definition, plain, read_all, read_program, read_program_in_list, section,
-    with_lf,
+    Code, LINKED, begins_with_a_definition, plain, read_all, read_program, read_program_in_list,
+    section, with_lf,
 };
 pub use show::{Viewer, printable};
 pub use sources::{Place, Source, Sources};

@@ -16,6 +16,9 @@ use crate::errors::Error;
 /// A list of forms that knows its positions. It must be loaded before the machine runs again.
 pub type Code = Value;
 
+/// What a linked file begins with, by which it is known.
+pub const LINKED: &str = "; Made by `forsp link`.";
+
 /// Reads the program, and leaves `input` at the data that follows it.
 pub fn read_program(
     input: &mut Input,

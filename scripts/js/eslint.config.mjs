@@ -12,4 +12,10 @@ export default [
     files: ["host/study/pages/trace.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
   },
+  {
+    // These are joined into one script, so the type checker is what finds a name that is undefined.
+    files: ["host/study/pages/kit/*.js"],
+    languageOptions: { sourceType: "script" },
+    rules: { "no-undef": "off", "no-unused-vars": ["error", { vars: "local" }] },
+  },
 ];

@@ -1,0 +1,107 @@
+//! `kit.js`, with which the book's pages run programs: `minimal.js`, and files that were linked with
+//! a gap for the program.
+
+use include_dir::{Dir, include_dir};
+use serde_json::{Map, Value as Json, json};
+
+use super::page::GENERATOR;
+use crate::errors::Error;
+use crate::library::{EVALUATOR, File, Kind, LANGUAGES, Library, REQUESTS, stem};
+use crate::link::{link_with, opening};
+use crate::session::{Job, Language, Settings};
+use crate::text::{Input, section};
+
+static EXAMPLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/examples");
+
+const SEED: &str = "0-seeds/minimal.js";
+
+const SCRIPTS: [&str; 3] = [
+    include_str!("pages/kit/linker.js"),
+    include_str!("pages/kit/runner.js"),
+    include_str!("pages/kit/panels.js"),
+];
+
+/// What stands in the gap: a word, or for a guest the one character of its text.
+const GAP: &str = "#gap";
+const GAP_CHARACTER: char = char::MAX;
+
+/// The words whose examples need more than a small seed has.
+pub const NEED_THE_HOST: [&str; 6] =
+    ["nfd", "nfkd", "graphemes", "read-file", "write-file", "append-file"];
+
+/// Whether the sources have what it takes.
+pub fn can_run(library: &Library) -> bool {
+    [SEED, REQUESTS].iter().all(|path| library.files.iter().any(|file| file.path == *path))
+}
+
+/// The file with `eval` and `compute`.
+pub fn core(library: &Library) -> Option<&File> {
+    library.files.iter().find(|file| file.path.starts_with(EVALUATOR) && stem(&file.path) == "core")
+}
+
+pub fn languages() -> Vec<&'static str> {
+    ["forsp"].into_iter().chain(LANGUAGES.map(|it| it.0)).collect()
+}
+
+/// The programs of `examples/` that are one file, each as the fields of a link.
+pub fn examples() -> Map<String, Json> {
+    let files = EXAMPLES.files().chain(EXAMPLES.get_dir("guests").into_iter().flat_map(Dir::files));
+    let examples = files.filter_map(|file| {
+        let (name, code) = (file.path().file_name()?.to_str()?, file.contents_utf8()?);
+        let language = match Language::of_file(name) {
+            Language::Embedded(language) => language,
+            _ => name.ends_with(".fp").then_some("forsp")?,
+        };
+        let input =
+            if code.contains("#use input") { "The cat, the café\nand the cat.\n" } else { "" };
+        Some((name.to_owned(), json!({ "code": code, "language": language, "input": input })))
+    });
+    examples.collect()
+}
+
+pub fn script(settings: &Settings) -> Result<String, Error> {
+    let library = &settings.library;
+    let words_of = |name| {
+        let entries = library.folder(name).flat_map(File::entries);
+        Vec::from_iter(entries.filter(|it| it.kind == Kind::Public).map(|it| it.name))
+    };
+    let extensions: Vec<_> = library.extensions().map(|name| (name, words_of(name))).collect();
+    let mut frames = Vec::new();
+    for level in [0, 1] {
+        let mut frame = |name: &str, language, gap: &str, written: &str| {
+            let job = Job { language, ..Input::text("program", gap).into() };
+            let file = link_with(&Settings { level, ..settings.clone() }, job, name == "internal")?;
+            let (head, tail) = file.rsplit_once(written).unwrap_or_default();
+            frames.push((format!("{name} {level}"), head.to_owned(), tail.to_owned()));
+            Ok::<(), Error>(())
+        };
+        ["forsp", "internal"].iter().try_for_each(|name| frame(name, Language::Forsp, GAP, GAP))?;
+        for (name, _) in LANGUAGES {
+            let (gap, written) = (GAP_CHARACTER.to_string(), u32::from(GAP_CHARACTER).to_string());
+            frame(name, Language::Embedded(name), &gap, &written)?;
+        }
+        for (name, words) in &extensions {
+            let gap = format!("{GAP} {}", words.join(" "));
+            frame(name, Language::Forsp, &gap, &gap)?;
+        }
+    }
+    // They all begin with the library, which is sent once.
+    let shared = frames.iter().fold(&frames[0].1[..], |shared, (_, head, _)| {
+        let same = shared.chars().zip(head.chars()).take_while(|(a, b)| a == b);
+        &shared[..same.map(|(c, _)| c.len_utf8()).sum()]
+    });
+    let bundled = library.bundled().map(|file| stem(&file.path));
+    let bundled = bundled.map(|name| Ok((name.to_owned(), opening(settings, name)?.into())));
+    let seed = library.files.iter().find(|file| file.path == SEED).map_or("", |file| &file.text);
+    let exports = "const SEED = { Seed, ForspError, run, show, car, cdr, tag };";
+    let kit = json!({
+        "worker": format!("{seed}\n{exports}\n{{\n{}}}", include_str!("pages/kit/worker.js")),
+        "library": shared,
+        "frames": Map::from_iter(frames.iter().map(|(name, head, tail)| (name.clone(), json!([head[shared.len()..], tail])))),
+        "libraries": bundled.collect::<Result<Map<_, _>, Error>>()?,
+        "extensions": Map::from_iter(extensions.iter().map(|(name, words)| (name.to_string(), json!(words)))),
+        "core": core(library).map(|file| section(&file.path, &file.text)),
+        "examples": examples(),
+    });
+    Ok(format!("// {GENERATOR}\n\"use strict\";\nconst KIT = {kit};\n{}", SCRIPTS.concat()))
+}
