@@ -67,7 +67,8 @@ class PageTest(unittest.TestCase):
             "request",
             lambda it: None if it.is_navigation_request() or is_own(it.url) else self.complaints.append(it.url),
         )
-        page.goto((self.folder / name).as_uri())
+        name, sign, fragment = name.partition("#")
+        page.goto((self.folder / name).as_uri() + sign + fragment)
         return page
 
     def chapter(self, name: str) -> str:
@@ -194,7 +195,7 @@ class Book(PageTest):
             for name in page.locator(".path > code:only-child").all_inner_texts() if path.name != "play.html" else []:
                 shown, chapters = page.text_content("main") or "", chapters + 1
                 text = (PROJECT / "forsp-src" / name).read_text().replace("`", " ")
-                lost = {it for it in text.split() if it.strip(";/*!") not in shown} - {"=>"}
+                lost = {it for it in text.split() if it.strip(";/*!-") not in shown} - {"=>"}
                 self.assertEqual(lost, set(), name)
         self.assertGreater(chapters, 20)
 

@@ -109,6 +109,8 @@ fn input_is_read_as_the_seed_reads_it() {
         b"\xc3\xa9 \xe2\x82".into(),
         b"\xff\xfea\0\0\xdc".into(),
     ];
+    let gbk = feed(&mut executable(&folder), b"\xc4\xe3\xba\xc3 ").fails(2);
+    assert!(gbk.contains("reads no other encoding"), "{gbk}");
     for input in inputs {
         let seed = crate::common::forsp_given(&input, &["-e", code]);
         let ran = feed(&mut executable(&folder), &input);

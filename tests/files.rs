@@ -85,3 +85,19 @@ fn what_is_not_a_text_gets_one_line_and_status_2() {
     }
     assert!(forsp(&[crate::common::FORSP]).fails(2).contains("binary"));
 }
+
+#[test]
+fn other_old_encodings_are_read_right() {
+    use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
+
+    let rows = [
+        (SHIFT_JIS, "こんにちは世界"),
+        (GBK, "你好世界"),
+        (WINDOWS_1251, "Здравствуйте"),
+        (WINDOWS_1252, "äöüÄÖÜß"),
+    ];
+    for (encoding, word) in rows {
+        let folder = Folder::with(&[("p.fp", encoding.encode(&format!("'{word} print")).0)]);
+        assert_eq!(folder.forsp(&["p.fp"]).ok(), format!("{word}\n"));
+    }
+}

@@ -70,13 +70,9 @@ impl Diff {
                 Verdict::Agree(levels) => {
                     (&mut agree, format!("agree      {name}{}\n", recompiled(&levels)))
                 }
-                Verdict::Differ(runs) => (
-                    &mut differ,
-                    format!(
-                        "DIFFER     {name}\n{}",
-                        difference(*runs)
-                    ),
-                ),
+                Verdict::Differ(runs) => {
+                    (&mut differ, format!("DIFFER     {name}\n{}", difference(*runs)))
+                }
                 Verdict::Undecided(engine, why) => {
                     (&mut undecided, format!("UNDECIDED  {name}: at {engine}, {why}\n"))
                 }

@@ -27,7 +27,7 @@ pub struct ProgramFlags {
     /// Run FILE first and keep its definitions; may be repeated
     #[arg(long, value_name = "FILE")]
     pub load: Vec<PathBuf>,
-    /// The program's language: forsp, lisp, om, table, or the file or folder of your own guest
+    /// The program's language: forsp, lisp, scheme, om, table, or the file or folder of your own guest
     #[arg(long, value_name = "NAME")]
     pub lang: Option<PathBuf>,
 }

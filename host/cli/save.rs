@@ -10,7 +10,7 @@ use walkdir::{DirEntry, WalkDir};
 use super::options::{ProgramFlags, SourcesFlag};
 use crate::disk;
 use crate::errors::{Error, Problem};
-use crate::library::{LANGUAGES, files_in, is_source};
+use crate::library::{endings, files_in, is_source};
 use crate::study::is_page;
 use crate::text::{Input, LINKED, skip_shebang};
 
@@ -77,8 +77,8 @@ fn is_read(file: &Path, program: &ProgramFlags, sources: &SourcesFlag) -> bool {
 /// Whether the file has a program's ending, here or behind a link, or is a `#!` script.
 fn looks_like_a_source(file: &Path) -> bool {
     let has_ending = |path: &Path| {
-        let mut endings = LANGUAGES.iter().flat_map(|it| it.1).chain(&["fp"]);
-        path.extension().is_some_and(|found| endings.any(|it| found.eq_ignore_ascii_case(it)))
+        path.extension()
+            .is_some_and(|found| endings().iter().any(|it| found.eq_ignore_ascii_case(it)))
     };
     let is_script = |mut input: Input| skip_shebang(&mut input, 1 << 20).is_ok() && input.at > 0;
     has_ending(file)

@@ -9,7 +9,7 @@ use similar::TextDiff;
 
 use crate::compare::Text;
 use crate::errors::{Error, Problem};
-use crate::library::{LANGUAGES, files_in};
+use crate::library::{endings, files_in};
 use crate::session::Settings;
 use crate::text::{Input, printable};
 
@@ -18,9 +18,8 @@ const LINES: usize = 200;
 
 /// The files at these paths, and the programs in the folders.
 pub fn programs_in(paths: &[PathBuf], limit: usize) -> Result<Vec<Text>, Error> {
-    let endings = LANGUAGES.iter().flat_map(|(_, endings)| *endings);
-    let endings: Vec<&str> = ["fp"].iter().chain(endings).copied().collect();
-    let files = paths.iter().map(|path| files_in(path, &endings)).collect::<Result<Vec<_>, _>>()?;
+    let files =
+        paths.iter().map(|path| files_in(path, &endings())).collect::<Result<Vec<_>, _>>()?;
     files.concat().iter().map(|file| load(file, limit)).collect()
 }
 

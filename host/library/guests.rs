@@ -10,6 +10,15 @@ use crate::text::Input;
 pub const LANGUAGES: [(&str, &[&str]); 3] =
     [("lisp", &["lisp", "scm"]), ("om", &["om"]), ("table", &["tbl"])];
 
+/// Scheme is the Lisp guest on a program that begins with this. It is chosen by a name or an ending.
+pub const SCHEME: (&str, &str, &str) = ("scheme", "ss", "(import (scheme base)) ");
+
+/// The endings of programs in every language.
+pub fn endings() -> Vec<&'static str> {
+    let guests = LANGUAGES.iter().flat_map(|(_, endings)| *endings).copied();
+    ["fp"].into_iter().chain(guests).chain([SCHEME.1]).collect()
+}
+
 impl Library {
     /// The names of the guests' folders.
     pub fn guests(&self) -> Vec<&str> {

@@ -11,7 +11,7 @@ use include_dir::{Dir, DirEntry, include_dir};
 use walkdir::WalkDir;
 
 pub use entry::{Entry, Kind, entries};
-pub use guests::LANGUAGES;
+pub use guests::{LANGUAGES, SCHEME, endings};
 
 use crate::errors::{Error, Problem};
 use crate::text::Input;

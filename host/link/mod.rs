@@ -12,7 +12,9 @@ use crate::compile::Order;
 use crate::errors::{Error, Problem};
 use crate::library::{COMPILER, Library, TABLES};
 use crate::session::{Job, Session, Settings};
-use crate::text::{Input, LINKED, USE, mentions, plain, section, takes_token, uses_unbound, with_lf};
+use crate::text::{
+    Input, LINKED, USE, mentions, plain, section, takes_token, uses_unbound, with_lf,
+};
 
 pub use seed::Seed;
 
@@ -65,7 +67,8 @@ pub fn link_with(settings: &Settings, job: Job, internal: bool) -> Result<String
 
     if level == 0 && !settings.prelude {
         // A seed would answer a first `$token`.
-        let opening = if takes_token(&mut session.machine.heap, program.code) { "0 $_" } else { "" };
+        let opening =
+            if takes_token(&mut session.machine.heap, program.code) { "0 $_" } else { "" };
         return Ok(format!("{LINKED}\n( {opening}\n{code}){data}"));
     }
     let code = (1..=level).rev().fold(code, |code, floor| {

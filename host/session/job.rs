@@ -11,10 +11,10 @@ use forsp_seed::{Heap, Value};
 use super::piece::Piece;
 use super::{Session, requests};
 use crate::errors::{Error, Problem};
-use crate::library::{Kind, LANGUAGES, Library, files_in};
+use crate::library::{Kind, LANGUAGES, Library, SCHEME, files_in};
 use crate::text::{
     Code, Input, LINKED, mentions, read_all, read_header, read_program_in_list, skip_shebang,
-    uses_bare_names, uses_unbound,
+    uses_bare_names, uses_unbound, with_lf,
 };
 
 /// The word for a program's arguments, which is bound only for a program that uses it.
@@ -25,6 +25,8 @@ pub enum Language {
     Forsp,
     /// A folder among the library's guests.
     Embedded(&'static str),
+    /// The Lisp guest, with Scheme's truth.
+    Scheme,
     /// The code of someone's own guest.
     Own(Vec<Input>),
 }
@@ -34,6 +36,8 @@ impl Language {
     pub fn named(name: &Path) -> Result<Language, Error> {
         if let Some((name, _)) = LANGUAGES.iter().find(|it| name.as_os_str() == it.0) {
             Ok(Language::Embedded(name))
+        } else if name.as_os_str() == SCHEME.0 {
+            Ok(Language::Scheme)
         } else if name.as_os_str() == "forsp" {
             Ok(Language::Forsp)
         } else if name.exists() {
@@ -42,7 +46,8 @@ impl Language {
         } else {
             let known = LANGUAGES.map(|it| it.0).join(", ");
             let name = name.display();
-            Err(Problem::Usage(format!("`{name}` is not forsp, {known} or a guest's file")).into())
+            Err(Problem::Usage(format!("`{name}` is not forsp, {known}, scheme or a guest's file"))
+                .into())
         }
     }
 
@@ -50,7 +55,9 @@ impl Language {
     pub fn of_file(name: &str) -> Language {
         let ending = name.rsplit_once('.').unwrap_or_default().1.to_lowercase();
         let language = LANGUAGES.iter().find(|it| it.1.contains(&&*ending));
-        language.map_or(Language::Forsp, |it| Language::Embedded(it.0))
+        language.map_or(if ending == SCHEME.1 { Language::Scheme } else { Language::Forsp }, |it| {
+            Language::Embedded(it.0)
+        })
     }
 }
 
@@ -113,7 +120,9 @@ impl Session {
             return Err(Problem::Usage("a guest language needs the prelude".into()).into());
         }
         let (program, text, takes_args) = match takes_text {
-            true => self.text_of(programs).map(|(text, written)| (text, written, false))?,
+            true => {
+                self.text_of(programs, &language).map(|(text, written)| (text, written, false))?
+            }
             false => self.code_of(programs, &args, true)?,
         };
         if let Some(extra) = args.first().filter(|_| !takes_args) {
@@ -134,6 +143,7 @@ impl Session {
                 }
             },
             Language::Embedded(name) => (library.guest(name), true),
+            Language::Scheme => (library.guest("lisp"), true),
             Language::Own(mut files) => {
                 own = self.using(&mut files)?;
                 own.append(self.pieces(&mut files, "")?);
@@ -189,14 +199,23 @@ impl Session {
     }
 
     /// The programs as one Forsp text, and how that is written.
-    fn text_of(&mut self, programs: Vec<Input>) -> Result<(Value, String), Error> {
+    fn text_of(
+        &mut self,
+        programs: Vec<Input>,
+        language: &Language,
+    ) -> Result<(Value, String), Error> {
         let (heap, mut texts) = (&mut self.machine.heap, Vec::new());
         for mut program in programs {
             skip_shebang(&mut program, heap.limit)?;
-            texts
-                .push(program.rest_within(requests::most_text(heap.limit), heap.limit)?.to_owned());
+            let text = program.rest_within(requests::most_text(heap.limit), heap.limit)?;
+            texts.push(if ends_lines_with_cr(text, language) {
+                with_lf(text)
+            } else {
+                text.to_owned()
+            });
         }
-        let text = requests::text(heap, &texts.join("\n"))?;
+        let opening = if matches!(language, Language::Scheme) { SCHEME.2 } else { "" };
+        let text = requests::text(heap, &(opening.to_owned() + &texts.join("\n")))?;
         Ok((text, self.viewer().cut(text, if self.keeps_text.is_some() { usize::MAX } else { 0 })))
     }
 
@@ -252,6 +271,14 @@ impl Session {
         first.append(whole);
         Ok((first.code(heap), first.text, true))
     }
+}
+
+/// Whether a guest's text was saved with CRLF or CR line endings. Where a CR can be a character like
+/// any other, it takes more to tell.
+fn ends_lines_with_cr(text: &str, language: &Language) -> bool {
+    let has_bare_lf = text.matches('\n').count() > text.matches("\r\n").count();
+    let may_be_a_character = matches!(language, Language::Embedded("om") | Language::Own(_));
+    !has_bare_lf && (!may_be_a_character || text.contains("\r\n") || text.ends_with('\r'))
 }
 
 /// The extension whose words `code` mentions.

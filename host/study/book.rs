@@ -13,7 +13,7 @@ use super::page::Pages;
 use super::passages::{Passage, passages};
 use super::stages::{Stage, part, stages, title};
 use crate::errors::Error;
-use crate::library::{EVALUATOR, Kind, LIBRARIES, Library, stem};
+use crate::library::{EVALUATOR, Kind, Library, stem};
 use crate::session::Settings;
 use crate::testing::Example;
 use crate::text::tokens::{Class, Token, tokens, tokens_with};
@@ -140,9 +140,8 @@ impl Book<'_> {
         };
         locals.extend(entry.inputs.split(' ').chain(entry.outputs.split(' ')));
         let examples = entry.examples.iter().filter_map(|line| Example::parse(line)).map(|it| {
-            let path = &self.0.library.files[file].path;
-            let library = path.starts_with(LIBRARIES).then(|| stem(path));
-            let job = json!({ "code": it.code, "input": it.input, "library": library, "internal": entry.kind == Kind::Internal });
+            let uses = kit::libraries_for(self.0.library, &self.0.library.files[file]);
+            let job = json!({ "code": it.code, "input": it.input, "uses": uses, "internal": entry.kind == Kind::Internal });
             let job = (!kit::NEED_THE_HOST.contains(&&*entry.name)).then(|| job.to_string());
             json!({ "code": self.snippet(it.code), "input": it.input, "verb": it.verb, "result": it.result, "job": job })
         });
@@ -168,6 +167,9 @@ impl Book<'_> {
             let text = lines.join("\n");
             if is_diagram(&lines[0]) {
                 return json!({ "diagram": textwrap::dedent(&text) });
+            }
+            if text.starts_with("---- ") {
+                return json!({ "heading": text.trim_matches(['-', ' ']) });
             }
             // A helper's comment opens with its stack effect.
             let end = text.find(" )").filter(|_| text.starts_with("( ")).map_or(0, |end| end + 2);

@@ -6,10 +6,11 @@ use serde_json::{Map, Value as Json, json};
 
 use super::page::GENERATOR;
 use crate::errors::Error;
-use crate::library::{EVALUATOR, File, Kind, LANGUAGES, Library, REQUESTS, stem};
+use crate::library::{EVALUATOR, File, Kind, LANGUAGES, Library, REQUESTS, SCHEME, stem};
 use crate::link::{link_with, opening};
 use crate::session::{Job, Language, Settings};
-use crate::text::{Input, section};
+use crate::text::tokens::{Class, tokens};
+use crate::text::{Input, USE, section};
 
 static EXAMPLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/examples");
 
@@ -39,8 +40,19 @@ pub fn core(library: &Library) -> Option<&File> {
     library.files.iter().find(|file| file.path.starts_with(EVALUATOR) && stem(&file.path) == "core")
 }
 
+/// What the examples in a file may use: the file itself if it is a library, and those that it uses.
+pub fn libraries_for<'a>(library: &'a Library, file: &File) -> Vec<&'a str> {
+    let uses: Vec<_> = tokens(&file.text)
+        .filter(|it| it.class == Class::Use)
+        .map(|it| it.text[USE.len()..].trim())
+        .collect();
+    let wanted =
+        library.bundled().filter(|it| it.path == file.path || uses.contains(&stem(&it.path)));
+    wanted.map(|it| stem(&it.path)).collect()
+}
+
 pub fn languages() -> Vec<&'static str> {
-    ["forsp"].into_iter().chain(LANGUAGES.map(|it| it.0)).collect()
+    ["forsp"].into_iter().chain(LANGUAGES.map(|it| it.0)).chain([SCHEME.0]).collect()
 }
 
 /// The programs of `examples/` that are one file, each as the fields of a link.
@@ -50,6 +62,7 @@ pub fn examples() -> Map<String, Json> {
         let (name, code) = (file.path().file_name()?.to_str()?, file.contents_utf8()?);
         let language = match Language::of_file(name) {
             Language::Embedded(language) => language,
+            Language::Scheme => SCHEME.0,
             _ => name.ends_with(".fp").then_some("forsp")?,
         };
         let input =
@@ -76,9 +89,9 @@ pub fn script(settings: &Settings) -> Result<String, Error> {
             Ok::<(), Error>(())
         };
         ["forsp", "internal"].iter().try_for_each(|name| frame(name, Language::Forsp, GAP, GAP))?;
-        for (name, _) in LANGUAGES {
+        for name in &languages()[1..] {
             let (gap, written) = (GAP_CHARACTER.to_string(), u32::from(GAP_CHARACTER).to_string());
-            frame(name, Language::Embedded(name), &gap, &written)?;
+            frame(name, Language::named(name.as_ref())?, &gap, &written)?;
         }
         for (name, words) in &extensions {
             let gap = format!("{GAP} {}", words.join(" "));

@@ -1,9 +1,11 @@
 //! From bytes to characters, in whichever encoding an editor chose.
 //!
 //! A byte-order mark settles it, and so does a zero among the first two bytes (UTF-16). Otherwise
-//! the first block with bytes beyond ASCII decides between UTF-8 and Windows-1252. Text that then
+//! the first block with bytes beyond ASCII decides between UTF-8 and an older encoding, which is
+//! Windows-1252 unless the bytes are unlike Western text. Text that then
 //! breaks its encoding is an error, never a guess.
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// Why bytes are not text.
@@ -44,8 +46,11 @@ impl Decoding {
             text.extend(self.held.drain(..ascii).map(char::from));
             self.begun |= ascii > 0;
         }
-        // Nearly any bytes decode as Windows-1252, so there control characters count against them.
-        let guessed = self.decoder.as_ref().is_some_and(|it| it.encoding() == WINDOWS_1252);
+        // Nearly any bytes decode in an older encoding, so there control characters count against them.
+        let guessed = self
+            .decoder
+            .as_ref()
+            .is_some_and(|it| ![UTF_8, UTF_16BE, UTF_16LE].contains(&it.encoding()));
         let alien = |c: char| c == '\0' || guessed && c.is_control() && !c.is_whitespace();
         if text[start..].contains(alien) { Err(Flaw::Binary) } else { result }
     }
@@ -68,6 +73,28 @@ impl Decoding {
             sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
             broken += usize::from(!chunk.invalid().is_empty() && !unfinished);
         }
-        (sound + broken > 0).then_some(if broken > sound { WINDOWS_1252 } else { UTF_8 })
+        (sound + broken > 0)
+            .then(|| if broken > sound { older_encoding(&self.held, last) } else { UTF_8 })
     }
+}
+
+fn older_encoding(bytes: &[u8], last: bool) -> &'static Encoding {
+    if looks_western(bytes) {
+        return WINDOWS_1252;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, last);
+    detector.guess(None, Utf8Detection::Deny)
+}
+
+/// A detector goes wrong on a few accents, so it is asked only about what Western text hardly has: a
+/// byte that Windows-1252 leaves out, a long run beyond ASCII, or a shorter one with a rare sign in
+/// it. The runtime's `06-input.c` draws the same line.
+fn looks_western(bytes: &[u8]) -> bool {
+    bytes.split(u8::is_ascii).all(|run| {
+        let has = |test: fn(&u8) -> bool| run.iter().any(test);
+        let has_sign = has(|it| matches!(it, 0x82 | 0x83 | 0xa1..=0xbf));
+        run.len() < if has_sign { 4 } else { 8 }
+            && !has(|it| matches!(it, 0x81 | 0x8d | 0x8f | 0x90 | 0x9d))
+    })
 }

@@ -67,6 +67,7 @@ fn an_ending_or_a_flag_chooses_the_language() {
     for (language, name, program) in [
         ("lisp", "a.lisp", "(display 'A)"),
         ("lisp", "a.SCM", "#!/usr/bin/env forsp\r\n(display 'A) ; a remark\r\n"),
+        ("scheme", "a.ss", "(display (if '() 'A 'B))"),
         ("om", "a.om", "dequote {A}"),
         ("table", "a.tbl", "\u{feff}65\tput\r\n"),
     ] {
@@ -76,6 +77,21 @@ fn an_ending_or_a_flag_chooses_the_language() {
         assert_eq!(forsp(&["run", "--lang", language, "-e", program]).ok(), "A");
         assert_eq!(run(language, &[], "").ok(), "");
     }
+}
+
+#[test]
+fn line_endings_change_nothing() {
+    for name in ["coins.lisp", "comments.tbl", "reverse.om"] {
+        let path = format!("examples/guests/{name}");
+        let (text, output) = (std::fs::read_to_string(&path).unwrap(), forsp(&[&path]).ok());
+        for ending in ["\r\n", "\r"] {
+            assert_eq!(
+                Folder::with(&[(name, text.replace('\n', ending))]).forsp(&[name]).ok(),
+                output
+            );
+        }
+    }
+    prints("om", &[("{a\rb}", "{a\rb}"), ("{a\r\nb}\n", "{a\r\nb}\n")]);
 }
 
 #[test]

@@ -2,7 +2,8 @@
  *
  * From bytes to characters, a block at a time and by the host's rules. A byte-order mark settles the
  * encoding, and so does a zero among the first two bytes (UTF-16). Otherwise the first block with
- * bytes beyond ASCII decides between UTF-8 and Windows-1252.
+ * bytes beyond ASCII decides between UTF-8 and Windows-1252. Where the host would ask its detector
+ * for another old encoding, we have no tables, and say so.
  */
 
 enum { END = -1, BROKEN = -2, UNFINISHED = -3, BLOCK_SIZE = 1 << 16 };
@@ -91,6 +92,17 @@ RARE size_t read_mark(Input *in) {
     return 0;
 }
 
+RARE bool looks_western(const Input *in) {
+    bool has_sign = false;
+    for (size_t at = 0, run = 0; at < in->byte_count; at++) {
+        unsigned char b = in->bytes[at];
+        run = b < 0x80 ? 0 : run + 1;
+        has_sign = run && (has_sign || b == 0x82 || b == 0x83 || (b > 0xa0 && b < 0xc0));
+        if (run >= (has_sign ? 4u : 8u) || (run && memchr("\x81\x8d\x8f\x90\x9d", b, 5))) return false;
+    }
+    return true;
+}
+
 /* Settles it by whether more of what is beyond ASCII is sound UTF-8 or broken. */
 RARE void guess_encoding(Input *in) {
     size_t sound = 0, broken = 0;
@@ -99,6 +111,8 @@ RARE void guess_encoding(Input *in) {
         sound += c >= 0x80, broken += c < 0 && (in->ended || at < in->byte_count);
     }
     if (sound + broken) in->encoding = broken > sound ? WINDOWS_1252 : UTF_8;
+    if (broken > sound && !looks_western(in) && !memchr(in->bytes, 0, in->byte_count))
+        unreadable(in, "it is not UTF-8, UTF-16 or Windows-1252, and a compiled program reads no other encoding");
 }
 
 /* Decodes as many of the bytes from `at` on as make whole characters, and keeps the rest. */

@@ -82,7 +82,7 @@ function split(text, literals) {
  * @property {string} [language]
  * @property {number} [level]
  * @property {boolean} [internal] Whether it may use the library's internal words.
- * @property {string[]} [uses] For an example: its library. Examples may hold text literals too.
+ * @property {string[]} [uses] For an example: its libraries. Examples may hold text literals too.
  * @property {string} [core] A reader's own `eval` and `compute`.
  */
 

@@ -3,7 +3,7 @@
 
 /** Gives an example a button, which opens it for editing and runs it. @param {HTMLElement} example */
 function offerExample(example) {
-  const { code, input, library, internal } = JSON.parse(example.dataset.job ?? "");
+  const { code, input, uses, internal } = JSON.parse(example.dataset.job ?? "");
   const [button, key] = [part(example, "try"), `example ${code}`];
   const open = () => {
     const template = /** @type {HTMLTemplateElement} */ (document.getElementById("example"));
@@ -17,7 +17,7 @@ function offerExample(example) {
         code: `'() cswap ${editor.value}`,
         input,
         internal,
-        uses: library ? [library] : [],
+        uses,
       };
       present(panel);
       present(panel, await runJob(job, signal, (output) => present(panel, { output })));
