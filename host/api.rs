@@ -2,7 +2,8 @@
 
 use crate::capture::Capture;
 use crate::errors::{Error, Problem};
-use crate::session::{Session, Settings};
+use crate::session::Session;
+use crate::settings::Settings;
 use crate::text::Input;
 
 /// Forsp source, and how to run it.

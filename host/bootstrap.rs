@@ -6,11 +6,12 @@ use std::time::Duration;
 
 use sha2::{Digest, Sha256};
 
-use crate::compare::{Bench, Ending, Engine, Text, timer};
 use crate::compile::{CCompiler, Executable, Order};
+use crate::engine::{Bench, Ending, Engine, Text, timer};
 use crate::errors::{Error, Problem};
 use crate::library::{COMPILER, EVALUATOR, Library, PRELUDE};
-use crate::session::{Session, Settings};
+use crate::session::Session;
+use crate::settings::Settings;
 use crate::testing::{Test, failures};
 use crate::text::Input;
 

@@ -19,25 +19,34 @@
 //! input and output, and explains errors. It holds no word of the language.
 
 mod api;
+mod book;
 mod bootstrap;
 mod capture;
 mod check;
 #[doc(hidden)]
 pub mod cli;
-mod compare;
 mod compile;
 mod course;
+mod diagnosis;
 mod disk;
+mod engine;
 mod errors;
+mod job;
 mod library;
 mod link;
+mod outline;
+mod output;
+mod pages;
 mod process;
 mod progress;
+mod reference;
 mod repl;
 mod session;
-mod study;
+mod settings;
 mod testing;
 mod text;
+mod trace;
+mod world;
 
 pub use api::Program;
 pub use errors::Error;

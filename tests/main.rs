@@ -1,5 +1,6 @@
 //! Tests of the command and the library, from the outside.
 
+mod architecture;
 mod book;
 mod build;
 mod cache;

@@ -5,9 +5,12 @@ mod scopes;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
+use crate::diagnosis::hints;
 use crate::errors::{Error, Problem};
+use crate::job::Job;
 use crate::library::{COMPILER, GUESTS, Kind, LIBRARIES, Library, PRELUDE, REQUESTS, TABLES};
-use crate::session::{Job, Session, Settings, hints};
+use crate::session::Session;
+use crate::settings::Settings;
 use crate::text::{Code, Input, read_all};
 use scopes::{Slip, slips};
 

@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::options::SourcesFlag;
-use super::{emit, save};
+use super::save;
+use crate::book::book;
 use crate::errors::Error;
-use crate::study;
+use crate::output::emit;
 
 #[derive(Args)]
 pub struct Book {
@@ -20,7 +21,7 @@ pub struct Book {
 
 impl Book {
     pub fn execute(self) -> Result<(), Error> {
-        let pages = study::book(&self.sources.library()?)?;
+        let pages = book(&self.sources.library()?)?;
         pages.iter().try_for_each(|(name, _)| save::check_replaceable(&self.folder.join(name)))?;
         pages.iter().try_for_each(|(name, page)| save::write(&self.folder.join(name), page))?;
         emit(&format!("The book begins at {}\n", self.folder.join("index.html").display()))

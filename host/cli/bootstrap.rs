@@ -7,14 +7,13 @@ use std::time::{Duration, Instant};
 
 use clap::Args;
 
-use super::emit;
 use super::options::{SourcesFlag, seconds};
 use crate::bootstrap::{Climb, STAGES};
 use crate::course::{self, Course, Failure, Mismatch};
-use crate::errors::{Error, Problem};
+use crate::errors::{Error, Problem, printable};
 use crate::link::Seed;
+use crate::output::emit;
 use crate::progress;
-use crate::text::printable;
 
 /// The most lines that are shown of one part of a mismatch.
 const LINES: usize = 30;

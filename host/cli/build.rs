@@ -6,8 +6,9 @@ use clap::Args;
 
 use super::options::{LevelFlags, MachineFlags, ProgramFlags};
 use super::run::plan;
-use super::{emit, save};
+use super::save;
 use crate::errors::Error;
+use crate::output::emit;
 
 #[derive(Args)]
 #[command(mut_arg("max_steps", |flag| flag.hide(true)), mut_arg("extra", |it| it.hide(true)))]

@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::emit;
 use super::options::SourcesFlag;
 use crate::check;
 use crate::errors::{Error, Problem};
+use crate::job::{Job, Language};
 use crate::library::{Library, files_in};
-use crate::session::{Job, Language, Settings};
+use crate::output::emit;
+use crate::settings::Settings;
 use crate::text::{Input, begins_with_a_definition};
 
 #[derive(Args)]

@@ -8,14 +8,14 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use forsp_seed::Machine;
 
-use super::emit;
 use super::options::{MachineFlags, seconds};
-use super::side_by_side::{load, pool, programs_in, unified};
-use crate::compare::{Bench, Engine, Replay, Run, Text, Verdict, judge};
-use crate::errors::{Error, Problem};
+use super::side_by_side::{pool, programs_in, unified};
+use crate::engine::{Bench, Engine, Replay, Run, Text, Verdict, judge};
+use crate::errors::{Error, Problem, printable};
 use crate::link::Seed;
+use crate::output::emit;
 use crate::progress;
-use crate::text::{Sources, printable, read_program};
+use crate::text::{Sources, read_program};
 
 #[derive(Args)]
 pub struct Diff {
@@ -56,7 +56,7 @@ impl Diff {
         };
         let (engines, mut programs) = (self.engines(limit)?, programs_in(&self.paths, limit)?);
         let loads =
-            self.load.iter().map(|path| load(path, limit)).collect::<Result<Vec<_>, _>>()?;
+            self.load.iter().map(|path| Text::open(path, limit)).collect::<Result<Vec<_>, _>>()?;
         programs.iter_mut().for_each(|program| program.loads = loads.clone());
         let pool = pool(&bench.settings)?;
         let bench = Arc::new(bench);
@@ -86,7 +86,8 @@ impl Diff {
     }
 
     fn engines(&self, limit: usize) -> Result<Vec<Engine>, Error> {
-        let evaluator = self.evaluator.as_deref().map(|path| load(path, limit)).transpose()?;
+        let evaluator =
+            self.evaluator.as_deref().map(|path| Text::open(path, limit)).transpose()?;
         if let Some(evaluator) = &evaluator {
             // A slip in its brackets is its own error, and no difference in a program.
             let heap = &mut Machine::new(limit).heap;

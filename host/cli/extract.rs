@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{emit, save};
+use super::save;
 use crate::errors::Error;
 use crate::library::Library;
+use crate::output::emit;
 
 #[derive(Args)]
 pub struct Extract {

@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::options::{LevelFlags, ProgramFlags, SourcesFlag};
-use super::{emit_exactly, save};
+use super::save;
 use crate::errors::Error;
 use crate::link::{link, link_compiler};
-use crate::session::Settings;
+use crate::output::emit_exactly;
+use crate::settings::Settings;
 
 #[derive(Args)]
 #[command(mut_arg("extra", |it| it.hide(true)))]

@@ -16,13 +16,14 @@ mod side_by_side;
 mod test;
 mod trace;
 
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::errors::{Error, Problem};
-use crate::{process, repl, study};
+use crate::errors::Error;
+use crate::reference::{doc, source};
+use crate::{process, repl};
 
 /// Forsp, the Forth+Lisp hybrid, bootstrapped from ten primitives.
 ///
@@ -83,8 +84,8 @@ impl Command {
             Command::Diff(command) => command.execute(),
             Command::Trace(command) => command.execute(),
             Command::Words(command) => command.execute(),
-            Command::Doc(command) => command.execute(study::doc),
-            Command::Source(command) => command.execute(study::source),
+            Command::Doc(command) => command.execute(doc),
+            Command::Source(command) => command.execute(source),
             Command::Book(command) => command.execute(),
             Command::Extract(command) => command.execute(),
             Command::Build(command) => command.execute(),
@@ -124,27 +125,4 @@ fn run_or_prompt(run: run::Run) -> Result<(), Error> {
         return run.execute();
     }
     repl::run(run.machine.settings(run.level.level())?, load.clone())
-}
-
-/// Standard output for a program: by line on a terminal, and otherwise by block.
-fn program_output() -> Box<dyn Write> {
-    match io::stdout() {
-        stdout if stdout.is_terminal() => Box::new(stdout),
-        stdout => Box::new(BufWriter::with_capacity(1 << 15, stdout)),
-    }
-}
-
-/// Writes a command's own result. Colours in it are dropped unless they are wanted.
-pub(crate) fn emit(text: &str) -> Result<(), Error> {
-    put(anstream::stdout(), text)
-}
-
-/// Writes a result of which every byte counts.
-fn emit_exactly(text: &str) -> Result<(), Error> {
-    put(io::stdout(), text)
-}
-
-fn put(mut stdout: impl Write, text: &str) -> Result<(), Error> {
-    let written = stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush());
-    written.map_err(|cause| Problem::unwritable(&cause).into())
 }

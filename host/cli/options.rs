@@ -7,9 +7,11 @@ use std::time::Duration;
 use clap::Args;
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
+use crate::engine::{Engine, Text};
 use crate::errors::{Error, Problem};
+use crate::job::{Job, Language};
 use crate::library::Library;
-use crate::session::{Assembly, Job, Language, Session, Settings};
+use crate::settings::Settings;
 use crate::text::Input;
 
 /// What to run.
@@ -154,23 +156,10 @@ pub struct EvaluatorFlag {
 }
 
 impl EvaluatorFlag {
-    /// How many of our own evaluators are to run.
-    pub fn our_levels(&self, level: &LevelFlags) -> u8 {
-        if self.evaluator.is_some() { 0 } else { level.level() }
-    }
-
-    pub fn assemble(
-        &self,
-        session: &mut Session,
-        job: Job,
-        level: &LevelFlags,
-    ) -> Result<Assembly, Error> {
-        let assembly = session.assemble(job)?;
-        let Some(path) = &self.evaluator else { return Ok(assembly) };
-        let mut file = Input::open(path)?;
-        let text = file.rest(session.settings.max_memory)?.to_owned();
-        (0..level.level().max(1))
-            .try_fold(assembly, |it, _| session.hand_to(Input::text(&file.name, &text), it))
+    /// The engine on our seed that the flags name.
+    pub fn engine(&self, settings: &Settings) -> Result<Engine, Error> {
+        let Some(path) = &self.evaluator else { return Ok(Engine::Level(settings.level)) };
+        Ok(Engine::Evaluator(settings.level.max(1), Text::open(path, settings.max_memory)?))
     }
 }
 

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::emit;
 use super::options::SourcesFlag;
 use crate::errors::Error;
 use crate::library::Library;
-use crate::study;
+use crate::output::emit;
+use crate::reference::words;
 
 #[derive(Args)]
 pub struct Words {
@@ -24,7 +24,7 @@ pub struct Words {
 
 impl Words {
     pub fn execute(self) -> Result<(), Error> {
-        emit(&study::words(&self.library()?))
+        emit(&words(&self.library()?))
     }
 
     fn library(&self) -> Result<Library, Error> {

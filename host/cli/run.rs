@@ -7,11 +7,12 @@ use std::time::Instant;
 use clap::Args;
 
 use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
-use super::program_output;
 use crate::compile::Plan;
-use crate::errors::{Error, Problem};
-use crate::session::{Meter, Session, Settings};
-use crate::text::Place;
+use crate::engine::Engine;
+use crate::errors::{Error, Place, Problem};
+use crate::output::program_output;
+use crate::session::Meter;
+use crate::settings::Settings;
 
 #[derive(Args)]
 pub struct Run {
@@ -30,20 +31,19 @@ pub struct Run {
 
 impl Run {
     pub fn execute(self) -> Result<(), Error> {
-        let settings = self.machine.settings(self.evaluator.our_levels(&self.level))?;
+        let settings = self.machine.settings(self.level.level())?;
         if self.compile {
             let executable = plan(&self.program, &settings)?.executable(&mut || Ok(()))?;
             return Err(Problem::Exit(executable.run(&self.program.args()?)?).into());
         }
-        let (job, stdin) = self.program.job()?;
-        if settings.level > 2 && std::io::stderr().is_terminal() {
+        let ((job, stdin), engine) = (self.program.job()?, self.evaluator.engine(&settings)?);
+        if matches!(engine, Engine::Level(3..)) && std::io::stderr().is_terminal() {
             let wait = if settings.level == 3 { "minutes" } else { "hours or more" };
             let note = format!("level {} takes {wait} to start", settings.level);
             _ = writeln!(std::io::stderr(), "note: {note}; --compile takes a level off that");
         }
-        let mut session = Session::new(settings, stdin, program_output())?;
+        let (mut session, assembly) = engine.boot(&settings, job, stdin, program_output())?;
         let mut advice = advice(session.meter.clone());
-        let assembly = self.evaluator.assemble(&mut session, job, &self.level)?;
         session.run_assembled(assembly, &mut advice)?;
         warn_of(&session.unread(), "was never read");
         Ok(())

@@ -11,7 +11,7 @@ use super::options::{ProgramFlags, SourcesFlag};
 use crate::disk;
 use crate::errors::{Error, Problem};
 use crate::library::{endings, files_in, is_source};
-use crate::study::is_page;
+use crate::pages::is_page;
 use crate::text::{Input, LINKED, skip_shebang};
 
 /// Fails if anything is at `path`.

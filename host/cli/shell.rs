@@ -6,8 +6,9 @@ use clap::{Args, CommandFactory};
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use super::{Cli, emit};
+use super::Cli;
 use crate::errors::{Error, Problem};
+use crate::output::emit;
 
 #[derive(Args)]
 pub struct Completions {

@@ -1,17 +1,16 @@
 //! What `diff` and `test` share: finding programs, running them on all cores, and showing a difference.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use anstyle::AnsiColor;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use similar::TextDiff;
 
-use crate::compare::Text;
-use crate::errors::{Error, Problem};
+use crate::engine::Text;
+use crate::errors::{Error, Problem, printable};
 use crate::library::{endings, files_in};
-use crate::session::Settings;
-use crate::text::{Input, printable};
+use crate::settings::Settings;
 
 /// The most lines that are shown of one difference.
 const LINES: usize = 200;
@@ -20,12 +19,7 @@ const LINES: usize = 200;
 pub fn programs_in(paths: &[PathBuf], limit: usize) -> Result<Vec<Text>, Error> {
     let files =
         paths.iter().map(|path| files_in(path, &endings())).collect::<Result<Vec<_>, _>>()?;
-    files.concat().iter().map(|file| load(file, limit)).collect()
-}
-
-pub fn load(path: &Path, limit: usize) -> Result<Text, Error> {
-    let mut input = Input::open(path)?;
-    Ok(Text::new(&input.name.clone(), input.rest(limit)?))
+    files.concat().iter().map(|file| Text::open(file, limit)).collect()
 }
 
 /// A thread for each core, or just one if programs could disturb each other through files.

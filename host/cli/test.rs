@@ -7,15 +7,14 @@ use std::time::Duration;
 use clap::Args;
 use rayon::prelude::*;
 
-use super::emit;
 use super::options::{LevelFlags, MachineFlags, seconds};
 use super::side_by_side::{pool, programs_in, unified};
-use crate::compare::{Bench, Engine};
-use crate::errors::{Error, Problem};
+use crate::engine::{Bench, Engine};
+use crate::errors::{Error, Problem, printable};
 use crate::link::Seed;
+use crate::output::emit;
 use crate::progress;
 use crate::testing;
-use crate::text::printable;
 
 #[derive(Args)]
 pub struct Test {

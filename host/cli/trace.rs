@@ -6,11 +6,11 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
-use super::{emit, save};
+use super::save;
 use crate::capture::Capture;
 use crate::errors::Error;
-use crate::session::Session;
-use crate::study::{self, Tracer};
+use crate::output::emit;
+use crate::trace::{self, Tracer};
 
 /// The most output that one step may print.
 const OUTPUT: usize = 32 << 20;
@@ -39,24 +39,25 @@ pub struct Trace {
 impl Trace {
     pub fn execute(self) -> Result<(), Error> {
         self.html.iter().try_for_each(|path| save::check_replaceable(path))?;
-        let settings = self.machine.settings(self.evaluator.our_levels(&self.level))?;
+        let settings = self.machine.settings(self.level.level())?;
         let ((job, stdin), output) = (self.program.job()?, Capture::new(OUTPUT));
         let name = job.programs.last().map(|program| program.name.clone()).unwrap_or_default();
-        let mut session = Session::new(settings, stdin, Box::new(output.clone()))?;
-        let (assembly, mut watch) =
-            (self.evaluator.assemble(&mut session, job, &self.level)?, || Ok(()));
+        let engine = self.evaluator.engine(&settings)?;
+        let (mut session, assembly) =
+            engine.boot(&settings, job, stdin, Box::new(output.clone()))?;
+        let mut watch = || Ok(());
         session.begin(assembly, &mut watch)?;
-        if let Some(probe) = study::probe(&session).filter(|_| !self.enter && self.html.is_none()) {
+        if let Some(probe) = trace::probe(&session).filter(|_| !self.enter && self.html.is_none()) {
             let cut =
-                study::trace_forms(&mut session, probe, self.limit, &output, &mut watch, emit)?;
+                trace::trace_forms(&mut session, probe, self.limit, &output, &mut watch, emit)?;
             return cut.iter().try_for_each(|why| emit(&format!("{why}\n")));
         }
         let mut tracer = Tracer::new(&mut session, self.enter, self.limit, &mut watch);
         let Some(path) = self.html else {
-            study::trace_text(&mut tracer, &output, emit)?;
+            trace::trace_text(&mut tracer, &output, emit)?;
             return tracer.cut.iter().try_for_each(|why| emit(&format!("{why}\n")));
         };
-        let (page, ending) = study::trace_page(&mut tracer, &output, &name)?;
+        let (page, ending) = trace::trace_page(&mut tracer, &output, &name)?;
         save::write(&path, &page)?;
         tracer.cut.iter().for_each(|why| _ = writeln!(std::io::stderr(), "{why}"));
         ending

@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use crate::errors::{Error, Problem};
 use crate::process::{Process, Scratch};
-use crate::session::Watch;
+use crate::settings::Watch;
 
 /// The variables with which a C compiler finds its parts, headers and libraries.
 const VARIABLES: [&str; 6] =

@@ -7,7 +7,7 @@ use std::{env, thread, time::Duration};
 
 use crate::errors::Error;
 use crate::process::{self, Process, Ran, Scratch};
-use crate::session::Watch;
+use crate::settings::Watch;
 
 /// How `runtime/12-start.c` marks an engine's room for its texts, and how many numbers fit there.
 const VACANT: [i32; 4] = [-0x466f_7273, -0x7020_6a6f, -0x6220_6865, -0x7265_2e2e];

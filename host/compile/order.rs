@@ -4,8 +4,10 @@ use std::sync::Arc;
 
 use crate::capture::Capture;
 use crate::errors::Error;
+use crate::job::Assembly;
 use crate::library::{COMPILER, Library, TABLES};
-use crate::session::{Assembly, Session, Settings, Watch};
+use crate::session::Session;
+use crate::settings::{Settings, Watch};
 use crate::text::{Input, read_all};
 
 /// What parts two texts.

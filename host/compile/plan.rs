@@ -6,9 +6,11 @@
 use super::cache::Cache;
 use super::order::{ARGUMENTS, GUEST};
 use super::{CCompiler, Executable, Order, unicode};
-use crate::errors::{Error, Problem};
-use crate::session::{Job, Session, Settings, Watch};
-use crate::text::{Place, mentions};
+use crate::errors::{Error, Place, Problem};
+use crate::job::Job;
+use crate::session::Session;
+use crate::settings::{Settings, Watch};
+use crate::text::mentions;
 
 /// The words with which a program reads the text that follows it.
 const READERS: [&str; 3] = ["read", "read-char", "read-line"];
@@ -38,7 +40,7 @@ impl Plan {
             return Err(Problem::Usage(why.into()).into());
         }
         let mut session = Session::reader(settings.clone());
-        session.reads_args = true;
+        session.reading.reads_args = true;
         let program = session.assemble(job)?;
         let heap = &mut session.machine.heap;
         let reads = READERS.iter().any(|word| mentions(heap, program.code, word));
@@ -55,7 +57,7 @@ impl Plan {
             .collect();
         let (mut data, mut unread) = session.data()?;
         data.splice(..0, program.takes_args.then(|| ARGUMENTS.into()));
-        unread.retain(|_| !reads || session.code_as_data.is_some());
+        unread.retain(|_| !reads || session.reading.code_as_data.is_some());
 
         let way = |options: &[(&'static str, bool)], code: String, given: Option<String>| {
             let options = options.iter().chain(&[("files", true)][..settings.allow_files.into()]);
@@ -95,7 +97,7 @@ impl Plan {
             }
             // The bundled libraries are trusted, so the whole is if the rest has no need to be.
             None => {
-                let libraries = &session.libraries;
+                let libraries = &session.reading.libraries;
                 way(
                     &options(libraries.has_bundled && !libraries.has_bare_names),
                     text_of(program.code),

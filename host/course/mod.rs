@@ -10,12 +10,12 @@ use std::time::Duration;
 use rayon::prelude::*;
 
 use crate::bootstrap::{SAMPLE, sha256};
-use crate::compare::{Bench, Ending, Engine, Outcome, Replay, Text, timer};
 use crate::compile::Order;
+use crate::engine::{Bench, Ending, Engine, Outcome, Replay, Text, timer};
 use crate::errors::{Error, Problem};
 use crate::library::{EVALUATOR, Kind, Library};
 use crate::link::{Seed, link, link_compiler};
-use crate::session::Settings;
+use crate::settings::Settings;
 use crate::testing::Example;
 use contract::{STEPS, Trial};
 

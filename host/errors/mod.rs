@@ -1,5 +1,6 @@
 //! What went wrong, and how to tell it.
 
+mod place;
 mod problem;
 mod report;
 
@@ -7,9 +8,9 @@ use std::fmt;
 
 use forsp_seed::Syntax;
 
+pub use place::{Place, line_breaks};
 pub use problem::Problem;
-
-use crate::text::{Place, printable};
+pub use report::printable;
 
 /// Why a program did not run to its end. Its `Display` is the full report.
 #[derive(Clone, Debug)]

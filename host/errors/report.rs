@@ -5,7 +5,6 @@ use std::io::Write;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use super::Error;
-use crate::text::printable;
 
 impl Error {
     /// Writes the report to standard error, in colour if that is a terminal.
@@ -45,4 +44,14 @@ impl Error {
         let heading = |column| format!(":{}:{column}\n", place.line);
         report.replacen(&heading(counted), &heading(place.column), 1)
     }
+}
+
+/// `text` with no character that would act on a terminal or reorder a line, line feeds aside.
+pub fn printable(text: &str) -> String {
+    let safe = |c: char| match c {
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER.into(),
+        '\n' | ' '..='~' | '\u{a0}'.. => c.to_string(),
+        _ => c.escape_default().to_string(),
+    };
+    text.chars().map(safe).collect()
 }

@@ -10,8 +10,10 @@ use forsp_seed::is_blank;
 
 use crate::compile::Order;
 use crate::errors::{Error, Problem};
+use crate::job::Job;
 use crate::library::{COMPILER, Library, TABLES};
-use crate::session::{Job, Session, Settings};
+use crate::session::Session;
+use crate::settings::Settings;
 use crate::text::{
     Input, LINKED, USE, mentions, plain, section, takes_token, uses_unbound, with_lf,
 };
@@ -30,14 +32,14 @@ pub fn link(settings: &Settings, job: Job) -> Result<String, Error> {
 /// The code that `#use name` comes to.
 pub fn opening(settings: &Settings, name: &str) -> Result<String, Error> {
     let mut session = Session::reader(settings.clone());
-    session.keeps_text = Some(BUSIEST);
+    session.reading.keeps_text = Some(BUSIEST);
     Ok(session.assemble(Input::text("program", &format!("{USE} {name}")).into())?.text)
 }
 
 /// The same as [`link`], and with `internal` the program may use the library's internal words.
 pub fn link_with(settings: &Settings, job: Job, internal: bool) -> Result<String, Error> {
     let mut session = Session::reader(settings.clone());
-    session.keeps_text = Some(BUSIEST);
+    session.reading.keeps_text = Some(BUSIEST);
     let mut program = session.assemble(job)?;
     program.internal |= internal;
     let code = program.text;

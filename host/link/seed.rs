@@ -7,7 +7,7 @@ use std::str::FromStr;
 
 use crate::errors::{Error, Problem};
 use crate::process::{Process, Ran, Scratch};
-use crate::session::Watch;
+use crate::settings::Watch;
 
 /// A command that is given a file to run.
 #[derive(Clone)]

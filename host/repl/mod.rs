@@ -8,11 +8,14 @@ use std::path::{Path, PathBuf};
 use forsp_seed::{View, ends_token};
 
 use crate::capture::Capture;
-use crate::cli::emit;
 use crate::errors::{Error, Problem};
-use crate::session::{Assembly, Session, Settings};
-use crate::study::{self, Tracer};
+use crate::job::Assembly;
+use crate::output::emit;
+use crate::reference;
+use crate::session::Session;
+use crate::settings::Settings;
 use crate::text::{Input, read_all};
+use crate::trace::{Tracer, probe, stack_line, trace_forms, trace_text};
 use terminal::Terminal;
 
 /// Each command, what it takes, and what it does.
@@ -102,9 +105,9 @@ impl Repl {
         }
         match first {
             "" => return Ok(()),
-            ":words" => return emit(&study::words(&settings.library)),
-            ":doc" => return emit(&study::doc(&settings.library, argument)?),
-            ":source" => return emit(&study::source(&settings.library, argument)?),
+            ":words" => return emit(&reference::words(&settings.library)),
+            ":doc" => return emit(&reference::doc(&settings.library, argument)?),
+            ":source" => return emit(&reference::source(&settings.library, argument)?),
             ":help" => return emit(&help()),
             ":quit" => return Err(Problem::Exit(0).into()),
             ":load" => load(&mut self.session, &path_of(argument), &self.terminal)?,
@@ -124,7 +127,7 @@ impl Repl {
             })?,
         }
         let (stack, viewer) = (self.session.state().1, self.session.viewer());
-        match study::stack_line(&stack, STACK, |value| viewer.cut(value, VALUE)) {
+        match stack_line(&stack, STACK, |value| viewer.cut(value, VALUE)) {
             _ if stack.is_empty() => emit("stack is empty\n"),
             line => emit(&format!("stack: {line}\n")),
         }
@@ -207,11 +210,11 @@ fn load(session: &mut Session, path: &Path, terminal: &Terminal) -> Result<(), E
 fn trace(session: &mut Session, terminal: &Terminal) -> Result<(), Error> {
     let (output, mut watch) = (Capture::new(session.settings.max_memory), || terminal.watch());
     terminal.divert(Some(output.clone()));
-    let cut = match study::probe(session) {
-        Some(probe) => study::trace_forms(session, probe, TRACED, &output, &mut watch, emit),
+    let cut = match probe(session) {
+        Some(probe) => trace_forms(session, probe, TRACED, &output, &mut watch, emit),
         None => {
             let mut tracer = Tracer::new(session, false, TRACED, &mut watch);
-            study::trace_text(&mut tracer, &output, emit).map(|()| tracer.cut)
+            trace_text(&mut tracer, &output, emit).map(|()| tracer.cut)
         }
     };
     terminal.divert(None);

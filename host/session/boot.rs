@@ -2,9 +2,11 @@
 
 use forsp_seed::{Machine, Value};
 
-use super::{Assembly, Session, Watch};
+use super::Session;
 use crate::errors::{Error, Problem};
+use crate::job::Assembly;
 use crate::library::Kind;
+use crate::settings::Watch;
 use crate::text::{read_all, takes_token};
 
 /// The most steps that loading a module may take. Ours take a few hundred.
@@ -27,7 +29,9 @@ impl Session {
                 _ = self.meter.arithmetic.set(first..self.machine.sites().len());
             }
             if !self.advance(MODULE_STEPS)? {
-                return Err(self.locate(Problem::EndlessModule(module.prefix.clone()).into()));
+                return Err(self
+                    .scene()
+                    .locate(Problem::EndlessModule(module.prefix.clone()).into()));
             }
             for entry in module.entries.iter().filter(|entry| entry.kind != Kind::Special) {
                 let name = self.machine.heap.atom(&entry.name);

@@ -5,70 +5,24 @@
 //! again, and the seed runs `'('code resume) resume`; and so on.
 
 mod boot;
-mod diagnosis;
-pub mod hints;
-mod imports;
-mod job;
 mod meter;
-mod piece;
 mod prompt;
-mod requests;
 #[cfg(test)]
 mod tests;
-mod world;
 
 use std::io::Write;
 use std::rc::Rc;
-use std::sync::Arc;
 
-use forsp_seed::{Machine, Value};
+use forsp_seed::{Fault, Machine, Value};
 
-use crate::errors::{Error, Problem};
-use crate::library::{Kind, Library};
-use crate::text::{Code, Input, Place, Sources, Viewer};
-use imports::Libraries;
-pub use job::{Assembly, Job, Language};
+use crate::diagnosis::{Scene, hints};
+use crate::errors::{Error, Place, Problem};
+use crate::job::{Assembler, Assembly, Job, Language, Reading};
+use crate::library::Kind;
+use crate::settings::{Settings, Watch};
+use crate::text::{Code, Input, Sources, Viewer};
+use crate::world::World;
 pub use meter::Meter;
-use world::World;
-
-/// How to run.
-#[derive(Clone)]
-pub struct Settings {
-    pub library: Arc<Library>,
-    pub level: u8,
-    /// Whether programs see the prelude, or the ten primitives alone.
-    pub prelude: bool,
-    pub max_memory: usize,
-    /// In steps of the seed, counted from the end of the boot.
-    pub max_steps: Option<u64>,
-    pub allow_files: bool,
-}
-
-impl Settings {
-    pub const DEFAULT_MEMORY: usize = 1 << 30;
-
-    /// The word that gives the top evaluator its environment. `internal` is as in [`Assembly`].
-    pub fn top_env(&self, internal: bool) -> &'static str {
-        match (internal, self.prelude) {
-            (true, _) => "library-env",
-            (false, true) => "base-env",
-            (false, false) => "seed-env",
-        }
-    }
-}
-
-impl Default for Settings {
-    fn default() -> Settings {
-        Settings {
-            library: Library::embedded(),
-            level: 0,
-            prelude: true,
-            max_memory: Settings::DEFAULT_MEMORY,
-            max_steps: None,
-            allow_files: false,
-        }
-    }
-}
 
 pub struct Session {
     pub settings: Settings,
@@ -80,14 +34,8 @@ pub struct Session {
     steps_left: u64,
     /// How many of the levels have their evaluator yet.
     built: u8,
-    /// Where data after a program looks like the rest of a definition.
-    pub code_as_data: Option<Place>,
+    pub reading: Reading,
     pub meter: Rc<Meter>,
-    pub libraries: Libraries,
-    /// If it is set, an assembly has its text, with this after each file of a guest.
-    pub keeps_text: Option<&'static str>,
-    /// Whether a program gets its arguments with its first `read`, and not as a constant.
-    pub reads_args: bool,
     /// Whether the code is a guest's, whose positions would mean nothing to its program's author.
     is_guest: bool,
 }
@@ -117,13 +65,33 @@ impl Session {
             words: Vec::new(),
             steps_left: u64::MAX,
             built: 0,
-            code_as_data: None,
+            reading: Reading::default(),
             meter: Rc::default(),
-            libraries: Libraries::default(),
-            keeps_text: None,
-            reads_args: false,
             is_guest: false,
         }
+    }
+
+    fn assembler(&mut self) -> Assembler<'_> {
+        let Session { settings, machine, sources, reading, .. } = self;
+        Assembler { settings, heap: &mut machine.heap, sources, reading }
+    }
+
+    /// Reads a job. Text after a program is left for `read`.
+    pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
+        let assembly = self.assembler().assemble(job);
+        self.reading.data.drain(..).rev().for_each(|input| self.world.prepend(input));
+        self.world.skipped.append(&mut self.reading.skipped);
+        assembly
+    }
+
+    /// Makes `program` the next thing to be read, and gives the code of an evaluator that reads it.
+    pub fn hand_to(&mut self, evaluator: Input, program: Assembly) -> Result<Assembly, Error> {
+        let job = Job { language: Language::Forsp, ..evaluator.into() };
+        let code = self.assembler().assemble(job)?.code;
+        // An evaluator's file may end with a sample for it to run.
+        self.reading.data.clear();
+        self.feed(Input::text("<program>", &self.viewer().cut(program.code, usize::MAX)));
+        Ok(Assembly { code, ..program })
     }
 
     /// Runs a first job to its end.
@@ -138,7 +106,7 @@ impl Session {
         watch: &mut Watch<'_>,
     ) -> Result<(), Error> {
         self.begin(assembly, watch)?;
-        let hint = self.code_as_data.as_ref().map(hints::code_as_data);
+        let hint = self.reading.code_as_data.as_ref().map(hints::code_as_data);
         self.finish(watch).map_err(|error| error.with_hint(hint))
     }
 
@@ -169,7 +137,7 @@ impl Session {
         self.steps_left = self.steps_left.saturating_sub(taken);
         match self.settings.max_steps {
             Some(limit) if overdrawn || !ended && self.steps_left == 0 => {
-                Err(self.locate(Problem::Steps(limit).into()))
+                Err(self.scene().locate(Problem::Steps(limit).into()))
             }
             _ => Ok(ended),
         }
@@ -199,6 +167,20 @@ impl Session {
         self.world.data(self.settings.max_memory)
     }
 
+    fn explain(&mut self, fault: Fault) -> Error {
+        // A request that ended the run is still on the stack, and is no business of the program's.
+        let (heap, token) = (&self.machine.heap, self.world.token);
+        self.machine.stack.pop_if(|top| heap.items(*top).next() == Some(token));
+        let ending = self.world.ending.take();
+        self.scene().explain(fault, ending)
+    }
+
+    pub fn scene(&self) -> Scene<'_> {
+        let Session { machine, sources, settings, .. } = self;
+        let (is_self_hosted, is_guest) = (self.built > 0, self.is_guest);
+        Scene { machine, viewer: self.viewer(), sources, settings, is_self_hosted, is_guest }
+    }
+
     pub fn viewer(&self) -> Viewer<'_> {
         self.world.viewer(&self.machine.heap)
     }
@@ -214,6 +196,3 @@ impl Session {
         (env, stack)
     }
 }
-
-/// Something that looks in on a run from time to time.
-pub type Watch<'a> = dyn FnMut() -> Result<(), Error> + 'a;

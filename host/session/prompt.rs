@@ -5,9 +5,10 @@
 
 use forsp_seed::Value;
 
-use super::piece::Piece;
-use super::{Session, Watch};
+use super::Session;
 use crate::errors::Error;
+use crate::job::Piece;
+use crate::settings::Watch;
 use crate::text::{Input, read_header};
 
 impl Session {
@@ -40,19 +41,19 @@ impl Session {
     /// binds what they export.
     pub fn use_libraries(&mut self, input: &mut Input, watch: &mut Watch<'_>) -> Result<(), Error> {
         let (uses, before) =
-            (read_header(input, self.settings.max_memory)?, self.libraries.clone());
+            (read_header(input, self.settings.max_memory)?, self.reading.libraries.clone());
         if uses.is_empty() {
             return Ok(());
         }
         let users = self.moment();
         self.machine.kept.push(users);
         self.return_to(self.machine.kept[0]);
-        let loaded = self.import(&[(input.name.clone(), uses)]).and_then(|imports| {
+        let loaded = self.assembler().import(&[(input.name.clone(), uses)]).and_then(|imports| {
             let code = imports.loading.code(&mut self.machine.heap);
             self.start(code);
             self.finish(watch).map(|()| imports.names)
         });
-        let names = loaded.inspect_err(|_| self.libraries = before)?;
+        let names = loaded.inspect_err(|_| self.reading.libraries = before)?;
         let (stack, mut binding) = (self.state().1, Piece::default());
         self.machine.kept[0] = self.moment();
         let users = self.machine.kept.pop().unwrap_or_default();

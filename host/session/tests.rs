@@ -4,9 +4,10 @@
 #[path = "../../tests/common/corpus.rs"]
 mod corpus;
 
-use super::{Session, Settings};
+use super::Session;
 use crate::capture::Capture;
 use crate::errors::{Error, Problem};
+use crate::settings::Settings;
 use crate::text::Input;
 
 /// Runs the corpus `steps` steps at a time, with a collection in between: young, young, full.

@@ -1,7 +1,7 @@
 //! An example in a doc comment, as a program that any engine can run.
 
 use super::Failure;
-use crate::compare::{Ending, Outcome, Text};
+use crate::engine::{Ending, Outcome, Text};
 
 /// What the words below write, to part the example's output from what comes before and after it.
 const BEGUN: char = '\u{2}';

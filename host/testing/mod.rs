@@ -8,11 +8,10 @@ use rayon::prelude::*;
 
 pub use example::Example;
 
-use crate::compare::{Bench, Ending, Engine, Outcome, Replay, Text};
-use crate::errors::{Error, Problem};
+use crate::engine::{Bench, Ending, Engine, Outcome, Replay, Text};
+use crate::errors::{Error, Place, Problem};
+use crate::job::Language;
 use crate::library::{Entry, Kind, Library, entries};
-use crate::session::Language;
-use crate::text::Place;
 use marks::Marks;
 
 pub struct Test {
@@ -107,7 +106,7 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::session::Settings;
+    use crate::settings::Settings;
 
     fn failing(tests: &[Test], level: u8) -> Vec<String> {
         let bench = Bench::without_input(Settings::default(), Duration::from_secs(600));

@@ -4,8 +4,8 @@ use std::io;
 
 use forsp_seed::{ends_token, is_blank};
 
-use super::{Input, Place};
-use crate::errors::{Error, Problem};
+use super::Input;
+use crate::errors::{Error, Place, Problem};
 
 pub const USE: &str = "#use";
 

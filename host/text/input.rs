@@ -8,8 +8,8 @@ use std::path::Path;
 use forsp_seed::is_blank;
 
 use super::decode::{Decoding, Flaw};
-use super::sources::{Place, line_breaks};
-use crate::errors::{Error, Problem};
+use super::literal;
+use crate::errors::{Error, Place, Problem, line_breaks};
 
 const BLOCK: usize = 1 << 16;
 const STDIN: &str = "<stdin>";
@@ -102,7 +102,7 @@ impl Input {
 
     /// The line and column of a position in the text.
     pub fn place(&self, at: usize) -> Place {
-        let mut place = Place::in_code(&self.name, &self.text, at, self.has_literals);
+        let mut place = literal::place(&self.name, &self.text, at, self.has_literals);
         place.column += if place.line == 1 { self.origin.1 } else { 0 };
         place.line += self.origin.0;
         place

@@ -1,6 +1,6 @@
 //! Text literals. `"Hi\n"` is rewritten to `'(72 105 10)` on its way to the seed's reader.
 
-use crate::errors::Problem;
+use crate::errors::{Place, Problem};
 
 /// The length of the literal that `text` begins with, or of its line if it is not closed there.
 pub fn length(text: &str) -> usize {
@@ -32,5 +32,13 @@ pub fn rewrite(literal: &str) -> Result<String, (Problem, &'static str)> {
             c => c,
         };
         numbers.push(u32::from(c).to_string());
+    }
+}
+
+/// The place of the word at byte `at` of `text`, which may be a literal if the text has those.
+pub fn place(name: &str, text: &str, at: usize, has_literals: bool) -> Place {
+    match has_literals && text[at..].starts_with('"') {
+        true => Place::of(name, text, at, length),
+        false => Place::new(name, text, at),
     }
 }

@@ -11,6 +11,7 @@ mod scan;
 mod show;
 mod sources;
 pub mod tokens;
+pub mod values;
 
 pub use header::{USE, Use, read_header, skip_shebang};
 pub use input::Input;
@@ -19,5 +20,5 @@ pub use program::{
     Code, LINKED, begins_with_a_definition, plain, read_all, read_program, read_program_in_list,
     section, with_lf,
 };
-pub use show::{Viewer, printable};
-pub use sources::{Place, Source, Sources};
+pub use show::Viewer;
+pub use sources::{Source, Sources};

@@ -70,16 +70,6 @@ impl<'a> Viewer<'a> {
     }
 }
 
-/// `text` with no character that would act on a terminal or reorder a line, line feeds aside.
-pub fn printable(text: &str) -> String {
-    let safe = |c: char| match c {
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER.into(),
-        '\n' | ' '..='~' | '\u{a0}'.. => c.to_string(),
-        _ => c.escape_default().to_string(),
-    };
-    text.chars().map(safe).collect()
-}
-
 struct Limited {
     text: String,
     room: usize,

@@ -9,12 +9,12 @@ export default [
     languageOptions: { sourceType: "script", globals: globals.node },
   },
   {
-    files: ["host/study/pages/trace.js"],
+    files: ["host/pages/trace.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
   },
   {
     // These are joined into one script, so the type checker is what finds a name that is undefined.
-    files: ["host/study/pages/kit/*.js"],
+    files: ["host/book/scripts/*.js"],
     languageOptions: { sourceType: "script" },
     rules: { "no-undef": "off", "no-unused-vars": ["error", { vars: "local" }] },
   },

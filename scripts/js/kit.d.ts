@@ -1,4 +1,4 @@
-// What host/study/kit.rs puts in front of the book's scripts.
+// What host/book/kit.rs puts in front of the book's scripts.
 
 declare const KIT: {
   worker: string;

@@ -1,117 +1,46 @@
-//! From what the user asked to run to one list of Forsp code.
-//!
-//! A guest is Forsp code that finds its program on the stack. A language takes the program as a
-//! text. An extension is a guest that documents public words, and takes as code any Forsp program
-//! that mentions one of them.
-
-use std::path::Path;
+//! Reads a job's texts, and puts them together with its libraries and its guest.
 
 use forsp_seed::{Heap, Value};
 
+use super::imports::Libraries;
 use super::piece::Piece;
-use super::{Session, requests};
-use crate::errors::{Error, Problem};
-use crate::library::{Kind, LANGUAGES, Library, SCHEME, files_in};
+use super::{Assembly, Guest, Job, Language};
+use crate::errors::{Error, Place, Problem};
+use crate::library::{Kind, Library, SCHEME};
+use crate::settings::Settings;
 use crate::text::{
-    Code, Input, LINKED, mentions, read_all, read_header, read_program_in_list, skip_shebang,
-    uses_bare_names, uses_unbound, with_lf,
+    Code, Input, LINKED, Sources, mentions, read_all, read_header, read_program_in_list,
+    skip_shebang, uses_bare_names, uses_unbound, values, with_lf,
 };
 
 /// The word for a program's arguments, which is bound only for a program that uses it.
 const ARGS: &str = "args";
 
-/// What a program is written in.
-pub enum Language {
-    Forsp,
-    /// A folder among the library's guests.
-    Embedded(&'static str),
-    /// The Lisp guest, with Scheme's truth.
-    Scheme,
-    /// The code of someone's own guest.
-    Own(Vec<Input>),
-}
-
-impl Language {
-    /// The language with this name, or the guest in this file or folder.
-    pub fn named(name: &Path) -> Result<Language, Error> {
-        if let Some((name, _)) = LANGUAGES.iter().find(|it| name.as_os_str() == it.0) {
-            Ok(Language::Embedded(name))
-        } else if name.as_os_str() == SCHEME.0 {
-            Ok(Language::Scheme)
-        } else if name.as_os_str() == "forsp" {
-            Ok(Language::Forsp)
-        } else if name.exists() {
-            let files = files_in(name, &["fp"])?;
-            files.iter().map(|it| Input::open(it)).collect::<Result<_, _>>().map(Language::Own)
-        } else {
-            let known = LANGUAGES.map(|it| it.0).join(", ");
-            let name = name.display();
-            Err(Problem::Usage(format!("`{name}` is not forsp, {known}, scheme or a guest's file"))
-                .into())
-        }
-    }
-
-    /// The language that a file's ending stands for.
-    pub fn of_file(name: &str) -> Language {
-        let ending = name.rsplit_once('.').unwrap_or_default().1.to_lowercase();
-        let language = LANGUAGES.iter().find(|it| it.1.contains(&&*ending));
-        language.map_or(if ending == SCHEME.1 { Language::Scheme } else { Language::Forsp }, |it| {
-            Language::Embedded(it.0)
-        })
-    }
-}
-
-/// Something to run.
-pub struct Job {
-    /// Each sees the definitions of those before it. The last is the program itself.
-    pub programs: Vec<Input>,
-    pub language: Language,
-    pub args: Vec<String>,
-}
-
-impl From<Input> for Job {
-    fn from(program: Input) -> Job {
-        Job {
-            language: Language::of_file(&program.name),
-            programs: vec![program],
-            args: Vec::new(),
-        }
-    }
-}
-
-/// A job as Forsp code.
+/// How jobs are read, and what reading them has left.
 #[derive(Default)]
-pub struct Assembly {
-    pub code: Code,
-    /// Whether the code is the library's own, and so may use its internal words.
-    pub internal: bool,
-    /// For a program in a guest, the two parts of the code.
-    pub guest: Option<Guest>,
-    pub takes_args: bool,
-    /// The code as plain Forsp, if the session keeps that.
-    pub text: String,
+pub struct Reading {
+    /// If it is set, an assembly has its text, with this after each file of a guest.
+    pub keeps_text: Option<&'static str>,
+    /// Whether a program gets its arguments with its first `read`, and not as a constant.
+    pub reads_args: bool,
+    pub libraries: Libraries,
+    /// The programs that may be followed by data, in order.
+    pub data: Vec<Input>,
+    /// Where text begins that no program could read.
+    pub skipped: Vec<Place>,
+    /// Where data after a program looks like the rest of a definition.
+    pub code_as_data: Option<Place>,
 }
 
-/// A guest, and the program that it finds on the stack.
-#[derive(Clone, Copy)]
-pub struct Guest {
-    pub code: Code,
-    pub program: Value,
-    /// Whether it is a language, and not an extension.
-    pub takes_text: bool,
-    /// Whether it is one of those that come with the kit.
-    pub is_ours: bool,
+pub struct Assembler<'a> {
+    pub settings: &'a Settings,
+    pub heap: &'a mut Heap,
+    pub sources: &'a mut Sources,
+    pub reading: &'a mut Reading,
 }
 
-impl Assembly {
-    /// Code of the library's own.
-    pub fn internal(code: Code) -> Assembly {
-        Assembly { code, internal: true, ..Assembly::default() }
-    }
-}
-
-impl Session {
-    /// Reads a job. Text after a program is left for `read`.
+impl Assembler<'_> {
+    /// Reads a job.
     pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
         let Job { programs, language, args } = job;
         let (library, takes_text) =
@@ -123,7 +52,7 @@ impl Session {
             true => {
                 self.text_of(programs, &language).map(|(text, written)| (text, written, false))?
             }
-            false => self.code_of(programs, &args, true)?,
+            false => self.code_of(programs, &args)?,
         };
         if let Some(extra) = args.first().filter(|_| !takes_args) {
             let message =
@@ -133,8 +62,8 @@ impl Session {
             return Err(Error::from(Problem::Usage(message)).with_hint(Some(hint.into())));
         }
         let (internal, mut own) = (!matches!(language, Language::Own(_)), Piece::default());
-        let (files, is_ours) = match language {
-            Language::Forsp => match extension(&library, &mut self.machine.heap, program) {
+        let (mut files, is_ours) = match language {
+            Language::Forsp => match extension(&library, self.heap, program) {
                 Some(name) if self.settings.prelude => {
                     (library.guest(name), Library::embedded().guests().contains(&name))
                 }
@@ -152,25 +81,16 @@ impl Session {
         };
         let mut whole = Piece::default();
         let text = if takes_text { text } else { format!("({text})") };
-        whole.quoted(&mut self.machine.heap, program, &text);
-        whole.append(self.pieces(
-            &mut { files },
-            if internal { self.keeps_text.unwrap_or_default() } else { "" },
-        )?);
+        whole.quoted(self.heap, program, &text);
+        let between = self.reading.keeps_text.filter(|_| internal).unwrap_or_default();
+        whole.append(self.pieces(&mut files, between)?);
         whole.append(own);
-        let heap = &mut self.machine.heap;
+        let heap = &mut *self.heap;
         let code = whole.code(heap);
         let after_the_program =
             (0..2).fold(code, |rest, _| heap.as_pair(rest).unwrap_or_default()[1]);
         let guest = Some(Guest { code: after_the_program, program, takes_text, is_ours });
         Ok(Assembly { code, internal, guest, takes_args, text: whole.text })
-    }
-
-    /// Makes `program` the next thing to be read, and gives the code of an evaluator that reads it.
-    pub fn hand_to(&mut self, evaluator: Input, program: Assembly) -> Result<Assembly, Error> {
-        let (code, _, _) = self.code_of(vec![evaluator], &[], false)?;
-        self.feed(Input::text("<program>", &self.viewer().cut(program.code, usize::MAX)));
-        Ok(Assembly { code, ..program })
     }
 
     /// Code that binds what the headers of `texts` ask for.
@@ -180,7 +100,7 @@ impl Session {
         let headers = texts.iter_mut().map(header).collect::<Result<Vec<_>, Error>>()?;
         let (imports, mut piece) = (self.import(&headers)?, Piece::default());
         if !imports.loading.is_empty() {
-            let heap = &mut self.machine.heap;
+            let heap = &mut *self.heap;
             piece.list(heap, imports.loading);
             piece.words(heap, "force");
             piece.bind(heap, imports.names.into_iter());
@@ -190,10 +110,14 @@ impl Session {
 
     /// Reads files that are all code. In the text, `between` comes after each.
     fn pieces(&mut self, files: &mut [Input], between: &str) -> Result<Piece, Error> {
-        let (heap, mut piece) = (&mut self.machine.heap, Piece::default());
+        let (heap, mut piece) = (&mut *self.heap, Piece::default());
         for file in files {
-            let code = read_all([&mut *file], heap, &mut self.sources)?;
-            piece.source(heap, code, self.keeps_text.map(|_| file.plain_section(None) + between));
+            let code = read_all([&mut *file], heap, self.sources)?;
+            piece.source(
+                heap,
+                code,
+                self.reading.keeps_text.map(|_| file.plain_section(None) + between),
+            );
         }
         Ok(piece)
     }
@@ -204,10 +128,10 @@ impl Session {
         programs: Vec<Input>,
         language: &Language,
     ) -> Result<(Value, String), Error> {
-        let (heap, mut texts) = (&mut self.machine.heap, Vec::new());
+        let (heap, mut texts) = (&mut *self.heap, Vec::new());
         for mut program in programs {
             skip_shebang(&mut program, heap.limit)?;
-            let text = program.rest_within(requests::most_text(heap.limit), heap.limit)?;
+            let text = program.rest_within(values::most_text(heap.limit), heap.limit)?;
             texts.push(if ends_lines_with_cr(text, language) {
                 with_lf(text)
             } else {
@@ -215,8 +139,14 @@ impl Session {
             });
         }
         let opening = if matches!(language, Language::Scheme) { SCHEME.2 } else { "" };
-        let text = requests::text(heap, &(opening.to_owned() + &texts.join("\n")))?;
-        Ok((text, self.viewer().cut(text, if self.keeps_text.is_some() { usize::MAX } else { 0 })))
+        let text = opening.to_owned() + &texts.join("\n");
+        let numbers = self
+            .reading
+            .keeps_text
+            .into_iter()
+            .flat_map(|_| text.chars())
+            .map(|c| u32::from(c).to_string());
+        Ok((values::text(heap, &text)?, format!("({})", Vec::from_iter(numbers).join(" "))))
     }
 
     /// The programs as one list of code, how that is written, and whether it takes arguments.
@@ -224,47 +154,43 @@ impl Session {
         &mut self,
         mut programs: Vec<Input>,
         args: &[String],
-        keeps_data: bool,
     ) -> Result<(Code, String, bool), Error> {
         let mut whole = self.using(&mut programs)?;
-        let (heap, count, mut data) = (&mut self.machine.heap, programs.len(), Vec::new());
+        let (heap, count) = (&mut *self.heap, programs.len());
         for (number, mut program) in programs.into_iter().enumerate() {
-            let (code, opening) = read_program_in_list(&mut program, heap, &mut self.sources)?;
+            let (code, opening) = read_program_in_list(&mut program, heap, self.sources)?;
             if program.arrived().starts_with(LINKED) {
                 let why =
                     format!("`{}` is linked for a seed of your own; run its source", program.name);
                 return Err(Problem::Usage(why).into());
             }
-            let text = self.keeps_text.map(|_| program.plain_section(opening));
-            self.libraries.has_bare_names |=
-                self.libraries.has_bundled && uses_bare_names(heap, code);
+            let text = self.reading.keeps_text.map(|_| program.plain_section(opening));
+            self.reading.libraries.has_bare_names |=
+                self.reading.libraries.has_bundled && uses_bare_names(heap, code);
             program.skip_blank_ending(heap.limit)?;
-            self.code_as_data = self.code_as_data.take().or(program.unread_definition());
-            if !keeps_data {
-                // An evaluator's file may end with a sample for it to run.
-            } else if number + 1 == count || mentions(heap, code, "read") {
-                data.push(program);
+            self.reading.code_as_data =
+                self.reading.code_as_data.take().or(program.unread_definition());
+            if number + 1 == count || mentions(heap, code, "read") {
+                self.reading.data.push(program);
             } else {
-                self.world.skipped.extend(program.unread());
+                self.reading.skipped.extend(program.unread());
             }
             // The usual program needs no copy.
             if count == 1 && whole.is_empty() && !uses_unbound(heap, code, ARGS) {
-                data.into_iter().for_each(|input| self.world.prepend(input));
                 return Ok((code, text.unwrap_or_default(), false));
             }
             whole.check_is_whole(heap)?;
             whole.source(heap, code, text);
         }
-        data.into_iter().rev().for_each(|input| self.world.prepend(input));
         let code = whole.code(heap);
         if !self.settings.prelude || !uses_unbound(heap, code, ARGS) {
             return Ok((code, whole.text, false));
         }
         let mut first = Piece::default();
-        if self.reads_args {
+        if self.reading.reads_args {
             first.words(heap, "read");
         } else {
-            let list = requests::texts(heap, args)?;
+            let list = values::texts(heap, args)?;
             first.quoted(heap, list, "()");
         }
         first.bind(heap, [ARGS.into()].into_iter());

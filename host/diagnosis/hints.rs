@@ -2,9 +2,9 @@
 
 use forsp_seed::{Form, Site, Value, View};
 
-use crate::errors::{Error, Problem};
+use crate::errors::{Error, Place, Problem};
 use crate::library::{File, GUESTS, Library, stem};
-use crate::text::{Place, USE, Viewer};
+use crate::text::{USE, Viewer};
 
 /// What word processors and web pages turn `'` into.
 const CURLY_QUOTES: [char; 6] = ['‘', '’', '‛', '′', '´', '`'];
@@ -52,8 +52,14 @@ pub fn of_a_library(library: &Library, name: &str) -> Option<String> {
     Some(format!("`#use {}` at the top of the file brings `{name}`", stem(&file.path)))
 }
 
+/// The error for a value that is not of the kind that a word wants.
+pub fn expected(viewer: Viewer<'_>, kind: &str, found: Value) -> Error {
+    let hint = wrong_value(viewer, kind, found);
+    Error::from(Problem::Expected(kind.into(), viewer.describe(found))).with_hint(hint)
+}
+
 /// A hint for a value that is not of the kind that a word wants.
-pub fn wrong_value(viewer: Viewer<'_>, kind: &str, found: Value) -> Option<String> {
+fn wrong_value(viewer: Viewer<'_>, kind: &str, found: Value) -> Option<String> {
     match viewer.view(found) {
         View::Atom(_) if kind.ends_with("character") || kind.ends_with("characters") => Some(
             "a text is a list of numbers; with `#use text` at the top, write it as \"…\"".into(),

@@ -4,12 +4,11 @@ use std::collections::HashMap;
 
 use serde_json::{Value as Json, json};
 
-use super::highlight::class_name;
-use super::page::Pages;
 use super::sketch::{own_bindings, sketch};
 use super::tracer::{Step, Tracer};
 use crate::capture::Capture;
 use crate::errors::Error;
+use crate::pages::{Pages, class_name};
 use crate::text::Source;
 use crate::text::tokens::tokens_with;
 

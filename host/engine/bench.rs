@@ -1,14 +1,13 @@
 //! Runs a program on an engine, within limits, and keeps what it did.
 
-use std::fmt;
 use std::time::{Duration, Instant};
 
-use super::{Ending, Outcome, Replay};
+use super::{Ending, Engine, Outcome, Replay, Text};
 use crate::capture::Capture;
 use crate::compile::{Executable, Plan};
 use crate::errors::{Error, Problem};
 use crate::link::{Seed, link};
-use crate::session::{Job, Session, Settings, Watch};
+use crate::settings::{Settings, Watch};
 use crate::text::Input;
 
 /// What parts a message from the notes below it.
@@ -16,65 +15,6 @@ const NOTES: &str = " |\n = note: ";
 
 /// The least time that building the evaluator gets, when a level is run again. It is done only once.
 const EVALUATOR_BUILD: Duration = Duration::from_secs(30);
-
-/// A program that can be read any number of times.
-#[derive(Clone)]
-pub struct Text {
-    pub name: String,
-    pub text: String,
-    /// What runs before it.
-    pub loads: Vec<Text>,
-    /// These two are as in [`Input`].
-    pub has_literals: bool,
-    pub has_data: bool,
-    /// Whether it may use the library's internal words, which only a level allows.
-    pub internal: bool,
-}
-
-impl Text {
-    pub fn new(name: &str, text: &str) -> Text {
-        let (name, text) = (name.into(), text.into());
-        Text { name, text, loads: Vec::new(), has_literals: false, has_data: true, internal: false }
-    }
-
-    pub fn input(&self) -> Input {
-        let mut input = Input::text(&self.name, &self.text);
-        (input.has_literals, input.has_data) = (self.has_literals, self.has_data);
-        input
-    }
-
-    pub fn job(&self) -> Job {
-        let programs = self.loads.iter().chain([self]).map(Text::input).collect();
-        Job { programs, ..self.input().into() }
-    }
-}
-
-/// A way to run a program.
-#[derive(Clone)]
-pub enum Engine {
-    /// So many of our evaluators.
-    Level(u8),
-    /// So many copies of someone's own evaluator, each of which takes the next with `read`.
-    Evaluator(u8, Text),
-    /// The compiled program, or above level 0 a tower whose lowest evaluator is compiled.
-    Compiled(u8),
-    /// The linked program, on someone's own seed.
-    Seed(Seed),
-}
-
-impl fmt::Display for Engine {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Engine::Level(level) => write!(out, "level {level}"),
-            Engine::Evaluator(level, evaluator) => {
-                write!(out, "level {level} ({})", evaluator.name)
-            }
-            Engine::Seed(seed) => write!(out, "the seed `{seed}`"),
-            Engine::Compiled(0) => write!(out, "compiled"),
-            Engine::Compiled(level) => write!(out, "level {level}, compiled"),
-        }
-    }
-}
 
 /// What all the runs have in common.
 #[derive(Clone)]
@@ -179,19 +119,11 @@ impl Bench {
         output: &Capture,
         watch: &mut Watch<'_>,
     ) -> Result<(), Error> {
-        let level = if let Engine::Level(level) = engine { *level } else { 0 };
-        let settings = Settings { level, ..self.settings.clone() };
         let stdin = Input::stream("<stdin>", self.stdin.reader(Some(self.patience)));
-        let mut session = Session::new(settings, stdin, Box::new(output.clone()))?;
-        let mut assembly = session.assemble(program.job())?;
+        let (mut session, mut assembly) =
+            engine.boot(&self.settings, program.job(), stdin, Box::new(output.clone()))?;
         assembly.internal |= program.internal;
-        if let Engine::Evaluator(copies, evaluator) = engine {
-            for _ in 0..*copies {
-                assembly = session.hand_to(evaluator.input(), assembly)?;
-            }
-        }
-        session.begin(assembly, watch)?;
-        session.finish(watch)
+        session.run_assembled(assembly, watch)
     }
 }
 

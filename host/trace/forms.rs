@@ -6,11 +6,12 @@
 use forsp_seed::{Form, Value, View};
 
 use super::sketch::{first_form, sketch, stack_line};
-use super::trace_text::{STACK, VALUE, heading, line, printed};
+use super::text::{STACK, VALUE, heading, line, printed};
 use crate::capture::Capture;
 use crate::errors::Error;
 use crate::library::stem;
-use crate::session::{Session, Watch};
+use crate::session::Session;
+use crate::settings::Watch;
 
 /// The most steps of the seed between two forms.
 const UNSEEN_STEPS: u64 = 200_000_000;

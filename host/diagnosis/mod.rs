@@ -1,11 +1,13 @@
 //! From a stopped machine to an error that points at the program's own code.
 
-use forsp_seed::{Fault, Form, Site, View};
+pub mod hints;
 
-use super::requests::expected;
-use super::{Session, hints};
-use crate::errors::{Error, Problem};
-use crate::text::Place;
+use forsp_seed::{Fault, Form, Machine, Site, View};
+
+use crate::errors::{Error, Place, Problem};
+use crate::settings::Settings;
+use crate::text::{Sources, Viewer};
+use hints::expected;
 
 /// The most values of the stack, and the most calls, that a report shows.
 const SHOWN: usize = 6;
@@ -13,12 +15,22 @@ const SHOWN: usize = 6;
 /// The runtime says the same.
 const NO_POSITION: &str = "to see where, run the program without --level and --compile";
 
-impl Session {
-    pub(super) fn explain(&mut self, fault: Fault) -> Error {
-        // A request that ended the run is still on the stack, and is no business of the program's.
-        let (heap, token) = (&self.machine.heap, self.world.token);
-        self.machine.stack.pop_if(|top| heap.items(*top).next() == Some(token));
-        let (ending, viewer) = (self.world.ending.take(), self.viewer());
+/// A machine that has stopped, and what is known of its code.
+pub struct Scene<'a> {
+    pub machine: &'a Machine,
+    pub viewer: Viewer<'a>,
+    pub sources: &'a Sources,
+    pub settings: &'a Settings,
+    /// Whether an evaluator is running the program.
+    pub is_self_hosted: bool,
+    /// Whether the code is a guest's, whose positions would mean nothing to its program's author.
+    pub is_guest: bool,
+}
+
+impl Scene<'_> {
+    /// The error for a fault. `ending` is why the outside world ended the run, if it did.
+    pub fn explain(&self, fault: Fault, ending: Option<Error>) -> Error {
+        let viewer = self.viewer;
         self.locate(match fault {
             Fault::Underflow => Problem::Underflow.into(),
             Fault::LoneQuote => Problem::LoneQuote.into(),
@@ -38,12 +50,12 @@ impl Session {
 
     /// Adds what the seed knows of the moment: the word, the stack and the calls. Above level 0 the
     /// seed knows only where the evaluator is, so a note says how to learn more.
-    pub(super) fn locate(&self, error: Error) -> Error {
+    pub fn locate(&self, error: Error) -> Error {
         if error.is_placed() || error.status() == 2 {
             return error;
         } else if let Some(place) = self.misspelling_in_the_library(error.problem()) {
             return error.at(place, "not bound here");
-        } else if self.built > 0 {
+        } else if self.is_self_hosted {
             let would_help = !self.is_guest && !error.problem().is_limit();
             return error.with_notes(would_help.then(|| NO_POSITION.into()));
         }
@@ -138,7 +150,7 @@ impl Session {
         let when = inside.map(|word| format!(" midway through `{word}`")).unwrap_or_default();
         let stack = &self.machine.stack;
         let (hidden, top) = stack.split_at(stack.len().saturating_sub(SHOWN));
-        let top = top.iter().map(|&it| self.viewer().cut(it, 30)).collect::<Vec<_>>().join(" ");
+        let top = top.iter().map(|&it| self.viewer.cut(it, 30)).collect::<Vec<_>>().join(" ");
         match hidden.len() {
             _ if stack.is_empty() => format!("the stack{when} is empty"),
             0 => format!("the stack{when}, top last: {top}"),
@@ -151,7 +163,7 @@ impl Session {
         let sites = self.machine.sites();
         let Form::Word(word) = sites[address].form else { return None };
         let own = &sites[self.machine.library_end..];
-        let name = self.viewer().brief(word);
+        let name = self.viewer.brief(word);
         let entry = self.settings.library.entries().find(|entry| entry.name == name)?;
         let helps = name != "fail" && own.iter().all(|site| site.form != Form::Pop(word));
         helps.then(|| format!("{}: {}", entry.heading(), entry.summary()))

@@ -1,20 +1,18 @@
 //! The library as a web site: a front page, a chapter for each file, and an index of words.
 
+mod kit;
+
 use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::Arc;
 
 use serde_json::{Value as Json, json};
 
-use super::highlight::{c_pieces, class_name};
-use super::index::{Id, Index};
-use super::kit;
-use super::page::Pages;
-use super::passages::{Passage, passages};
-use super::stages::{Stage, part, stages, title};
 use crate::errors::Error;
 use crate::library::{EVALUATOR, Kind, Library, stem};
-use crate::session::Settings;
+use crate::outline::{Id, Index, Passage, Stage, part, passages, stages, title};
+use crate::pages::{Pages, c_pieces, class_name};
+use crate::settings::Settings;
 use crate::testing::Example;
 use crate::text::tokens::{Class, Token, tokens, tokens_with};
 

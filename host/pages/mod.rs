@@ -1,24 +1,27 @@
-//! Fills in the templates in `pages/`. They escape whatever they are given.
+//! Fills in the templates beside this file. They escape whatever they are given.
 
+mod highlight;
+
+pub use highlight::{c_pieces, class_name};
 use minijinja::Environment;
 use minijinja::value::Serde;
 
 use crate::errors::{Error, Problem};
 
 const TEMPLATES: [(&str, &str); 13] = [
-    ("play.html", include_str!("pages/play.html")),
-    ("panels.css", include_str!("pages/panels.css")),
-    ("base.html", include_str!("pages/base.html")),
-    ("base.css", include_str!("pages/base.css")),
-    ("book.html", include_str!("pages/book.html")),
-    ("pieces.html", include_str!("pages/pieces.html")),
-    ("book.css", include_str!("pages/book.css")),
-    ("front.html", include_str!("pages/front.html")),
-    ("chapter.html", include_str!("pages/chapter.html")),
-    ("words.html", include_str!("pages/words.html")),
-    ("trace.html", include_str!("pages/trace.html")),
-    ("trace.css", include_str!("pages/trace.css")),
-    ("trace.js", include_str!("pages/trace.js")),
+    ("play.html", include_str!("play.html")),
+    ("panels.css", include_str!("panels.css")),
+    ("base.html", include_str!("base.html")),
+    ("base.css", include_str!("base.css")),
+    ("book.html", include_str!("book.html")),
+    ("pieces.html", include_str!("pieces.html")),
+    ("book.css", include_str!("book.css")),
+    ("front.html", include_str!("front.html")),
+    ("chapter.html", include_str!("chapter.html")),
+    ("words.html", include_str!("words.html")),
+    ("trace.html", include_str!("trace.html")),
+    ("trace.css", include_str!("trace.css")),
+    ("trace.js", include_str!("trace.js")),
 ];
 
 /// What stands near the beginning of each file.

@@ -8,10 +8,11 @@ use std::ops::Range;
 
 use forsp_seed::Form;
 
-use super::index::Index;
 use crate::errors::Error;
 use crate::library::{EVALUATOR, GUESTS, LIBRARIES};
-use crate::session::{Session, Watch};
+use crate::outline::Index;
+use crate::session::Session;
+use crate::settings::Watch;
 use crate::text::Source;
 use crate::text::tokens::{Class, forms_length, tokens_with};
 
@@ -59,7 +60,7 @@ impl<'a> Tracer<'a> {
                 name if session.settings.level > 0 => files.contains(name),
                 _ if enter => true,
                 name if name.starts_with(LIBRARIES) => false,
-                name => session.is_own(address) || name.starts_with(GUESTS),
+                name => session.scene().is_own(address) || name.starts_with(GUESTS),
             })
         });
         Tracer {

@@ -4,13 +4,11 @@ use std::ops::Range;
 
 use anstyle::{AnsiColor, Style};
 
-use super::index::{Definition, Id, Index};
-use super::passages::lines;
-use super::stages::{part, stages, title};
-use crate::errors::{Error, Problem};
+use crate::errors::{Error, Place, Problem, printable};
 use crate::library::{Entry, File, Kind, LIBRARIES, Library, stem};
+use crate::outline::{Definition, Id, Index, lines, part, stages, title};
 use crate::text::tokens::{Class, tokens, tokens_with};
-use crate::text::{Place, printable, with_lf};
+use crate::text::with_lf;
 
 const BOLD: Style = Style::new().bold();
 const DIM: Style = Style::new().dimmed();

@@ -9,7 +9,7 @@ use crate::text::Code;
 #[derive(Default)]
 pub struct Piece {
     forms: Vec<(Value, u32)>,
-    /// It lacks the sources unless the session keeps their text.
+    /// It lacks the sources unless their text is kept.
     pub text: String,
 }
 

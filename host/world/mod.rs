@@ -1,15 +1,17 @@
 //! What `read` and `print` reach.
 
+mod requests;
+
 use std::fmt;
 use std::io::Write;
 use std::sync::Arc;
 
 use forsp_seed::{Fault, Heap, Io, Reader, Value};
 
-use super::Settings;
-use crate::errors::{Error, Problem};
+use crate::errors::{Error, Place, Problem};
 use crate::library::Library;
-use crate::text::{Input, Place, Viewer};
+use crate::settings::Settings;
+use crate::text::{Input, Viewer};
 
 /// The answer to a request. It is built when `read` asks for it, since cells move in between.
 pub type Reply = Box<dyn FnOnce(&mut Heap) -> Result<Value, Error>>;

@@ -11,23 +11,16 @@ use forsp_seed::{Heap, Value, View};
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::hints;
-use super::world::{Reply, World};
+use super::{Reply, World};
+use crate::diagnosis::hints::{self, expected};
 use crate::disk;
 use crate::errors::{Error, Problem};
 use crate::library::{Entry, Library};
+use crate::text::values::{Built, list, most_text, text};
 use crate::text::{Input, Sources, Viewer, read_all};
 
 /// The most characters in the message of `fail`.
 const MESSAGE: usize = 1000;
-
-/// What a character of a text takes in the heap.
-const CHAR_BYTES: usize = size_of::<[Value; 2]>();
-
-/// The most bytes of UTF-8 that could fit in `limit` as a text.
-pub fn most_text(limit: usize) -> usize {
-    limit / CHAR_BYTES * char::MAX.len_utf8()
-}
 
 impl World {
     pub(super) fn serve(&mut self, heap: &Heap, request: Value) -> Result<Option<Reply>, Error> {
@@ -109,34 +102,12 @@ impl World {
     }
 }
 
-type Built = Result<Value, Error>;
-
 fn reply(build: impl FnOnce(&mut Heap) -> Built + 'static) -> Result<Option<Reply>, Error> {
     Ok(Some(Box::new(build)))
 }
 
 fn reply_text(characters: String) -> Result<Option<Reply>, Error> {
     reply(move |heap| text(heap, &characters))
-}
-
-/// A string as a Forsp text.
-pub fn text(heap: &mut Heap, characters: &str) -> Built {
-    if characters.chars().count() > heap.limit / CHAR_BYTES {
-        return Err(Problem::Memory(heap.limit).into());
-    }
-    list(heap, characters.chars(), |heap, c| Ok(heap.number(c as i64)))
-}
-
-pub fn texts(heap: &mut Heap, strings: &[String]) -> Built {
-    list(heap, strings.iter(), |heap, string| text(heap, string))
-}
-
-fn list<T>(
-    heap: &mut Heap,
-    items: impl DoubleEndedIterator<Item = T>,
-    build: impl Fn(&mut Heap, T) -> Built,
-) -> Built {
-    items.rev().try_fold(Value::NIL, |rest, item| build(heap, item).map(|it| heap.cons(it, rest)))
 }
 
 /// A Forsp text as a string.
@@ -148,11 +119,6 @@ fn string(viewer: Viewer<'_>, text: Value) -> Result<String, Error> {
         rest = later;
     }
     if rest == Value::NIL { Ok(string) } else { Err(expected(viewer, "list of characters", text)) }
-}
-
-pub(super) fn expected(viewer: Viewer<'_>, kind: &str, found: Value) -> Error {
-    let hint = hints::wrong_value(viewer, kind, found);
-    Error::from(Problem::Expected(kind.into(), viewer.describe(found))).with_hint(hint)
 }
 
 /// The message of `fail`: a list goes without its brackets.

@@ -6,8 +6,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 use super::sketch::{sketch, stack_line};
 use super::tracer::{Step, Tracer};
 use crate::capture::Capture;
-use crate::errors::Error;
-use crate::text::printable;
+use crate::errors::{Error, printable};
 use crate::text::tokens::tokens_with;
 
 /// The columns of a word with its indentation, of a stack, and of one value.

@@ -5,7 +5,8 @@
 
 use forsp_seed::{Value, View};
 
-use crate::text::{Viewer, printable};
+use crate::errors::printable;
+use crate::text::Viewer;
 
 /// The most bindings of its own that a list may have and still be taken for an environment.
 const OWN_BINDINGS: usize = 1000;

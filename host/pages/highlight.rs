@@ -1,4 +1,4 @@
-//! The classes that `pages/base.css` gives colours to.
+//! The classes that `base.css` gives colours to.
 
 use crate::text::tokens::Class;
 

@@ -11,7 +11,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::Session;
+use super::Assembler;
 use super::piece::Piece;
 use crate::errors::{Error, Problem};
 use crate::library::{Kind, LIBRARIES, entries, stem};
@@ -20,7 +20,7 @@ use crate::text::{Input, Use, read_all, read_header, top_level_names, uses_bare_
 /// The longest chain of libraries that use each other.
 const DEEPEST: usize = 200;
 
-/// The libraries that a session has read, in the order in which they run.
+/// The libraries that have been read, in the order in which they run.
 #[derive(Clone, Default)]
 pub struct Libraries {
     loaded: Vec<Loaded>,
@@ -46,7 +46,7 @@ pub struct Imports {
     pub names: Vec<String>,
 }
 
-/// The libraries that one call of [`Session::import`] adds.
+/// The libraries that one call of [`Assembler::import`] adds.
 #[derive(Default)]
 struct Batch {
     /// Each with what it imports.
@@ -55,17 +55,17 @@ struct Batch {
     chain: Vec<(PathBuf, String)>,
 }
 
-impl Session {
+impl Assembler<'_> {
     /// Reads the libraries that each text uses. A text is given by its name.
     pub fn import(&mut self, texts: &[(String, Vec<Use>)]) -> Result<Imports, Error> {
         let (first, mut batch, mut wanted) =
-            (self.libraries.loaded.len(), Batch::default(), Vec::new());
+            (self.reading.libraries.loaded.len(), Batch::default(), Vec::new());
         for (name, uses) in texts {
             batch.chain =
                 Vec::from_iter(Path::new(name).canonicalize().map(|it| (it, name.clone())));
             wanted.extend(self.resolve(name, uses, &mut batch)?);
         }
-        let (heap, mut loading) = (&mut self.machine.heap, Piece::default());
+        let (heap, mut loading) = (&mut *self.heap, Piece::default());
         let numbers = first..first + batch.bodies.len();
         let imports: Vec<_> = batch
             .bodies
@@ -79,7 +79,7 @@ impl Session {
         for (number, imports) in numbers.zip(imports) {
             loading.fetch(heap, imports.iter().map(hidden));
             loading.words(heap, &format!("#{number}"));
-            let exports = self.libraries.loaded[number].exports.iter();
+            let exports = self.reading.libraries.loaded[number].exports.iter();
             loading.bind(heap, exports.map(|name| hidden(&(number, name.clone()))));
         }
         loading.fetch(heap, wanted.iter().map(hidden));
@@ -100,7 +100,7 @@ impl Session {
                 false => error.in_the_program().at(wish.place.clone(), "used here"),
             };
             let number = self.library_for(user, &wish.name, batch).map_err(placed)?;
-            let exports = &self.libraries.loaded[number].exports;
+            let exports = &self.reading.libraries.loaded[number].exports;
             imports.extend(exports.iter().map(|name| (number, name.clone())));
         }
         Ok(imports)
@@ -109,7 +109,9 @@ impl Session {
     /// The number of a library, which is read unless it has been.
     fn library_for(&mut self, user: &str, name: &str, batch: &mut Batch) -> Result<usize, Error> {
         let (identity, mut input, is_bundled) = self.find(user, name)?;
-        if let Some(number) = self.libraries.loaded.iter().position(|it| it.identity == identity) {
+        if let Some(number) =
+            self.reading.libraries.loaded.iter().position(|it| it.identity == identity)
+        {
             return Ok(number);
         } else if let Some(start) = batch.chain.iter().position(|it| it.0 == identity) {
             let names = batch.chain[start..].iter().map(|it| it.1.clone());
@@ -124,19 +126,19 @@ impl Session {
         let imports = self.resolve(&name, &read_header(&mut input, limit)?, batch)?;
         batch.chain.pop();
 
-        let heap = &mut self.machine.heap;
-        let code = read_all([&mut input], heap, &mut self.sources)?;
+        let heap = &mut *self.heap;
+        let code = read_all([&mut input], heap, self.sources)?;
         let exports = exports(&input, top_level_names(heap, code), &imports)?;
-        self.libraries.has_bundled |= is_bundled;
-        self.libraries.has_bare_names |= !is_bundled && uses_bare_names(heap, code);
+        self.reading.libraries.has_bundled |= is_bundled;
+        self.reading.libraries.has_bare_names |= !is_bundled && uses_bare_names(heap, code);
         let mut body = Piece::default();
         body.bind(heap, imports.iter().map(|it| it.1.clone()));
-        body.source(heap, code, self.keeps_text.map(|_| input.plain_section(None)));
+        body.source(heap, code, self.reading.keeps_text.map(|_| input.plain_section(None)));
         body.check_is_whole(heap)?;
         body.fetch(heap, exports.iter().cloned());
         batch.bodies.push((body, imports));
-        self.libraries.loaded.push(Loaded { identity, exports });
-        Ok(self.libraries.loaded.len() - 1)
+        self.reading.libraries.loaded.push(Loaded { identity, exports });
+        Ok(self.reading.libraries.loaded.len() - 1)
     }
 
     /// Which library `name` is for the text called `user`: its identity, its text, and whether it is

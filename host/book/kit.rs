@@ -4,11 +4,12 @@
 use include_dir::{Dir, include_dir};
 use serde_json::{Map, Value as Json, json};
 
-use super::page::GENERATOR;
 use crate::errors::Error;
+use crate::job::{Job, Language};
 use crate::library::{EVALUATOR, File, Kind, LANGUAGES, Library, REQUESTS, SCHEME, stem};
 use crate::link::{link_with, opening};
-use crate::session::{Job, Language, Settings};
+use crate::pages::GENERATOR;
+use crate::settings::Settings;
 use crate::text::tokens::{Class, tokens};
 use crate::text::{Input, USE, section};
 
@@ -17,9 +18,9 @@ static EXAMPLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/examples");
 const SEED: &str = "0-seeds/minimal.js";
 
 const SCRIPTS: [&str; 3] = [
-    include_str!("pages/kit/linker.js"),
-    include_str!("pages/kit/runner.js"),
-    include_str!("pages/kit/panels.js"),
+    include_str!("scripts/linker.js"),
+    include_str!("scripts/runner.js"),
+    include_str!("scripts/panels.js"),
 ];
 
 /// What stands in the gap: a word, or for a guest the one character of its text.
@@ -108,7 +109,7 @@ pub fn script(settings: &Settings) -> Result<String, Error> {
     let seed = library.files.iter().find(|file| file.path == SEED).map_or("", |file| &file.text);
     let exports = "const SEED = { Seed, ForspError, run, show, car, cdr, tag };";
     let kit = json!({
-        "worker": format!("{seed}\n{exports}\n{{\n{}}}", include_str!("pages/kit/worker.js")),
+        "worker": format!("{seed}\n{exports}\n{{\n{}}}", include_str!("scripts/worker.js")),
         "library": shared,
         "frames": Map::from_iter(frames.iter().map(|(name, head, tail)| (name.clone(), json!([head[shared.len()..], tail])))),
         "libraries": bundled.collect::<Result<Map<_, _>, Error>>()?,

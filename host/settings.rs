@@ -1,0 +1,49 @@
+//! How to run a program, whatever the engine.
+
+use std::sync::Arc;
+
+use crate::errors::Error;
+use crate::library::Library;
+
+/// How to run.
+#[derive(Clone)]
+pub struct Settings {
+    pub library: Arc<Library>,
+    pub level: u8,
+    /// Whether programs see the prelude, or the ten primitives alone.
+    pub prelude: bool,
+    pub max_memory: usize,
+    /// In steps of the seed, counted from the end of the boot.
+    pub max_steps: Option<u64>,
+    pub allow_files: bool,
+}
+
+impl Settings {
+    pub const DEFAULT_MEMORY: usize = 1 << 30;
+
+    /// The word that gives the top evaluator its environment. With `internal` it has the
+    /// library's internal words too.
+    pub fn top_env(&self, internal: bool) -> &'static str {
+        match (internal, self.prelude) {
+            (true, _) => "library-env",
+            (false, true) => "base-env",
+            (false, false) => "seed-env",
+        }
+    }
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings {
+            library: Library::embedded(),
+            level: 0,
+            prelude: true,
+            max_memory: Settings::DEFAULT_MEMORY,
+            max_steps: None,
+            allow_files: false,
+        }
+    }
+}
+
+/// Something that looks in on a run from time to time.
+pub type Watch<'a> = dyn FnMut() -> Result<(), Error> + 'a;
