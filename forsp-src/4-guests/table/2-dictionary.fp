@@ -73,9 +73,23 @@
   ^trie cdr '() eq 't ^text '() eq cswap $_  cswap $_ $go go
 ) $longest
 
+; ( world -- flag ). No table could list all of Unicode, so one whose first module is named `chars`
+; counts as having a function for every character beyond ASCII.
+($world  ^world dictionary modules-of $modules
+  ^world unread pair? (^world unread car ascii? not) and (^modules pair?) and
+  (^modules car name-of 'chars spelling equal?) and
+) $implied-character?
+
+; ( world -- world body ) consumes a character, and makes the function that pushes its number.
+($world  ^world ^world unread cdr with-unread  ^world unread 1 take make-list make-body)
+$pull-character
+
 ; ( world -- world body ) consumes the longest name that the source goes on with, or gives `()`.
 ($world  '() ^world dictionary trie-of ^world unread ^longest longest $found
-  ^found nil? (^world '()) (^world ^found cdr with-unread ^found car) ifelse
+  ^found pair?              (^world ^found cdr with-unread ^found car) (
+  ^world implied-character? (^world pull-character)
+                            (^world '())
+  ifelse) ifelse
 ) $pull-body
 
 ; ( dictionary -- modules ) with the added functions in the first.
