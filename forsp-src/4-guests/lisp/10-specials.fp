@@ -1,7 +1,7 @@
 ;;; Lisp: the special forms
 ;
-; The table of standard names begins here, and stays on the stack while this file and the next add
-; to it. Each analyser has the effect `( scope form -- node )`.
+; The table of standard names begins here, and stays on the stack while this file and those after it
+; add to it. Each analyser has the effect `( scope form -- node )`.
 
 ; ( scope form -- node ) for `(if test then [else])`.
 ($form $scope  ^form 3 at-least  ^form ^form 4 skip nil? shaped
@@ -65,6 +65,20 @@
   ^scope ^name ^scope ^form 2 nth analyse store-node  ^scope ^name variable-node  then-node
 ) $analyse-set
 
+^analyse-if 'if make-special $if-form
+(cdr sequence-node) 'begin make-special $begin-form
+
+; ( form -- name ) is a symbol in it that Scheme would take for a number, or `()`.
+($fraction-in $form
+  ^form pair? (^form car fraction-in $found  ^found nil? (^form cdr fraction-in) ^found ifelse)
+    (^form fractional? ^form '() ifelse) ifelse
+) rec $fraction-in
+
+; ( scope datum -- node )
+($datum $scope  ^scheme? (^datum fraction-in) '() ifelse $fraction
+  ^fraction nil? (^datum constant-node) (($_ ^fraction ^scope scope-site undefined)) ifelse
+) $quoted-node
+
 ; ( table name value -- table )
 ($value atom-key ^value table-put) $standard-value
 
@@ -74,18 +88,18 @@
 '()
 'lambda ^lambda-form standard-value
 'define ^define-form standard-value
-'quote  ($form $_ ^form ^form length 2 eq shaped ^form cdr car constant-node)   special
-'if     ^analyse-if                                                             special
+'if     ^if-form     standard-value
+'begin  ^begin-form  standard-value
+'quote  ($form ^form ^form length 2 eq shaped ^form cdr car quoted-node)        special
 'set!   ^analyse-set                                                            special
 'cond   ^analyse-cond                                                           special
 'when   (open-when if-node)                                                     special
 'unless (open-when swap if-node)                                                special
-'begin  (cdr sequence-node)                                                     special
-'and    (cdr ($first $rest ^first ^rest '() constant-node if-node) ^true joined-node) special
-'or     (cdr ^or-node '() joined-node)                                          special
+'and    (cdr ($first $rest ^first ^rest ^false constant-node if-node) ^true joined-node) special
+'or     (cdr ^or-node ^false joined-node)                                       special
 'let    ^analyse-let                                                            special
 'let*   (open-let let*-as-call analyse)                                         special
 'letrec (open-let letrec-as-call analyse)                                       special
 
-'t ^true standard-value  'else ^true standard-value  '#t ^true standard-value
-'nil '() standard-value  '#f '() standard-value
+'t ^true standard-value  'true ^true standard-value  'else ^true standard-value
+'nil '() standard-value  'false ^false standard-value

@@ -4,38 +4,50 @@
 ; is that of any number of further ones, which the word gets as one list. Arguments are checked here
 ; so that no error is ever Forsp's.
 
-; ( name kind -- check ) gives a word `( value -- value )` that lets only that kind pass.
-($kind $name
-  ^kind 'number eq (^number?) (^kind 'pair eq (^pair?) (^kind 'list eq (^list?) (^procedure?)
-  ifelse) ifelse) ifelse $fits?
-  ^kind 'any eq (()) (
-    ($value
-      (^name brief ^kind ^value brief '(_ needs a _ but was given _) complain) (^value)
+; ( kind -- test )
+($kind
+  ^kind 'number eq    (^number?)    (^kind 'pair eq   (^pair?)   (^kind 'list eq   (^list?) (
+  ^kind 'character eq (^character?) (^kind 'string eq (^string?) (^kind 'symbol eq (^atom?)
+  (^procedure?) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse
+) $test-for
+
+; ( name kind -- check ) gives a word `( value site -- value )` that lets only that kind pass.
+($kind $name  ^kind test-for $fits?
+  ^kind 'any eq (($_)) (
+    ($site $value
+      (^name brief ^kind ^value brief '(_ needs a _ but was given _) ^site blame) (^value)
       ^value fits? cswap $_ $go go)
   ) ifelse
 ) $checker
 
 ; ( check -- unpack ) for the arguments after `&`.
 ($check
-  ($each $list (^list car check $_ ^list cdr ^each each) () ^list '() eq cswap $_ $go go) $each
-  ($list ^list ^each each ^list)
+  ($each $site $list
+    (^list car ^site check $_ ^list cdr ^site ^each each) () ^list '() eq cswap $_ $go go
+  ) $each
+  ($site $list ^list ^site ^each each ^list)
 ) $unpack-all
 
-; ( name kinds -- unpack ) gives a word `( arguments -- value … )`.
+; ( name kinds -- unpack ) gives a word `( arguments site -- value … )`.
 ($unpacker $kinds $name
-  ^kinds nil?       (($extra (^name too-many) () ^extra '() eq cswap $_ $go go)) (
+  ^kinds nil?       (($site $extra (^name ^site too-many) () ^extra '() eq cswap $_ $go go)) (
   ^kinds car '& eq  (^name ^kinds cdr car checker unpack-all) (
     ^name ^kinds car checker $check  ^name ^kinds cdr unpacker $unpack-rest
-    ($arguments
-      (^arguments car check ^arguments cdr unpack-rest) (^name too-few)
+    ($site $arguments
+      (^arguments car ^site check ^arguments cdr ^site unpack-rest) (^name ^site too-few)
       ^arguments '() eq cswap $_ $go go)
   ) ifelse) ifelse
 ) rec $unpacker
 
-; ( table heading word -- table ). The word finds the globals beneath its arguments.
+; ( table heading word -- table ). The word finds the globals beneath its arguments, and the site of
+; the call above them.
 ($word $heading  ^heading car $name  ^name ^heading cdr unpacker $unpack
-  ^name  '() ($_ unpack word) ^name 'builtin cons make-callable  standard-value
-) $builtin
+  ($_ $arguments $site ^arguments ^site unpack ^site word) $action
+  ^name  '() ^action ^name 'builtin cons make-value  standard-value
+) $fallible
+
+; ( table heading word -- table ) for a word that cannot fail, and so gets no site.
+($word ($_ word) fallible) $builtin
 
 ; Numbers. They have 64 bits, and wrap.
 
@@ -53,7 +65,7 @@
 ; ( test -- word ) for a comparison, which must hold between each number and the next.
 ($test
   ($chain $rest $first
-    (^first ^rest car test (^rest car ^rest cdr ^chain chain) '() ifelse) ^true
+    (^first ^rest car test (^rest car ^rest cdr ^chain chain) (^false) ifelse) (^true)
     ^rest '() eq cswap $_ $go go
   ) $chain
   (^chain chain)
@@ -68,27 +80,41 @@
 ($gcd $b $a ^b 0 eq (^a abs) (^b ^a ^b % gcd) ifelse) rec $gcd
 
 ($expt $power $base
-  ^power 0 < ('(`expt` needs a power that is not negative) fail) when
   ^power 0 eq 1 (^base ^base * ^power 1 >> expt  ^power odd? (^base *) when) ifelse
 ) rec $expt
+
+; ( base power site -- number )
+($site $power
+  ^power 0 < ('(`expt` needs a power that is not negative) ^site blame) when  ^power expt
+) $expt
+
+; ( number site -- number )
+($site $n ^n 0 eq ('(division by zero) ^site blame) ^n ifelse) $divisor
+
+; ( a b site -- quotient ). Scheme's would be a fraction, unless it is exact.
+($site ^site divisor $b $a
+  ^scheme? (^a ^b % 0 eq not) and
+    ('/ ^a ^b 3 list brief '(this Lisp has no fractions and so no _) ^site blame) when
+  ^a ^b /
+) $divide
 
 '(+ & number)                 0 ^+ any-number-of                                    builtin
 '(* & number)                 1 ^* any-number-of                                    builtin
 '(- number & number)          ($rest ^rest '() eq (0 swap -) (^rest ^- reduce) ifelse) builtin
-'(/ number number & number)   ($rest / ^rest ^/ reduce)                             builtin
+'(/ number number & number)   ($site swap cons (^site divide) reduce)               fallible
 '(= number & number)          ^eq comparison                                        builtin
 '(< number & number)          ^< comparison                                         builtin
 '(> number & number)          ^> comparison                                         builtin
 '(<= number & number)         ^<= comparison                                        builtin
 '(>= number & number)         ^>= comparison                                        builtin
-'(quotient number number)     ^/                                                    builtin
-'(remainder number number)    ^%                                                    builtin
-'(modulo number number)       ^modulo                                               builtin
+'(quotient number number)     (divisor /)                                           fallible
+'(remainder number number)    (divisor %)                                           fallible
+'(modulo number number)       (divisor modulo)                                      fallible
 '(abs number)                 ^abs                                                  builtin
 '(min number & number)        (($b $a ^b ^a < ^b ^a ifelse) reduce)                 builtin
 '(max number & number)        (($b $a ^a ^b < ^b ^a ifelse) reduce)                 builtin
 '(gcd & number)               (0 ^gcd fold)                                         builtin
-'(expt number number)         ^expt                                                 builtin
+'(expt number number)         ^expt                                                 fallible
 '(zero? number)               (0 eq truth)                                          builtin
 '(positive? number)           (0 > truth)                                           builtin
 '(negative? number)           (0 < truth)                                           builtin
@@ -100,22 +126,34 @@
 ; ( a b -- flag ) is Lisp's `equal?`.
 ($alike? $b $a
   ^a ^b same? (^a pair? (^b pair?) and (^a car ^b car alike?) and (^a cdr ^b cdr alike?) and) or
+  (^a string? (^b string?) and (^a contents-of ^b contents-of equal?) and) or
 ) rec $alike?
 
 '(eq? any any)      (same? truth)       builtin
 '(eqv? any any)     (same? truth)       builtin
 '(equal? any any)   (alike? truth)      builtin
-'(not any)          (nil? truth)        builtin
+'(not any)          (^false eq truth)   builtin
 '(null? any)        (nil? truth)        builtin
 '(pair? any)        (pair? truth)       builtin
 '(list? any)        (list? truth)       builtin
 '(number? any)      (number? truth)     builtin
 '(symbol? any)      (atom? truth)       builtin
 '(procedure? any)   (procedure? truth)  builtin
+'(integer? any)     (number? truth)     builtin
+'(string? any)      (string? truth)     builtin
+'(char? any)        (character? truth)  builtin
+'(boolean? any)     ($it ^it ^true eq (^it ^false eq) or truth) builtin
 
 ; The evaluator and the world.
 
-'(eval any)         ^evaluate                                builtin
-'(display any)      (printed write-text '())                 builtin
-'(newline)          (10 write-char '())                      builtin
-'(error any & any)  (swap cons (printed intern) map fail)    builtin
+; ( message irritants site -- )
+($site $irritants $message
+  ^irritants ^message displayed reverse (written 32 cons swap pour) fold reverse $text
+  ^text nil? '() (^text intern 1 list) ifelse ^site fail-at
+) $raise-error
+
+'(eval any)         ^evaluate                    fallible
+'(error any & any)  ^raise-error                 fallible
+'(display any)      (displayed write-text '())   builtin
+'(write any)        (written write-text '())     builtin
+'(newline)          (10 write-char '())          builtin

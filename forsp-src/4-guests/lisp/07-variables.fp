@@ -2,20 +2,22 @@
 ;
 ; Analysis turns a form into a node, a closure with the effect `( globals env -- globals value )`.
 ;
-;     env       (item …)                           the local variables, innermost first
-;     scope     (globals assigned places . depth)  what analysis knows, with the length of `env`
-;     place     (kind . depth)                     a name's item, counting from the outermost
+;     env       (item …)                                the local variables, innermost first
+;     scope     (site globals assigned places . depth)  what analysis knows, with the length of `env`
+;     place     (kind . depth)                          a name's item, counting from the outermost
 ;
 ; By its kind an item is a `variable`'s value, or a `cell`, or a table of values that each
 ; `definition` of one body shares with the others, so that they can see each other.
 
-; ( depth places assigned globals -- scope )
-($globals $assigned cons ^assigned cons ^globals cons) $make-scope
-^car $scope-globals  (cdr car) $scope-assigned
-(cdr cdr car) $scope-places  (cdr cdr cdr) $scope-depth
+; ( depth places assigned globals site -- scope )
+($site $globals $assigned cons ^assigned cons ^globals cons ^site cons) $make-scope
+^car $scope-site  (cdr car) $scope-globals  (cdr cdr car) $scope-assigned
+(cdr cdr cdr car) $scope-places  (cdr cdr cdr cdr) $scope-depth
 
-; ( globals form -- scope )
-($form $globals 0 '() '() ^form add-assigned ^globals make-scope) $top-scope
+; ( globals form site -- scope )
+($site $form $globals 0 '() '() ^form add-assigned ^globals ^site make-scope) $top-scope
+
+($form $scope ^scope cdr  ^scope scope-site ^form cons  cons) $inside   ; ( scope form -- scope )
 
 ($name scope-places ^name atom-key '() table-get) $place-of   ; ( scope name -- place ), or `()`
 ($name scope-assigned ^name has-name?) $assigned?             ; ( scope name -- flag )
@@ -23,28 +25,19 @@
 ; ( scope names kind -- scope ) adds one item, which holds these names.
 ($kind $names $scope  ^scope scope-depth successor $depth
   ^depth  ^names ^scope scope-places (atom-key ^depth ^kind cons table-put) fold
-  ^scope scope-assigned ^scope scope-globals make-scope
+  ^scope scope-assigned ^scope scope-globals ^scope scope-site make-scope
 ) $with-item
 
 ; ( scope names kind -- scope ) adds an item for each name.
 ($kind ($name '() ^name cons ^kind with-item) each) $with-items
 
-; ( name -- )
-($name  ^name brief
-  ^name spelling car $first
-  '(34 8220) ^first member?   '(_ is not defined, and this Lisp has no strings) (
-  '(8216 8217) ^first member? '(_ is not defined, and begins with a curly quote, not a straight one)
-                              '(_ is not defined)
-  ifelse) ifelse complain
-) $undefined
+($site brief '(_ is used before its definition) ^site blame) $too-early   ; ( name site -- )
 
-(brief '(_ is used before its definition) complain) $too-early   ; ( name -- )
-
-; ( globals key -- node ). Standard names are seldom redefined, so their search is over at once.
-($key standard ^key ^absent table-get $original
+; ( globals key site -- node ). Standard names are seldom redefined, so their search ends at once.
+($site $key standard ^key ^absent table-get $original
   ^original ^absent eq (
     ($_ $globals  ^globals  ^globals defined ^key ^absent table-get $value
-      (^value) (^key car undefined) ^value ^absent eq cswap $_ $go go)
+      (^value) (^key car ^site undefined) ^value ^absent eq cswap $_ $go go)
   ) (
     ($_ $globals  ^globals  ^globals redefined ^key ^original table-get)
   ) ifelse
@@ -60,18 +53,18 @@
   ^env cdr  ^env car ^key ^kept table-put cons
 ) $define-local
 
-; ( env key -- value ) is the opposite.
-($key $env  ^env car ^key ^absent table-get $kept
-  ^kept ^absent eq (^key car too-early) when
+; ( env key site -- value ) is the opposite.
+($site $key $env  ^env car ^key ^absent table-get $kept
+  ^kept ^absent eq (^key car ^site too-early) when
   ^kept pair? (^kept car ^recipe eq) and
-    (^kept cdr force $about $action $_  ^env ^action ^about make-callable)
+    (^kept cdr force $about $action $_  ^env ^action ^about make-value)
     (^kept)
   ifelse
 ) $defined-value
 
-; ( globals cell name -- globals value )
-($name $cell $globals  ^globals defined ^cell ^absent table-get $value
-  ^globals  ^value ^absent eq (^name too-early) (^value) ifelse
+; ( globals cell name site -- globals value )
+($site $name $cell $globals  ^globals defined ^cell ^absent table-get $value
+  ^globals  ^value ^absent eq (^name ^site too-early) (^value) ifelse
 ) $cell-value
 
 ; ( node step count -- node ) does `step` so many times first. Each bit of the count stands for
@@ -86,18 +79,18 @@
 ($node $place $scope ^node ^cdr  ^scope scope-depth ^place cdr -  after) $at-place
 
 ; ( scope name -- node )
-($name $scope  ^scope ^name place-of $place  ^name atom-key $key
-  ^place nil?             (^scope scope-globals ^key global-node) (
+($name $scope  ^scope ^name place-of $place  ^name atom-key $key  ^scope scope-site $site
+  ^place nil?             (^scope scope-globals ^key ^site global-node) (
   ^place car 'variable eq (^scope ^place ^car at-place) (
-  ^place car 'cell eq     (^scope ^place (car ^name cell-value) at-place)
-                          (^scope ^place (^key defined-value) at-place)
+  ^place car 'cell eq     (^scope ^place (car ^name ^site cell-value) at-place)
+                          (^scope ^place (^key ^site defined-value) at-place)
   ifelse) ifelse) ifelse
 ) $variable-node
 
 ; ( scope name node -- node ) stores the value of `node` in a global or a cell.
 ($node $name $scope  ^scope ^name place-of $place
   ^place nil? (^place car 'cell eq) or
-    (^name brief '(_ can be changed only by `set!` under that name) complain) unless
+    (^name brief '(_ can be changed only by `set!` under that name) ^scope scope-site blame) unless
   ^place nil? (^name atom-key $key ($_ ^key)) (^scope ^place ^car at-place) ifelse $key-in
   ($env  ^env node $value  ^env key-in ^value store  '())
 ) $store-node

@@ -5,17 +5,18 @@
 
 ; ( table name word -- table )
 ($word $name $table  ^table ^name atom-key '() table-get force $about $action $_
-  ^table ^name  ^word ^action ^about make-callable  standard-value
+  ^table ^name  ^word ^action ^about make-value  standard-value
 ) $shortcut
 
 ; ( table name operation -- table ) for an operation on two numbers.
 ($operation $name  ^name 'number checker $check
-  ^name ($b $a  ^a ^b
-    (^a check ^b check) ^operation  '() ^a tag 2 eq ^b tag 2 eq cswap $_  cswap $_ $go go
+  ^name ($site $b $a  ^a ^b
+    (^a ^site check ^b ^site check) ^operation
+    '() ^a tag 2 eq ^b tag 2 eq cswap $_  cswap $_ $go go
   ) shortcut
 ) $number-shortcut
 
 '+ ^+ number-shortcut  '= (eq truth) number-shortcut  '<= (<= truth) number-shortcut
 '- ^- number-shortcut  '< (< truth)  number-shortcut  '>= (>= truth) number-shortcut
 '* ^* number-shortcut  '> (> truth)  number-shortcut
-'eq? (same? truth) shortcut  'cons (swap cons) shortcut
+'eq? ($_ same? truth) shortcut  'cons ($_ swap cons) shortcut

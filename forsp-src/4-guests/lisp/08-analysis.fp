@@ -22,18 +22,19 @@
 
 ; ( scope form operator arguments -- node ). A special form is a value like any other, and so may
 ; turn up here after all. Then the form is analysed again, as that.
-($arguments $operator $form $scope
+($arguments $operator $form $scope  ^scope scope-site $site
+  (brief '(_ is not a function) ^site blame) $refuse
   ($env  ^env operator $callee
-    (^callee brief '(_ is not a function) complain)
+    (^callee refuse)
     ( callee $about $action $home
-      (^env arguments ^home action)
-      (^scope ^form action $node ^env node)
-      ^about car 'special eq cswap $_ $go go )
+      (^env arguments $values  ^site ^values ^home action)
+      (^about car 'special eq (^scope ^form action $node ^env node) (^callee refuse) ifelse)
+      ^home 'inert eq cswap $_ $go go )
     ^callee tag 4 eq cswap $_ $go go )
 ) $call-node
 
 ; Most calls give two arguments to a builtin such as `+`. Such a builtin has a shortcut, a word
-; `( a b -- value )` that needs no list. It is taken while no standard name has been redefined.
+; `( a b site -- value )` that needs no list. It is taken while no standard name is redefined.
 
 ; ( scope form -- shortcut ) is `()` if there is none for this call.
 ($form $scope
@@ -42,24 +43,27 @@
   ^callee kind-of 'builtin eq (callee $_ $_) '() ifelse
 ) $shortcut-of
 
-; ( call arguments shortcut -- node ), where `call` is the node that goes the long way.
-($shortcut $arguments $call  ^arguments car $first  ^arguments cdr car $second
+; ( call arguments shortcut site -- node ), where `call` is the node that goes the long way.
+($site $shortcut $arguments $call  ^arguments car $first  ^arguments cdr car $second
   ($env $globals  ^globals ^env
-    ^call (first $a ^env second $b ^a ^b shortcut) ^globals redefined '() eq cswap $_ $go go)
+    ^call (first $a ^env second $b ^a ^b ^site shortcut)
+    ^globals redefined '() eq cswap $_ $go go)
 ) $shortcut-node
 
 ; ( scope form -- node )
 ($analyse $form $scope
   ^form atom?     (^scope ^form variable-node) (
   ^form pair? not (^form constant-node) (
-  ^form list? not (^form brief '(_ has a dot, so it cannot be evaluated) complain) (
+    ^scope ^form inside $scope  ^scope scope-site $site
+    ^form list? (^form brief '(_ has a dot, so it cannot be evaluated) ^site blame) unless
     ^scope ^form special-of $special
     ^special nil? (
       ^form ($part ^scope ^part analyse) map $nodes
       ^scope ^form ^nodes car ^nodes cdr list-node call-node
-      ^scope ^form shortcut-of $shortcut  ^shortcut nil? (^nodes cdr ^shortcut shortcut-node) unless
+      ^scope ^form shortcut-of $shortcut
+      ^shortcut nil? (^nodes cdr ^shortcut ^site shortcut-node) unless
     ) (^scope ^form ^special special-node) ifelse
-  ) ifelse) ifelse) ifelse
+  ) ifelse) ifelse
 ) rec $analyse
 
 ; ( scope forms join empty -- node ) joins nodes from the right by `join ( rest first -- node )`.
@@ -75,16 +79,18 @@
 
 ; ( test then else -- node )
 ($else $then $test
-  ($env  ^env test $value  ^env  ^then ^else ^value '() eq cswap $_ $go go)
+  ($env  ^env test $value  ^env  ^then ^else ^value ^false eq cswap $_ $go go)
 ) $if-node
 
 ; ( rest first -- node ) gives the value of `first` unless that is false.
 ($first $rest
-  ($env  ^env first $value  (^value) (^env rest) ^value '() eq cswap $_ $go go)
+  ($env  ^env first $value  (^value) (^env rest) ^value ^false eq cswap $_ $go go)
 ) $or-node
 
-; ( globals form -- globals value )
-($form $globals  ^globals ^form top-scope ^form analyse $node  ^globals '() node) $evaluate
+; ( globals form site -- globals value )
+($site $form $globals
+  ^globals ^form ^site top-scope ^form analyse $node  ^globals '() node
+) $evaluate
 
-; ( globals procedure arguments -- globals value )
-($arguments $procedure  procedure $_ $action $home  ^arguments ^home action) $apply
+; ( globals procedure arguments site -- globals value )
+($site $arguments $procedure  procedure $_ $action $home  ^site ^arguments ^home action) $apply

@@ -3,13 +3,13 @@
 ; The forms that make bindings. A body may define names of its own, which all its forms can see.
 
 ; ( form flag -- ) insists on the shape of a special form.
-($flag $form ^flag (^form brief '(_ is malformed) complain) unless) $shaped
+($flag $form ^flag (^form brief '(_ is malformed) ^form 1 list blame) unless) $shaped
 
 ; ( form count -- ) insists on so many items at least.
 ($count $form ^form ^form ^count 1 - skip pair? shaped) $at-least
 
 ; ( analyser name -- special ), where the analyser is `( scope form -- node )`.
-($name $analyser '() ^analyser ^name 'special cons make-callable) $make-special
+($name $analyser 'inert ^analyser ^name 'special cons make-value) $make-special
 
 ; ( scope form name -- flag )
 ($name special-of $special ^special closure? (^special about-of cdr ^name eq) and) $starts-with?
@@ -21,7 +21,7 @@
 ) $defined-name
 
 ; ( scope form function-node -- node ) gives the value that a definition defines.
-($function-node $form $scope  ^form cdr car $target
+($function-node $form  ^form inside $scope  ^form cdr car $target
   ^target pair?
     (^scope ^target ^form cdr cdr function-node)
     (^scope ^form cdr cdr car analyse)
@@ -54,7 +54,7 @@
   ($knotted? $forms $unrun $kept
     ^forms pair? (  ^forms car $form
       ^scope ^form function-definition? (^kept ^unrun ^form cons) (
-        ^scope ^form definition? (^form cdr cdr) ^form ifelse $code
+        ^scope ^form definition? (^form cdr cdr) (^form) ifelse $code
         ^kept ^unrun ^code cons add-mentioned  '()
       ) ifelse $unrun $kept
       ^scope ^form definition? (^kept ^form defined-name has-name?) and
@@ -109,38 +109,41 @@
   ifelse) ifelse
 ) rec $names-of
 
-; ( names -- )
-( '() ($name $seen
-    ^name atom? (^name brief '(_ cannot name a variable) complain) unless
-    ^seen ^name has-name? (^name brief '(_ is bound twice) complain) when
+; ( names site -- )
+($site  '() ($name $seen
+    ^name atom? (^name brief '(_ cannot name a variable) ^site blame) unless
+    ^seen ^name has-name? (^name brief '(_ is bound twice) ^site blame) when
     ^seen ^name atom-key 't table-put
   ) fold drop
 ) $check-names
 
-(brief '(too few arguments for _) complain) $too-few     ; ( heading -- )
-(brief '(too many arguments for _) complain) $too-many   ; ( heading -- )
+($site brief '(too few arguments for _) ^site blame) $too-few     ; ( heading site -- )
+($site brief '(too many arguments for _) ^site blame) $too-many   ; ( heading site -- )
 
-; ( parameters heading -- bind ) gives a word `( env arguments -- env )`.
+; ( parameters heading -- bind ) gives a word `( env arguments site -- env )`.
 ($binder $heading $parameters
   ^parameters pair? (
     ^parameters cdr ^heading binder $bind-rest
-    ($arguments
-      (^arguments car cons ^arguments cdr bind-rest) (^heading too-few)
+    ($site $arguments
+      (^arguments car cons ^arguments cdr ^site bind-rest) (^heading ^site too-few)
       ^arguments '() eq cswap $_ $go go)
   ) (
-    ^parameters nil? (($extra (^heading too-many) () ^extra '() eq cswap $_ $go go)) (^cons) ifelse
+    ^parameters nil?
+      (($site $extra (^heading ^site too-many) () ^extra '() eq cswap $_ $go go))
+      (($_ cons))
+    ifelse
   ) ifelse
 ) rec $binder
 
 ; ( scope heading body -- node ) makes a compound. The heading is `(name parameter …)`.
 ($function-node $body $heading $scope
-  ^heading cdr $parameters  ^parameters names-of $names  ^names check-names
+  ^heading cdr $parameters  ^parameters names-of $names  ^names ^scope scope-site check-names
   ^parameters ^heading binder $bind
   ^scope ^names 'variable with-items  ^names (^scope swap assigned?) filter
   (^body ^function-node body-node) in-cells $run
-  ($home $arguments ^home ^arguments bind run) $action
+  ($home $arguments $site ^home ^arguments ^site bind run) $action
   ^body ^parameters cons 'lambda cons $source
-  (^action ^source 'compound cons make-callable)
+  (^action ^source 'compound cons make-value)
 ) rec $function-node
 
 ; (lambda (parameter …) body …)
@@ -150,7 +153,7 @@
 ; (define name value), outside any function. `body-node` sees to those inside.
 ($form $scope  ^form defined-name $name
   ^scope scope-depth 0 eq (
-    ^form brief '(_ must stand at the top level or directly in a body) complain
+    ^form brief '(_ must stand at the top level or directly in a body) ^scope scope-site blame
   ) unless
   ^scope ^name  ^scope ^form ^function-node definition-node  store-node
 ) 'define make-special $define-form

@@ -1,0 +1,92 @@
+;;; Lisp: the reader
+;
+; From a text to forms. Beneath the text, the reader keeps a list of `origins`, with a pair
+; `(list . place)` for each list that it has read. Errors find their lines there.
+
+; ( origins list place -- origins )
+($place $list ^place ^list cons cons) $note-origin
+
+(($char ^char 10 eq (^char 13 eq) or not) span drop) $skip-line   ; ( text -- text )
+
+; ( text -- text ) skips `#| … |#`, which may hold others.
+($skip-block $place
+  ($more $text
+    ^text nil?           (^place '(35 124) never-closed) (
+    ^text 124 35 begins? (^text cdr cdr) (
+    ^text 35 124 begins? (^text skip-block more)
+                         (^text cdr more)
+    ifelse) ifelse) ifelse
+  ) rec $more
+  ^place cdr cdr more
+) rec $skip-block
+
+; ( text read-form -- text ) skips blanks and comments. `#;` makes a comment of the next form.
+($skip-blanks $read-form $text  ^text next-class $class
+  (^read-form skip-blanks) $go-on
+  ^class 'blank eq     (^text cdr go-on) (
+  ^class 'comment eq   (^text skip-line go-on) (
+  ^class 'hash eq not  ^text (
+  ^text 35 124 begins? (^text skip-block go-on) (
+  ^text 35 59 begins?  (^text cdr cdr read-form drop go-on)
+                       ^text
+  ifelse) ifelse) ifelse) ifelse) ifelse
+) rec $skip-blanks
+
+; ( text char -- flag ): does it stand here by itself?
+($char $text ^text car ^char eq (^text cdr next-class in-word? not) and) $alone?
+
+; list = "(" form … [form "." form] ")"
+; ( place read-form -- text list )
+($read-form $place
+  ($more $items ^read-form skip-blanks $text
+    ^text nil?           (^place '(40) never-closed) (
+    ^text car 41 eq      (^text cdr ^items reverse) (
+    ^text 46 alone? not  (^text read-form $item ^items ^item cons more) (
+      ^text cdr read-form $tail ^read-form skip-blanks $rest
+      ^rest nil? (^place '(40) never-closed) when
+      ^items pair? (^rest car 41 eq) and (^rest cdr ^items ^tail pour)
+        (^text '(a dot must stand before the last item of a list) misread) ifelse
+    ) ifelse) ifelse) ifelse
+  ) rec $more
+  ^place cdr '() more $list $rest
+  ^list pair? (^list ^place note-origin) when  ^rest ^list
+) $read-list
+
+; ( text booleans -- text form ) for what begins with `#`. The booleans are rows `(name value)`.
+($booleans $text
+  ^text 35 40 begins? (^text '(35 40) quoted '(this Lisp has no vectors and so no _) fill-in misread) when
+  ^text 35 92 begins? (^text read-character) (
+    ^text read-atom $name  ^booleans ^name assoc $row  ^row nil? ^name (^row cdr car) ifelse
+  ) ifelse
+) $read-hash
+
+; form = list | ("'" | "`" | "," | ",@") form | string | character | boolean | atom
+; ( booleans -- read-form ) gives a word `( text -- text form )`.
+($booleans
+  ($read-form ^read-form skip-blanks $text  ^text next-class $class
+    ($name read-form $form '() ^form cons ^name cons) $read-marked
+    ^class 'word eq     (^text read-atom) (
+    ^class 'open eq     (^text ^read-form read-list) (
+    ^class 'string eq   (^text read-string) (
+    ^class 'hash eq     (^text ^booleans read-hash) (
+    ^class 'close eq    (^text '(41) quoted '(unexpected _) fill-in misread) (
+    ^class 'end eq      (^text '(the program ends where a form should begin) misread) (
+    ^text 44 64 begins? (^text cdr cdr 'unquote-splicing read-marked)
+                        (^text cdr ^class read-marked)
+    ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse
+  ) rec
+) $reader
+
+; ( text read-form -- text ) also skips what forthlisp takes as a comment between forms: a
+; backslash by itself, and the rest of its line.
+($next-form $read-form  ^read-form skip-blanks $text
+  ^text pair? (^text 92 alone?) and (^text skip-line ^read-form next-form) ^text ifelse
+) rec $next-form
+
+; ( text read-form -- entries ). An entry is a list of one form, so even an atom has an origin.
+($read-entries $read-form  ^read-form next-form $text
+  ^text nil? '() (
+    ^text read-form 1 list $entry $rest  ^entry ^text note-origin
+    ^rest ^read-form read-entries ^entry cons
+  ) ifelse
+) rec $read-entries

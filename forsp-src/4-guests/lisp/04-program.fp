@@ -1,0 +1,53 @@
+;;; Lisp: the program, and its truth
+;
+; The first form decides what is true, and so what `#t` and `#f` are read as. Then the whole text
+; is read, so a program with a slip in its brackets does nothing at all.
+
+$text
+
+; ( form name -- flag )
+($name $form ^form pair? (^form car ^name eq) and) $headed?
+
+($form ^form 'scheme headed? (^form 'rnrs headed?) or) $standard-library?   ; ( form -- flag )
+
+; ( text -- form ) is `()` if there is none.
+($text  '() reader $read-form
+  '() ^text ^read-form next-form $text  ^text nil? ('() '()) (^text read-form) ifelse
+  $form $_ $_ ^form
+) $first-form
+
+^text first-form $first
+^first 'import headed? (^first list?) and (^first cdr pair?) and
+(^first cdr ^standard-library? all?) and $scheme?
+
+; One value is false. In Scheme it has a type of its own, and in Lisp it is `()`.
+^scheme? ('#t 'boolean make-datum  '#f 'boolean make-datum) ('(()) '()) ifelse $false $true
+($flag ^false ^true ^flag cswap $_) $truth   ; ( flag -- value )
+
+'#t ^true 2 list  '#true ^true 2 list  '#f ^false 2 list  '#false ^false 2 list  4 list $booleans
+
+'() ^text ^booleans reader read-entries $entries $origins
+
+; An error is blamed on a site: the form that failed, followed by those around it. Not all of them
+; were read, since analysis and `eval` make forms too, so the first that has an origin gives the
+; line. That is a long search, but it happens once, and until then a site is only handed along.
+
+; ( message site -- )
+($fail-at $site $message
+  ^site nil? (^message fail) when
+  ^origins ^site car assoc $origin
+  ^origin nil? (^message ^site cdr fail-at) (^origin cdr ^message misread) ifelse
+) rec $fail-at
+
+($site fill-in ^site fail-at) $blame   ; ( value … template site -- )
+
+; ( table form -- table ) adds the global names that a form defines.
+($add-defined $form
+  ^form 'begin headed? (^form list?) and (^form cdr ^add-defined each) when
+  ^form 'define headed? (^form cdr pair?) and (
+    ^form cdr car $target  ^target pair? (^target car) (^target) ifelse $name
+    ^name atom? (^name atom-key 't table-put) when
+  ) when
+) rec $add-defined
+
+^entries '() (car add-defined) fold $own-names

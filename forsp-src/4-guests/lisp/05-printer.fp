@@ -1,0 +1,93 @@
+;;; Lisp: the printer
+;
+; `display` shows strings and characters bare, and `write` as the reader would take them. So the
+; printer is given a style, a word `( datum -- text )` for those two types.
+
+; ( rows char -- written ) is `()` if no row has that character.
+($char (cdr car ^char eq) filter $found  ^found nil? '() (^found car car) ifelse) $written-as
+
+; ( backward char -- backward )
+($char  ^escapes ^char written-as $letter  ^letter nil? (^char cons) (92 cons ^letter cons) ifelse)
+$add-escaped
+
+($datum ^datum contents-of  ^datum character? (1 list) when) $bare
+
+($datum  ^datum contents-of $contents
+  ^datum string? (^contents '(34) ^add-escaped fold 34 cons reverse) (
+    ^character-names ^contents written-as $name
+    ^name nil? (^contents 1 list) (^name spelling) ifelse 92 cons 35 cons
+  ) ifelse
+) $readable
+
+; The printer adds to a text that is kept last character first.
+
+; ( backward pair show -- backward ) adds the items of a list, and its tail after a dot.
+($show-items $show $pair  ^pair car show  ^pair cdr $rest
+  ^rest nil?  () (
+  ^rest pair? (32 cons ^rest ^show show-items)
+              (32 cons 46 cons 32 cons ^rest show)
+  ifelse) ifelse
+) rec $show-items
+
+; ( value style -- text ). A builtin is `#name`, a special form `$name`.
+($style $value
+  ($show $value $backward
+    ^value atom?    (^value spelling ^backward pour) (
+    ^value number?  (^value digits ^backward pour) (
+    ^value pair?    (^backward 40 cons ^value ^show show-items 41 cons) (
+    ^value nil?     (^backward 40 cons 41 cons) (
+    ^value string? (^value character?) or (^value style ^backward pour) (
+      '((builtin 35) (special 36) (compound) (boolean)) ^value kind-of assoc cdr ^backward pour
+      ^value contents-of show
+    ) ifelse) ifelse) ifelse) ifelse) ifelse
+  ) rec $show
+  '() ^value show reverse
+) $printed
+
+(^bare printed) $displayed  (^readable printed) $written   ; ( value -- text )
+
+; ( value room -- value ) leaves out what lies more than `room` pairs away.
+($prune $room $value
+  ^value pair? (
+    ^room 0 eq '(...) (^value cdr ^room 1 - prune ^value car ^room 1 - prune cons) ifelse
+  ) (^value) ifelse
+) rec $prune
+
+; ( value -- atom ) is a value as a message shows it.
+(8 prune written quoted) $brief
+
+; What this Lisp lacks is refused by name, so that nobody hunts for a slip in the spelling.
+
+'((vectors vector make-vector vector? vector-ref vector-set! vector-length vector-fill! vector-map
+    vector-for-each vector->list list->vector)
+  (mutable-data set-car! set-cdr! list-set! append! string-set! string-fill!)
+  (continuations call/cc call-with-current-continuation dynamic-wind values call-with-values)
+  (exceptions raise with-exception-handler)
+  (decimals sqrt exp log sin cos tan atan floor ceiling round truncate exact->inexact
+    inexact->exact exact inexact)
+  (fractions numerator denominator)
+  (streams force stream-car stream-cdr stream-null? the-empty-stream)
+  (clock runtime real-time current-time current-second current-jiffy)
+  (randomness random)
+  (input read read-line read-char load)) $lacking
+
+; ( value -- flag ) holds for a symbol like `1.5`, `.5`, `1/2` or `1e-3`.
+($value
+  ^value atom? (
+    ^value spelling split-sign drop (digit-value number?) span $whole $rest
+    ^rest pair? ('(46 47 101) ^rest car member?) and (^whole pair? (^rest cdr digits?) or) and
+    (^whole pair? (^rest car 46 eq) or) and (^rest car 46 eq (^rest cdr pair?) or) and
+    (^rest cdr ($char ^char digit-value number? ('(43 45 101) ^char member?) or) all?) and
+  ) and
+) $fractional?
+
+; ( name site -- )
+($site $name  ^lacking (cdr ^name member?) filter $rows
+  ^rows pair? (^rows car car ^name brief '(this Lisp has no _ and so no _) ^site blame) when
+  ^name brief
+  ^name fractional? '(this Lisp has no fractions or decimals and so no _) (
+  '(8216 8217 8220) ^name spelling car member?
+    '(_ is not defined, and begins with a curly quote, not a straight one)
+    '(_ is not defined)
+  ifelse) ifelse ^site blame
+) $undefined

@@ -1,0 +1,97 @@
+;;; Lisp: the builtins for lists
+;
+; Those that call a procedure keep the globals on top of the stack as they go, and so loop with
+; `each`, which leaves the stack to its function.
+
+; ( table name -- table ) adds a word like `cadr`, whose letters say what it does.
+($name  ^name 'pair checker $check
+  '(any) ^name cons
+  ^name spelling cdr reverse cdr ($_) ($letter $earlier
+    ^letter 97 eq (^car) (^cdr) ifelse $part
+    ($site ^site earlier ^site check part)
+  ) fold  fallible
+) $selector
+
+; ( list index site -- tail )
+($site $index $whole
+  ($tail $n $list
+    ^n 0 eq (^list) (^list pair? (^list cdr ^n 1 - tail) (
+      ^whole brief ^index '(_ has no item at index _) ^site blame
+    ) ifelse) ifelse
+  ) rec $tail
+  ^whole ^index tail
+) $list-tail
+
+; ( list index site -- item )
+($site $index $list  ^list ^index ^site list-tail $tail
+  ^tail pair? (^tail car) (^list brief ^index '(_ has no item at index _) ^site blame) ifelse
+) $list-ref
+
+; ( lists site -- list ). The last may be anything, and becomes the tail.
+($site reverse $lists  'append 'list checker $check
+  ^lists nil? '() (^lists cdr ^lists car ($front $back ^front ^site check ^back append) fold) ifelse
+) $append-all
+
+; ( list test -- tail ) starts at the first item that passes.
+($find $test $list ^list nil? (^list car test) or ^list (^list cdr ^test find) ifelse) rec $find
+
+; ( same? -- word ) for `member`, and for `assoc`.
+($same?
+  ($list $item  ^list (^item same?) find $tail  ^tail nil? (^false) ^tail ifelse)
+) $member-by
+($same?  'assoc 'pair checker $check
+  ($site $list $key  ^list (^site check car ^key same?) find $tail
+    ^tail nil? (^false) (^tail car) ifelse)
+) $assoc-by
+
+; ( first others -- rows ) lists the first items of all the lists, then the second, and so on.
+($rows $lists
+  ^lists ^nil? any? '() (^lists ^cdr map rows ^lists ^car map cons) ifelse
+) rec $rows
+(swap cons rows) $rows
+
+; ( globals procedure first others site -- globals values )
+($site rows $rows $procedure
+  '() ^rows ($row $values ^procedure ^row ^site apply $value ^values ^value cons) each reverse
+) $map-rows
+
+; ( globals procedure list site -- globals list )
+($site $list $procedure
+  '() ^list ($item $kept
+    ^procedure '() ^item cons ^site apply ^false eq ^kept (^kept ^item cons) ifelse
+  ) each reverse
+) $keep-if
+
+; ( globals procedure initial list site -- globals value )
+($site $items $initial $procedure
+  ^initial ^items ($item $result ^procedure ^result ^item 2 list ^site apply) each
+) $fold-left
+($site $items $initial $procedure
+  ^initial ^items reverse ($item $result ^procedure ^item ^result 2 list ^site apply) each
+) $fold-right
+
+; ( globals procedure first rest site -- globals value ). The last argument is a list of more.
+($site swap cons reverse $backward
+  ^backward cdr  ^backward car ^site 'apply 'list checker force  pour ^site apply
+) $apply-spread
+
+'(car pair)                         ^car                                builtin
+'(cdr pair)                         ^cdr                                builtin
+'(cons any any)                     ($rest $first ^rest ^first cons)    builtin
+'(list & any)                       ()                                  builtin
+'(length list)                      ^length                             builtin
+'(reverse list)                     ^reverse                            builtin
+'(append & any)                     ^append-all                         fallible
+'(list-tail any number)             ^list-tail                          fallible
+'(list-ref any number)              ^list-ref                           fallible
+'(memq any list)                    ^same? member-by                    builtin
+'(member any list)                  ^alike? member-by                   builtin
+'(assq any list)                    ^same? assoc-by                     fallible
+'(assoc any list)                   ^alike? assoc-by                    fallible
+'(map function list & list)         ^map-rows                           fallible
+'(for-each function list & list)    (map-rows drop '())                 fallible
+'(filter function list)             ^keep-if                            fallible
+'(fold-left function any list)      ^fold-left                          fallible
+'(fold-right function any list)     ^fold-right                         fallible
+'(apply function any & any)         ^apply-spread                       fallible
+'(caar cadr cdar cddr caadr cadar caddr cdddr cadddr) ^selector each
