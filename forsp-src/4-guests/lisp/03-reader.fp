@@ -54,7 +54,8 @@
 
 ; ( text booleans -- text form ) for what begins with `#`. The booleans are rows `(name value)`.
 ($booleans $text
-  ^text 35 40 begins? (^text '(35 40) quoted '(this Lisp has no vectors and so no _) fill-in misread) when
+  ^text 35 40 begins?
+    (^text '(35 40) quoted '(this Lisp has no vectors and so no _) fill-in misread) when
   ^text 35 92 begins? (^text read-character) (
     ^text read-atom $name  ^booleans ^name assoc $row  ^row nil? ^name (^row cdr car) ifelse
   ) ifelse

@@ -60,7 +60,7 @@ $add-escaped
 
 '((vectors vector make-vector vector? vector-ref vector-set! vector-length vector-fill! vector-map
     vector-for-each vector->list list->vector)
-  (mutable-data set-car! set-cdr! list-set! append! string-set! string-fill!)
+  (mutators set-car! set-cdr! list-set! append! string-set! string-fill!)
   (continuations call/cc call-with-current-continuation dynamic-wind values call-with-values)
   (exceptions raise with-exception-handler)
   (decimals sqrt exp log sin cos tan atan floor ceiling round truncate exact->inexact
@@ -69,15 +69,19 @@ $add-escaped
   (streams force stream-car stream-cdr stream-null? the-empty-stream)
   (clock runtime real-time current-time current-second current-jiffy)
   (randomness random)
+  (arrows =>)
+  (directives #lang)
   (input read read-line read-char load)) $lacking
+
+'./e+- spelling $numeral-marks
 
 ; ( value -- flag ) holds for a symbol like `1.5`, `.5`, `1/2` or `1e-3`.
 ($value
   ^value atom? (
-    ^value spelling split-sign drop (digit-value number?) span $whole $rest
-    ^rest pair? ('(46 47 101) ^rest car member?) and (^whole pair? (^rest cdr digits?) or) and
-    (^whole pair? (^rest car 46 eq) or) and (^rest car 46 eq (^rest cdr pair?) or) and
-    (^rest cdr ($char ^char digit-value number? ('(43 45 101) ^char member?) or) all?) and
+    ^value spelling split-sign drop $text
+    ^text pair? (^text car 46 eq) and (^text cdr) ^text ifelse 1 take digits?
+    (^text digits? not) and (^text last digit-value number? (^text last 46 eq) or) and
+    (^text ($char ^char digit-value number? (^numeral-marks ^char member?) or) all?) and
   ) and
 ) $fractional?
 

@@ -3,7 +3,7 @@
 ; Analysis turns a form into a node, a closure with the effect `( globals env -- globals value )`.
 ;
 ;     env       (item …)                                the local variables, innermost first
-;     scope     (site globals assigned places . depth)  what analysis knows, with the length of `env`
+;     scope     (site globals assigned places . depth)  what analysis knows; depth is `env`'s length
 ;     place     (kind . depth)                          a name's item, counting from the outermost
 ;
 ; By its kind an item is a `variable`'s value, or a `cell`, or a table of values that each

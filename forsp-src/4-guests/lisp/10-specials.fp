@@ -9,7 +9,7 @@
   if-node
 ) $analyse-if
 
-; ( scope form -- node ) for `(cond (test form …) …)`. A clause with only a test gives its value.
+; ( scope form -- node ) for `(cond (test form …) …)`. A lone test gives its value.
 ($form $scope
   ^form ^form cdr ($clause ^clause pair? (^clause list?) and) all? shaped
   ^form cdr reverse '() constant-node ($clause $otherwise

@@ -18,8 +18,8 @@
   'let ^do-name ^variables (2 take) map ^round 4 list
 ) $do-as-loop
 
-; ( scope form -- node ) for `(case key ((datum …) form …) … [(else form …)])`. The clauses make a
-; word `( globals env key -- globals value )`.
+; ( scope form -- node ) for `(case key ((datum …) form …) … [(else form …)])`.
+; The clauses make a word `( globals env key -- globals value )`.
 ($form $scope  ^form 2 at-least
   ^form cdr cdr reverse ($_ $_ '()) ($clause $otherwise
     ^form  ^clause pair? (^clause list?) and (^clause car list? (^clause 'else headed?) or) and

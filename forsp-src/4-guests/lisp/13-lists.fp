@@ -85,8 +85,10 @@
 '(list-tail any number)             ^list-tail                          fallible
 '(list-ref any number)              ^list-ref                           fallible
 '(memq any list)                    ^same? member-by                    builtin
+'(memv any list)                    ^same? member-by                    builtin
 '(member any list)                  ^alike? member-by                   builtin
 '(assq any list)                    ^same? assoc-by                     fallible
+'(assv any list)                    ^same? assoc-by                     fallible
 '(assoc any list)                   ^alike? assoc-by                    fallible
 '(map function list & list)         ^map-rows                           fallible
 '(for-each function list & list)    (map-rows drop '())                 fallible
