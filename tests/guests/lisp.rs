@@ -13,6 +13,7 @@ fn values(rows: &[(&str, &str)]) {
 fn the_recorded_cases() {
     cases("lisp", "", &[]);
     cases("lisp", "sym-dotted", &["--level", "1"]);
+    cases("scheme", "", &[]);
 }
 
 #[test]
@@ -101,26 +102,134 @@ fn errors_speak_of_lisp() {
     fails(
         "lisp",
         &[
-            ("(f 1)", "`f` is not defined"),
-            ("(set! x 1)", "`x` is not defined"),
-            ("(display \"a\")", "`\"a\"` is not defined, and this Lisp has no strings"),
-            ("(car '())", "`car` needs a pair but was given `()`"),
-            ("(+ 1 'a)", "`+` needs a number but was given `a`"),
-            ("(5 1)", "`5` is not a function"),
-            ("(define (f x) x) (f)", "too few arguments for `(f x)`"),
-            ("(cons 1 2 3)", "too many arguments for `cons`"),
-            ("(modulo 1 0)", "division by zero"),
-            ("(list-ref '(a) 1)", "`(a)` has no item at index 1"),
-            ("(let ((x)) x)", "`(let ((x)) x)` is malformed"),
-            ("(lambda (x x) x)", "`x` is bound twice"),
-            ("(letrec ((a b) (b 1)) a)", "`b` is used before its definition"),
-            ("(error 'no '(1 2))", "no (1 2)"),
+            ("(f 1)", "line 1: `f` is not defined"),
+            ("(set! x 1)", "line 1: `x` is not defined"),
+            ("(car '())", "line 1: `car` needs a pair but was given `()`"),
+            ("(+ 1 'a)", "line 1: `+` needs a number but was given `a`"),
+            ("(5 1)", "line 1: `5` is not a function"),
+            ("(define (f x) x) (f)", "line 1: too few arguments for `(f x)`"),
+            ("(cons 1 2 3)", "line 1: too many arguments for `cons`"),
+            ("(modulo 1 0)", "line 1: division by zero"),
+            ("(list-ref '(a) 1)", "line 1: `(a)` has no item at index 1"),
+            ("(let ((x)) x)", "line 1: `(let ((x)) x)` is malformed"),
+            ("(lambda (x x) x)", "line 1: `x` is bound twice"),
+            ("(letrec ((a b) (b 1)) a)", "line 1: `b` is used before its definition"),
+            ("(error 'no '(1 2))", "line 1: no (1 2)"),
             ("1\r\n(car\n", "line 2: this `(` is never closed"),
             ("1\n\n)", "line 3: unexpected `)`"),
             ("'(1 . 2 3)", "line 1: a dot must stand before the last item of a list"),
             ("9223372036854775808", "line 1: `9223372036854775808` does not fit in 64 bits"),
         ],
     );
+}
+
+#[test]
+fn an_opening_import_chooses_the_truth() {
+    prints(
+        "lisp",
+        &[
+            ("(display (list (if '() 1 2) (car '(#f)) (/ 7 2)))", "(2 () 3)"),
+            ("; first\n(import (rnrs (6))) (import (scheme write)) (display (if '() #t 2))", "#t"),
+            ("1 (import (scheme base)) (display #f)", "()"),
+        ],
+    );
+    prints(
+        "scheme",
+        &[(
+            "(display (list (and 1 #f) (or) (< 2 1) (symbol? #t) (filter not '(#f ()))))",
+            "(#f #f #f #f (#f))",
+        )],
+    );
+}
+
+#[test]
+fn strings_comments_and_templates() {
+    prints(
+        "lisp",
+        &[
+            (
+                r#"(write (list (length '("a b")) '(1 . "b") (eq? #\a #\a) "a\nb"))"#,
+                r#"(1 (1 . "b") (()) "a\nb")"#,
+            ),
+            ("\\ a remark (\n(display '(a \\ b a,b)) \\ another", r#"(a \ b a,b)"#),
+            (
+                "(display `(1 `(,(2 ,(+ 1 2))) ,@'() . ,(+ 2 2)))",
+                "(1 (quasiquote ((unquote (2 3)))) . 4)",
+            ),
+        ],
+    );
+    fails(
+        "lisp",
+        &[
+            ("\n\"abc", r#"line 2: this `"` is never closed"#),
+            ("#| #| |#", "line 1: this `#|` is never closed"),
+            (r#""\q""#, r#"line 1: this Lisp has no escape `\q`"#),
+            (r#"#\nonesuch"#, "line 1: no character is named `nonesuch`"),
+            (r#"("a" 1)"#, r#"line 1: `"a"` is not a function"#),
+            (r#"(substring "abc" 2 5)"#, r#"line 1: `"abc"` has no characters from 2 to 5"#),
+            ("(integer->char -1)", "line 1: no character has number -1"),
+            ("`(,@5)", "line 1: `5` is no list, so it cannot be spliced"),
+        ],
+    );
+}
+
+#[test]
+fn an_error_gives_the_line_of_the_form_that_failed() {
+    fails(
+        "scheme",
+        &[
+            ("(define (f x)\n  (error \"Too big:\" x \"s\"))\n(f 1)", r#"line 2: Too big: 1 "s""#),
+            ("(define (f x) x)\n(let ((y 1))\n  (f))", "line 3: too few arguments for `(f x)`"),
+            (
+                "(map (lambda (x)\n  (+ x 1))\n  '(a))",
+                "line 2: `+` needs a number but was given `a`",
+            ),
+            ("\n(map car '(1))", "line 2: `car` needs a pair but was given `1`"),
+            ("\n(eval (list 'car 5))", "line 2: `car` needs a pair but was given `5`"),
+            ("1\n\nx", "line 3: `x` is not defined"),
+        ],
+    );
+}
+
+#[test]
+fn what_is_lacking_is_refused_by_name() {
+    fails(
+        "scheme",
+        &[
+            ("\n(* 2 1.5)", "line 2: this Lisp has no fractions or decimals and so no `1.5`"),
+            ("'(1/2)", "line 1: this Lisp has no fractions or decimals and so no `1/2`"),
+            ("(/ 1 2)", "line 1: this Lisp has no fractions and so no `(/ 1 2)`"),
+            ("#(1 2)", "line 1: this Lisp has no vectors and so no `#(`"),
+            ("(make-vector 3)", "line 1: this Lisp has no vectors and so no `make-vector`"),
+            ("(set-car! '(1) 2)", "line 1: this Lisp has no mutators and so no `set-car!`"),
+            ("(call/cc car)", "line 1: this Lisp has no continuations and so no `call/cc`"),
+            ("(runtime)", "line 1: this Lisp has no clock and so no `runtime`"),
+            (
+                "(define-syntax s (syntax-rules () ((_ . a) 1)))",
+                "line 1: this Lisp has no `define-syntax`",
+            ),
+            ("\n(import (srfi 1))", "line 2: this Lisp has no library `(srfi 1)`"),
+        ],
+    );
+}
+
+#[test]
+fn a_programs_own_definition_wins() {
+    prints(
+        "lisp",
+        &[
+            ("(define (f) (do 1 2)) (define (do a b) (+ a b)) (display (f))", "3"),
+            ("(define (f) (delay 1)) (define (delay x) x) (display (f))", "1"),
+            ("(define (random n) 4) (define (write x) (display x)) (write (random 9))", "4"),
+        ],
+    );
+}
+
+#[test]
+fn do_and_case_loop_in_constant_space() {
+    let program = "(define (down n) (case n ((0) 'done) (else (down (- n 1)))))
+        (display (do ((i 0 (+ i 1))) ((= i 50000) (down i))))";
+    assert_eq!(run("scheme", &["--max-memory", "2M"], program).ok(), "done");
 }
 
 #[test]

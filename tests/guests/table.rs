@@ -111,3 +111,10 @@ fn errors_name_the_line_and_the_word() {
 fn steps_grow_with_the_program() {
     grows_linearly("table", 60, |n| numbered(n, |i| format!("\"f{i}x\" [1] def f{i}x")));
 }
+
+#[test]
+fn the_table_of_characters_reaches_beyond_ascii() {
+    let example = std::fs::read_to_string("examples/guests/comments.tbl").unwrap();
+    let program = format!("{example}# café 日本\n65 put # no newline");
+    prints("table", &[(&program, "720\n*******\nA")]);
+}
