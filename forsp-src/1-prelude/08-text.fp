@@ -1,7 +1,10 @@
 ;;; Text, files and the host
 ;
-; Input and output beyond whole forms. None of it is computation, so all of it is asked of the host,
-; with the token that `04-errors.fp` explains: `print` sends a request, and `read` brings the answer.
+; Input and output beyond whole forms are asked of the host, with the token that `04-errors.fp`
+; explains: `print` sends a request, and `read` brings the answer.
+;
+; Two of these words are computation, and are asked only for speed: `digits` would take a division
+; for each digit, and `read-line` a request for each character.
 ;
 ; A character is its Unicode number, and a text is a list of characters.
 

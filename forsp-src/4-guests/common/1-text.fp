@@ -36,16 +36,13 @@ dup $program
 ) $decimal
 
 ; ( list onto -- list ) puts the items of `list`, last to first, in front of `onto`.
-($pour $onto $list   ; A hot word, so a bare `cswap`.
-  (^list cdr ^onto ^list car cons ^pour pour) ^onto ^list '() eq cswap $_ $go go
-) $pour
-(^pour pour) $pour
+(^cons fold) $pour
 
 ; ( list test -- rest front ) splits before the first item that fails `test`.
 ($test $list
   ($scan $front $list
-    (^list ^front '() pour) (^list cdr ^front ^list car cons ^scan scan)
-    (^list car test) '() ^list '() eq cswap $_ $go go  cswap $_ $go go
-  ) $scan
-  ^list '() ^scan scan
+    ^list pair? (^list car test) and
+      (^list cdr ^front ^list car cons scan) (^list ^front reverse) ifelse
+  ) rec $scan
+  ^list '() scan
 ) $span

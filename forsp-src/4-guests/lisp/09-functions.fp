@@ -24,7 +24,7 @@
 ($function-node $form  ^form inside $scope  ^form cdr car $target
   ^target pair?
     (^scope ^target ^form cdr cdr function-node)
-    (^scope ^form cdr cdr car analyse)
+    (^scope ^form 2 nth analyse)
   ifelse
 ) $definition-node
 

@@ -15,7 +15,7 @@
 
 '(box) $box-mark
 
-; ( value -- flag ). This file's words are hot, and pick with a bare `cswap`.
+; ( value -- flag ). This is hot, so a bare `cswap`.
 ($value '(()) ^value ^value tag 3 eq cswap $_ car ^box-mark eq) $box?
 (cdr car) $id-of  (cdr cdr) $first-contents
 
@@ -47,10 +47,10 @@
 
 ; ( writes value -- contents ) is what a box holds after these writes. Any other value is itself.
 ($value $writes
-  (^value)
-  ( (^writes ^value id-of number-key ^value first-contents table-get) (^value cdr cdr)
-    ^writes '() eq cswap $_ $go go )
-  ^value box? cswap $_ $go go
+  ^value box? (
+    ^writes nil? (^value first-contents)
+      (^writes ^value id-of number-key ^value first-contents table-get) ifelse
+  ) (^value) ifelse
 ) $contents-in
 
 ; ( memory value -- contents )
@@ -66,10 +66,10 @@
 
 ; ( passed writes value -- passed contents )
 ($value ^value contents-in $contents
-  ( $passed  ^value id-of number-key $key
+  ^value box? (^value first-contents ^contents eq not) and (
+    $passed  ^value id-of number-key $key
     ^passed ^key '() table-get ^circular when
-    ^passed ^key 't table-put )
-  ()
-  't (^value cdr cdr ^contents eq) ^value box? cswap $_ $go go  cswap $_ $go go
+    ^passed ^key 't table-put
+  ) when
   ^contents
 ) $follow

@@ -32,7 +32,7 @@
 
 ; ( memory value -- contents ) for a value that must be a pair.
 ($value $memory  ^memory ^value contents $it
-  (^memory ^value export 'pair expected) (^it)  ^it plain-pair? cswap $_ $go go
+  ^it plain-pair? (^it) (^memory ^value export 'pair expected) ifelse
 ) $as-pair
 
 ; ( memory list -- items ) takes the list's links out of their boxes, and leaves its items in

@@ -13,15 +13,15 @@
 ($name names-in ^name unbound) $not-bound
 
 ; Two walks look for a name. They give the box of its binding, or else `()` and the rest of the list
-; from where the boxes end. Both are hot, and pick with a bare `cswap`.
+; from where the boxes end. The first is hot, and picks with a bare `cswap`.
 
 ; ( env name -- rest binding ). Most writes change a value and not the way to it, and until one does
 ; more, the boxes can be read as `bind` made them.
 ($name
   ($walk $link
     (^link '())
-    ( ^link cdr cdr $it
-      (^it cdr ^walk walk) ('() ^it car)  ^it car cdr cdr car ^name eq cswap $_ $go go )
+    ( ^link first-contents $it
+      (^it cdr ^walk walk) ('() ^it car)  ^it car first-contents car ^name eq cswap $_ $go go )
     ^link '(()) ^link '() eq cswap $_ car ^box-mark eq cswap $_ $go go
   ) $walk
   ^walk walk
@@ -30,14 +30,13 @@
 ; ( env name memory -- rest binding )
 ($memory $name $env  ^memory rewired $writes
   ($walk $link
-    ($_ ^link '())
-    ( ^writes ^link follow $it
+    ^link box? (
+      ^writes ^link follow $it
       ^it record? (^memory ^link as-pair) when
-      ^writes ^it car contents-in car $key
-      (^it cdr ^walk walk) ($_ '() ^it car)  ^key ^name eq cswap $_ $go go )
-    ^link box? cswap $_ $go go
-  ) $walk
-  '() ^env ^walk walk
+      ^writes ^it car contents-in car ^name eq (drop '() ^it car) (^it cdr walk) ifelse
+    ) (drop ^link '()) ifelse
+  ) rec $walk
+  '() ^env walk
 ) $walk-as-rewired
 
 ; ( memory env name -- binding ) is `find-binding` for a list of boxes. The list may go on as the

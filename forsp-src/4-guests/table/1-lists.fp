@@ -79,10 +79,9 @@
 ) rec $items-of
 
 ; ( world items -- world plain )
-($make $items   ; A hot word, so a bare `cswap`.
-  (^items cdr ^make make ^items car make-cell) '() ^items '() eq cswap $_ $go go
-) $make
-(^make make) $make-list
+($make-list $items
+  ^items nil? '() (^items cdr make-list ^items car make-cell) ifelse
+) rec $make-list
 
 ; ( world copies value -- world copies copy ), where `copies` is a table from ids. A body is entered
 ; there before its contents are copied, which is what ends a cycle.

@@ -67,11 +67,10 @@
 
 ; ( found trie text -- found ) follows the text down the trie, keeping the last `(body . rest)`
 ; seen.
-($longest $text $trie   ; A hot word, so a bare `cswap`.
-  ($_ ^text ^trie car car body-of cons) () ^trie car '() eq cswap $_ $go go
-  (^trie ^text car branch ^text cdr ^longest longest) ()
-  ^trie cdr '() eq 't ^text '() eq cswap $_  cswap $_ $go go
-) $longest
+($longest $text $trie
+  ^trie car nil? (drop ^text ^trie car car body-of cons) unless
+  ^trie cdr nil? (^text nil?) or (^trie ^text car branch ^text cdr longest) unless
+) rec $longest
 
 ; ( world -- flag ). No table could list all of Unicode, so one whose first module is named `chars`
 ; counts as having a function for every character beyond ASCII.
@@ -85,7 +84,7 @@
 $pull-character
 
 ; ( world -- world body ) consumes the longest name that the source goes on with, or gives `()`.
-($world  '() ^world dictionary trie-of ^world unread ^longest longest $found
+($world  '() ^world dictionary trie-of ^world unread longest $found
   ^found pair?              (^world ^found cdr with-unread ^found car) (
   ^world implied-character? (^world pull-character)
                             (^world '())

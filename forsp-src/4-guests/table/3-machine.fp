@@ -1,6 +1,6 @@
 ;;; The table language: running
 ;
-; The stack is a Forsp list, top first. These words are hot, and pick with a bare `cswap`.
+; The stack is a Forsp list, top first. `run` is hot, and picks with a bare `cswap`.
 
 ; ( world stack plain -- world stack ). A body is called and a primitive performed; anything else
 ; pushes itself. The last item is a tail call.
@@ -24,21 +24,14 @@
 ($value $wanted ^wanted 'expected cons '(but found) append ^value described append stop) $mismatch
 
 ; Each of these is `( world stack -- world stack value )`.
-($stack
-  (^stack cdr ^stack car) ('(the stack is empty) stop) ^stack '() eq cswap $_ $go go
-) $take-any
-(take-any $value
-  (drop '(an integer) ^value mismatch) ^value ^value tag 2 eq cswap $_ $go go
-) $take-integer
-(take-any $value
-  (drop '(a list) ^value mismatch) ^value
-  ^value tag 3 eq 't ^value '() eq cswap $_  cswap $_ $go go
-) $take-list
+($stack ^stack nil? ('(the stack is empty) stop) (^stack cdr ^stack car) ifelse) $take-any
+(take-any $value ^value number? ^value (drop '(an integer) ^value mismatch) ifelse) $take-integer
+(take-any $value ^value list? ^value (drop '(a list) ^value mismatch) ifelse) $take-list
 (take-list $list $stack $world ^world ^stack ^world ^list contents) $take-contents
 (take-any $value $stack $world ^world ^stack ^world ^value name-text) $take-name
 
 ; ( stack flag -- stack )
-($flag 0 1 ^flag cswap $_ cons) $give-flag
+(1 0 ifelse cons) $give-flag
 
 ; ( world -- ) for source that cannot be read on.
 ($world  ^world unread $rest

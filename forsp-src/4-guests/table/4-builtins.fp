@@ -22,7 +22,7 @@
 ) $do-uncons
 
 (take-list $else take-list $then take-contents run  take-integer $flag $stack $world
-  ^world ^stack  ^world ^then ^else ^flag 0 eq cswap $_ contents  run
+  ^world ^stack  ^world ^flag 0 eq (^else) (^then) ifelse contents  run
 ) $do-ifte
 
 ; ( world stack -- world stack name body ) takes the name of a function.
