@@ -132,11 +132,7 @@ impl Assembler<'_> {
         for mut program in programs {
             skip_shebang(&mut program, heap.limit)?;
             let text = program.rest_within(values::most_text(heap.limit), heap.limit)?;
-            texts.push(if ends_lines_with_cr(text, language) {
-                with_lf(text)
-            } else {
-                text.to_owned()
-            });
+            texts.push(with_clean_endings(text, language));
         }
         let opening = if matches!(language, Language::Scheme) { SCHEME.2 } else { "" };
         let text = opening.to_owned() + &texts.join("\n");
@@ -199,12 +195,18 @@ impl Assembler<'_> {
     }
 }
 
-/// Whether a guest's text was saved with CRLF or CR line endings. Where a CR can be a character like
-/// any other, it takes more to tell.
-fn ends_lines_with_cr(text: &str, language: &Language) -> bool {
+/// A guest's text as it was before it was saved with CRLF or CR line endings. Where a CR can be a
+/// character like any other, one that stands alone ends lines only if it ends the text too.
+fn with_clean_endings(text: &str, language: &Language) -> String {
     let has_bare_lf = text.matches('\n').count() > text.matches("\r\n").count();
     let may_be_a_character = matches!(language, Language::Embedded("om") | Language::Own(_));
-    !has_bare_lf && (!may_be_a_character || text.contains("\r\n") || text.ends_with('\r'))
+    if has_bare_lf {
+        text.into()
+    } else if may_be_a_character && !text.ends_with('\r') {
+        text.replace("\r\n", "\n")
+    } else {
+        with_lf(text)
+    }
 }
 
 /// The extension whose words `code` mentions.

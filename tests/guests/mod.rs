@@ -91,7 +91,10 @@ fn line_endings_change_nothing() {
             );
         }
     }
-    prints("om", &[("{a\rb}", "{a\rb}"), ("{a\r\nb}\n", "{a\r\nb}\n")]);
+    prints(
+        "om",
+        &[("{a\rb}", "{a\rb}"), ("{a\r\nb}\n", "{a\r\nb}"), ("{a\rb\r\nc}\r\n", "{a\rb\nc}")],
+    );
 }
 
 #[test]

@@ -36,7 +36,7 @@ fn both_ends_find_the_same_characters() {
         text.graphemes(true).map(|it| format!("{{{}}}", it.replace('\n', "`\n"))).collect();
     let all = |pull: &str| {
         let each = format!("each {{dequote choose {{drop}} {{skip {{each}} {pull}}} copy}}");
-        run("om", &[], &format!("define {{{each}}} {{each {{{text}}}}}")).ok()
+        run("om", &[], &format!("define {{{each}}} {{each {{{text}}}}}\n")).ok()
     };
     assert_eq!(all("<-[characters]"), characters.concat());
     assert_eq!(all("[characters]->"), characters.into_iter().rev().collect::<String>());
