@@ -70,8 +70,9 @@ $modules $token
 ; ( text -- texts ). In ASCII, only a CR and an LF belong together.
 ($graphemes $text
   ^text nil? '() (
-    ^text car 13 eq (^text cdr pair?) and (^text cdr car 10 eq) and
-      (^text cdr cdr graphemes '(13 10) cons) (^text cdr graphemes '() ^text car cons cons)
+    ^text car $char  ^text cdr $rest
+    ^char 13 eq (^rest pair?) and (^rest car 10 eq) and
+      (^rest cdr graphemes '(13 10) cons) (^rest graphemes '() ^char cons cons)
     ifelse
   ) ifelse
 ) rec $graphemes
@@ -84,8 +85,11 @@ $modules $token
   ) (^value) ifelse
 ) rec $copy
 
+(cdr car) $request-value     ; of `(name value)`
+(cdr cdr car) $raised-word   ; of `(raise unbound word …)`
+
 ; ( request -- ... ) for a request that still begins with the token.
-(cdr $whole  ^whole car $name  ^whole cdr pair? (^whole cdr car) '() ifelse $value
+(cdr $whole  ^whole car $name  ^whole cdr pair? (^whole request-value) '() ifelse $value
   (^name eq) $is?
   'write-text is?          (^value intern 'write request send) (
   'write is?               (^whole send) (
@@ -99,7 +103,7 @@ $modules $token
   'library is?             (^modules copy) (
   'nfd is? ('nfkd is?) or  (^value only-ascii) (
   'graphemes is?           (^value only-ascii graphemes) (
-  'raise is? (^value 'unbound eq) and (^whole cdr cdr car 'unbound request send) (
+  'raise is? (^value 'unbound eq) and (^whole raised-word 'unbound request send) (
   'fail is? ('raise is?) or           (^whole give-up)
     ('() ^name cons 'no cons 'has cons 'seed cons 'a cons 'fail request send)
   ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse

@@ -149,8 +149,9 @@
 ; ( runs before? -- runs ) merges sorted lists two by two.
 ($merge-pairs $before? $runs
   ^runs nil? (^runs cdr nil?) or ^runs (
-    ^runs car ^runs cdr car ^before? merge $first
-    ^runs cdr cdr ^before? merge-pairs ^first cons
+    ^runs cdr $later
+    ^runs car ^later car ^before? merge $first
+    ^later cdr ^before? merge-pairs ^first cons
   ) ifelse
 ) rec $merge-pairs
 

@@ -37,8 +37,9 @@
 ($data? $term ^data? ^term cons 'operand cons) $operand
 'operand kind-test $operand?
 (cdr car) $operand-term
+(cdr cdr) $operand-data?
 
-($value ^value constant? (^value operand? (^value cdr cdr) and) or) $data?
+($value ^value constant? (^value operand? (^value operand-data?) and) or) $data?
 
 ; ( term action -- value ). Without a term, the word can be called but cannot be a value in C.
 (cons 'native cons) $native
@@ -55,8 +56,10 @@
 ; ( value -- flag ) holds for what is the same wherever and whenever the program meets it.
 ($value ^value settled? (^value native?) or) $static?
 
+(cdr car) $own-weight   ; of a closure or a choice
+
 ; ( value -- count ) counts the closures and choices that would have to be built to make it real.
-($value ^value loose? (^value choice?) or (^value cdr car) 0 ifelse) $weight
+($value ^value loose? (^value choice?) or (^value own-weight) 0 ifelse) $weight
 
 (1 (weight +) fold) $total-weight   ; ( parts -- count )
 

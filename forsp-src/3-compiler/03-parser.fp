@@ -14,6 +14,7 @@
 ('known cons) $known
 '(apply) $apply-node
 'bind kind-test $binding?
+^cdr $bound-name
 'thunk kind-test $thunk?
 
 ; What cannot be resolved ahead of time is only noted. `11-general.fp` takes over from there, and
@@ -48,7 +49,7 @@
 ; ( nodes -- names ) are those used before they are bound.
 (reverse '() ($node
   ^node car 'local eq (^node cdr with) (
-  ^node binding?      (^node cdr without) (
+  ^node binding?      (^node bound-name without) (
   ^node thunk?        (^node cdr lambda-captured union)
                       ()
   ifelse) ifelse) ifelse
@@ -116,7 +117,7 @@
 ($parse $code $scope
   ^code nil? '() (
     ^scope ^code ^parse parse-form $rest $nodes
-    ^nodes car binding? (^scope cdr ^nodes car cdr with ^scope car cons) ^scope ifelse $scope
+    ^nodes car binding? (^scope cdr ^nodes car bound-name with ^scope car cons) ^scope ifelse $scope
     ^scope ^rest parse $later  ^nodes ^later append
   ) ifelse
 ) rec $parse

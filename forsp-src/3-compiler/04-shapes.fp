@@ -33,7 +33,11 @@
   ) pairwise?
 ) rec $same-shape?
 
-; ( holes bindings -- holes ) adds the holes, each as `(serial? . value)`, the first of them deepest.
+; A hole is `(serial? . value)`.
+^car $serial-hole?
+^cdr $hole-value
+
+; ( holes bindings -- holes ) adds the holes, the first of them deepest.
 ($add-holes
   (cdr $value
     ^value static? () (
@@ -118,12 +122,12 @@
 ; ( arguments -- terms ), once all functions are compiled.
 ('() ($argument $kept
   ^argument pair? (^argument car 'SERIAL eq) and
-    (^argument cdr $parts  ^parts car feeders 't eq (^kept ^parts cdr car cons) ^kept ifelse)
+    (^argument 1 nth feeders 't eq (^kept ^argument 2 nth cons) ^kept ifelse)
     (^kept ^argument cons)
   ifelse
 ) fold reverse) $needed
 
 ; ( bindings -- parameters ), in the same form.
-(holes-of ($hole  ^hole cdr operand-term $variable
-  ^hole car (^variable ^variable 2 'SERIAL call-of) ^variable ifelse
+(holes-of ($hole  ^hole hole-value operand-term $variable
+  ^hole serial-hole? (^variable ^variable 2 'SERIAL call-of) ^variable ifelse
 ) map) $parameters-of

@@ -18,8 +18,8 @@
 ; ( holes parameters build -- arguments ) gives the terms to pass for a function's holes.
 ($arguments $build $parameters $holes
   ^holes nil? '() (
-    ^holes car cdr build operand-term $term
-    ^holes car car (^term ^parameters car cdr operand-term feed) ^term ifelse $first
+    ^holes car hole-value build operand-term $term
+    ^holes car serial-hole? (^term ^parameters car hole-value operand-term feed) ^term ifelse $first
     ^holes cdr ^parameters cdr ^build arguments ^first cons
   ) ifelse
 ) rec $arguments

@@ -24,7 +24,7 @@
   ^code car 'env eq (^globals trusted?) and (^globals give-globals  ^globals ^code cdr top-level) (
     '() ^globals cons ^code ^parse parse-form $rest $nodes
     ^nodes car binding?
-      (demand settle $value  ^globals ^value ^nodes car cdr define)
+      (demand settle $value  ^globals ^value ^nodes car bound-name define)
       (^full-budget set-budget  ^nodes '() ^middle-site run  ^globals)
     ifelse ^rest top-level
   ) ifelse) ifelse

@@ -15,8 +15,9 @@
   ^term pair? (
     ^term car write
     ^term variable? (^term cdr write) (
+      ^term cdr $arguments
       open
-      ^term cdr pair? (^term cdr car write-term  ^term cdr cdr (comma write-term) each) when
+      ^arguments pair? (^arguments car write-term  ^arguments cdr (comma write-term) each) when
       shut
     ) ifelse
   ) (^term write) ifelse

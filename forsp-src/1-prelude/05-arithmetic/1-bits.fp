@@ -32,10 +32,7 @@
 ; ( n -- n ) drops four bits at once, for loops that care only about the top of a number.
 (push cdr push cdr push cdr push cdr) $shorten
 
-; ( n -- flag ) holds for 0 and -1, where nothing is left but the sign.
-($n ^n push cdr ^n eq) $spent?
-
-; ( n -- flag )
+; ( n -- flag ). Only 0 and -1 are their own halves, and there nothing is left but the sign.
 ($loop shorten $n
   (^n ^loop loop) (^n -1 eq) ^n push cdr ^n eq choose
 ) $loop

@@ -22,8 +22,9 @@
 ($place $text
   ($count $line $text
     ^text ^place eq (^text nil?) or ^line (
-      ^text car 13 eq (^text cdr pair? (^text cdr car 10 eq) and not) and $lone-return?
-      ^text cdr  ^text car 10 eq ^lone-return? or (^line 1 +) ^line ifelse  count
+      ^text car $char  ^text cdr $rest
+      ^char 13 eq (^rest pair? (^rest car 10 eq) and not) and $lone-return?
+      ^rest  ^char 10 eq ^lone-return? or (^line 1 +) ^line ifelse  count
     ) ifelse
   ) rec $count
   ^text 1 count

@@ -33,6 +33,9 @@
 ('character make-datum) $make-character   ; ( char -- character )
 (about-of cdr) $contents-of               ; ( datum -- contents )
 
+; The parts of a form or a text beyond its first.
+(cdr car) $second  (cdr cdr) $skip-two  (skip-two car) $third
+
 ; ( value -- flag ): is it a list that ends in `()`?
 ($list? $value ^value pair? (^value cdr list?) (^value nil?) ifelse) rec $list?
 

@@ -12,9 +12,9 @@
 
 ((class-of in-word?) span) $read-word   ; ( text -- text word )
 
-; ( text first second -- flag )
-($second $first $text
-  ^text pair? (^text car ^first eq) and (^text cdr pair?) and (^text cdr car ^second eq) and
+; ( text char next -- flag )
+($next $char $text
+  ^text pair? (^text car ^char eq) and (^text cdr pair?) and (^text second ^next eq) and
 ) $begins?
 
 ; ( place message -- )
@@ -42,9 +42,9 @@
 '((space 32) (newline 10) (tab 9) (return 13)) $character-names
 
 ; ( text -- char ) for a backslash and what follows it.
-($text  ^escapes ^text cdr car assoc $row
+($text  ^escapes ^text second assoc $row
   ^row nil? (^text ^text 2 take quoted '(this Lisp has no escape _) fill-in misread) when
-  ^row cdr car
+  ^row second
 ) $read-escape
 
 ; ( text -- text string )
@@ -52,7 +52,7 @@
   ($more $backward $text
     ^text nil?                           (^place '(34) never-closed) (
     ^text car 34 eq                      (^text cdr ^backward reverse make-string) (
-    ^text car 92 eq (^text cdr pair?) and (^text cdr cdr ^backward ^text read-escape cons more)
+    ^text car 92 eq (^text cdr pair?) and (^text skip-two ^backward ^text read-escape cons more)
                                          (^text cdr ^backward ^text car cons more)
     ifelse) ifelse) ifelse
   ) rec $more
@@ -61,12 +61,12 @@
 
 ; character = "#\" any | "#\" name
 ; ( text -- text character )
-($place  ^place cdr cdr $text
+($place  ^place skip-two $text
   ^text nil? (^place '(the program ends where a character should be) misread) when
   ^text next-class in-word? (^text read-word) (^text cdr ^text 1 take) ifelse $name
   ^name cdr nil? (^name car) (
     ^character-names ^name intern assoc $row
     ^row nil? (^place ^name quoted '(no character is named _) fill-in misread) when
-    ^row cdr car
+    ^row second
   ) ifelse make-character
 ) $read-character

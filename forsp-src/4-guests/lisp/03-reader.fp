@@ -12,12 +12,12 @@
 ($skip-block $place
   ($more $text
     ^text nil?           (^place '(35 124) never-closed) (
-    ^text 124 35 begins? (^text cdr cdr) (
+    ^text 124 35 begins? (^text skip-two) (
     ^text 35 124 begins? (^text skip-block more)
                          (^text cdr more)
     ifelse) ifelse) ifelse
   ) rec $more
-  ^place cdr cdr more
+  ^place skip-two more
 ) rec $skip-block
 
 ; ( text read-form -- text ) skips blanks and comments. `#;` makes a comment of the next form.
@@ -27,7 +27,7 @@
   ^class 'comment eq   (^text skip-line go-on) (
   ^class 'hash eq not  ^text (
   ^text 35 124 begins? (^text skip-block go-on) (
-  ^text 35 59 begins?  (^text cdr cdr read-form drop go-on)
+  ^text 35 59 begins?  (^text skip-two read-form drop go-on)
                        ^text
   ifelse) ifelse) ifelse) ifelse) ifelse
 ) rec $skip-blanks
@@ -57,7 +57,7 @@
   ^text 35 40 begins?
     (^text '(35 40) quoted '(this Lisp has no vectors and so no _) fill-in misread) when
   ^text 35 92 begins? (^text read-character) (
-    ^text read-atom $name  ^booleans ^name assoc $row  ^row nil? ^name (^row cdr car) ifelse
+    ^text read-atom $name  ^booleans ^name assoc $row  ^row nil? ^name (^row second) ifelse
   ) ifelse
 ) $read-hash
 
@@ -72,7 +72,7 @@
     ^class 'hash eq     (^text ^booleans read-hash) (
     ^class 'close eq    (^text '(41) quoted '(unexpected _) fill-in misread) (
     ^class 'end eq      (^text '(the program ends where a form should begin) misread) (
-    ^text 44 64 begins? (^text cdr cdr 'unquote-splicing read-marked)
+    ^text 44 64 begins? (^text skip-two 'unquote-splicing read-marked)
                         (^text cdr ^class read-marked)
     ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse
   ) rec

@@ -45,7 +45,7 @@ $text
 ($add-defined $form
   ^form 'begin headed? (^form list?) and (^form cdr ^add-defined each) when
   ^form 'define headed? (^form cdr pair?) and (
-    ^form cdr car $target  ^target pair? (^target car) (^target) ifelse $name
+    ^form second $target  ^target pair? (^target car) (^target) ifelse $name
     ^name atom? (^name atom-key 't table-put) when
   ) when
 ) rec $add-defined

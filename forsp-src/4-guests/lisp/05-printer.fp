@@ -4,7 +4,7 @@
 ; printer is given a style, a word `( datum -- text )` for those two types.
 
 ; ( rows char -- written ) is `()` if no row has that character.
-($char (cdr car ^char eq) filter $found  ^found nil? '() (^found car car) ifelse) $written-as
+($char (second ^char eq) filter ^car map $found  ^found nil? '() (^found car) ifelse) $written-as
 
 ; ( backward char -- backward )
 ($char  ^escapes ^char written-as $letter  ^letter nil? (^char cons) (92 cons ^letter cons) ifelse)
@@ -86,8 +86,8 @@ $add-escaped
 ) $fractional?
 
 ; ( name site -- )
-($site $name  ^lacking (cdr ^name member?) filter $rows
-  ^rows pair? (^rows car car ^name brief '(this Lisp has no _ and so no _) ^site blame) when
+($site $name  ^lacking (cdr ^name member?) filter ^car map $features
+  ^features pair? (^features car ^name brief '(this Lisp has no _ and so no _) ^site blame) when
   ^name brief
   ^name fractional? '(this Lisp has no fractions or decimals and so no _) (
   '(8216 8217 8220) ^name spelling car member?

@@ -40,8 +40,8 @@
 ; ( table form -- table ) adds each name that follows a `set!`.
 ($add-assigned $form
   ^form pair? (
-    ^form car 'set! eq (^form cdr pair?) and (^form cdr car atom?) and
-      (^form cdr car atom-key 't table-put) when
+    ^form car 'set! eq (^form cdr pair?) and (^form second atom?) and
+      (^form second atom-key 't table-put) when
     ^form car add-assigned  ^form cdr add-assigned
   ) when
 ) rec $add-assigned

@@ -44,9 +44,9 @@
 ) $shortcut-of
 
 ; ( call arguments shortcut site -- node ), where `call` is the node that goes the long way.
-($site $shortcut $arguments $call  ^arguments car $first  ^arguments cdr car $second
+($site $shortcut $arguments $call  ^arguments car $left  ^arguments second $right
   ($env $globals  ^globals ^env
-    ^call (first $a ^env second $b ^a ^b ^site shortcut)
+    ^call (left $a ^env right $b ^a ^b ^site shortcut)
     ^globals redefined '() eq cswap $_ $go go)
 ) $shortcut-node
 

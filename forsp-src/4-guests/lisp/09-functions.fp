@@ -15,16 +15,16 @@
 ($name special-of $special ^special closure? (^special about-of cdr ^name eq) and) $starts-with?
 
 ; ( form -- name ) for `(define name value)` and `(define (name parameter …) body …)`.
-($form  ^form 3 at-least  ^form cdr car $target
-  ^target pair? (^target car) (^form ^form cdr cdr cdr nil? shaped ^target) ifelse $name
+($form  ^form 3 at-least  ^form second $target
+  ^target pair? (^target car) (^form ^form length 3 eq shaped ^target) ifelse $name
   ^form ^name atom? shaped  ^name
 ) $defined-name
 
 ; ( scope form function-node -- node ) gives the value that a definition defines.
-($function-node $form  ^form inside $scope  ^form cdr car $target
+($function-node $form  ^form inside $scope  ^form second $target
   ^target pair?
-    (^scope ^target ^form cdr cdr function-node)
-    (^scope ^form 2 nth analyse)
+    (^scope ^target ^form skip-two function-node)
+    (^scope ^form third analyse)
   ifelse
 ) $definition-node
 
@@ -44,7 +44,7 @@
 ; ( scope form -- flag ) holds for the definition of a function, which runs nothing.
 ($form $scope
   ^scope ^form definition?
-  (^form cdr car pair? (^scope ^form 2 nth 'lambda starts-with?) or) and
+  (^form second pair? (^scope ^form third 'lambda starts-with?) or) and
 ) $function-definition?
 
 ; ( scope forms -- flag ). Recipes tie every knot but one: a closure that is made, and kept, before
@@ -54,7 +54,7 @@
   ($knotted? $forms $unrun $kept
     ^forms pair? (  ^forms car $form
       ^scope ^form function-definition? (^kept ^unrun ^form cons) (
-        ^scope ^form definition? (^form cdr cdr) (^form) ifelse $code
+        ^scope ^form definition? (^form skip-two) (^form) ifelse $code
         ^kept ^unrun ^code cons add-mentioned  '()
       ) ifelse $unrun $kept
       ^scope ^form definition? (^kept ^form defined-name has-name?) and
@@ -147,7 +147,7 @@
 ) rec $function-node
 
 ; (lambda (parameter …) body …)
-($form  ^form 3 at-least  ^form cdr car 'lambda cons ^form cdr cdr function-node)
+($form  ^form 3 at-least  ^form second 'lambda cons ^form skip-two function-node)
 'lambda make-special $lambda-form
 
 ; (define name value), outside any function. `body-node` sees to those inside.

@@ -5,7 +5,7 @@
 
 ; ( scope form -- node ) for `(if test then [else])`.
 ($form $scope  ^form 3 at-least  ^form ^form 4 skip nil? shaped
-  ^scope ^form cdr car analyse  ^scope ^form 2 nth analyse  ^scope ^form 3 skip sequence-node
+  ^scope ^form second analyse  ^scope ^form third analyse  ^scope ^form 3 skip sequence-node
   if-node
 ) $analyse-if
 
@@ -23,29 +23,29 @@
 
 ; ( scope form -- test body nothing ) are the nodes of `(when test form …)`.
 ($form $scope  ^form 3 at-least
-  ^scope ^form cdr car analyse  ^scope ^form cdr cdr sequence-node  '() constant-node
+  ^scope ^form second analyse  ^scope ^form skip-two sequence-node  '() constant-node
 ) $open-when
 
 ; The `let` family is rewritten as calls. A rewritten form starts with the special form itself
 ; instead of its name, so a program's own use of the name cannot disturb it.
 
 ; ( form -- bindings body ) for `(let ((name value) …) body …)` and its kin.
-($form  ^form 3 at-least  ^form cdr car $bindings
+($form  ^form 3 at-least  ^form second $bindings
   ^form  ^bindings list? (^bindings ($it ^it list? (^it length 2 eq) and) all?) and  shaped
-  ^bindings ^form cdr cdr
+  ^bindings ^form skip-two
 ) $open-let
 
 ; ( bindings body -- form ) is `((lambda (name …) body …) value …)`.
 ($body $bindings
-  ^bindings (cdr car) map  ^body ^bindings ^car map cons ^lambda-form cons  cons
+  ^bindings ^second map  ^body ^bindings ^car map cons ^lambda-form cons  cons
 ) $let-as-call
 
 ; ( bindings body -- form ) is a body that starts by defining each name.
 ($body $bindings '() ^bindings (^define-form cons) map ^body append let-as-call) $letrec-as-call
 
 ; ( form -- form ) makes `(let name (binding …) body …)` a call of a function of that name.
-($form  ^form 4 at-least  ^form cdr car $name
-  ^form cdr cdr ^form car cons open-let let-as-call $call
+($form  ^form 4 at-least  ^form second $name
+  ^form skip-two ^form car cons open-let let-as-call $call
   ^call cdr  ^name ^call car 2 list 1 list ^name 1 list letrec-as-call  cons
 ) $loop-as-call
 
@@ -57,12 +57,12 @@
 
 ; ( scope form -- node )
 ($form  ^form 3 at-least
-  ^form cdr car atom? (^form loop-as-call) (^form open-let let-as-call) ifelse analyse
+  ^form second atom? (^form loop-as-call) (^form open-let let-as-call) ifelse analyse
 ) $analyse-let
 
 ; ( scope form -- node ) for `(set! name value)`. The name is read first, so it must have a value.
-($form $scope  ^form ^form length 3 eq (^form cdr car atom?) and shaped  ^form cdr car $name
-  ^scope ^name ^scope ^form 2 nth analyse store-node  ^scope ^name variable-node  then-node
+($form $scope  ^form ^form length 3 eq (^form second atom?) and shaped  ^form second $name
+  ^scope ^name ^scope ^form third analyse store-node  ^scope ^name variable-node  then-node
 ) $analyse-set
 
 ^analyse-if 'if make-special $if-form
@@ -90,7 +90,7 @@
 'define ^define-form standard-value
 'if     ^if-form     standard-value
 'begin  ^begin-form  standard-value
-'quote  ($form ^form ^form length 2 eq shaped ^form cdr car quoted-node)        special
+'quote  ($form ^form ^form length 2 eq shaped ^form second quoted-node)        special
 'set!   ^analyse-set                                                            special
 'cond   ^analyse-cond                                                           special
 'when   (open-when if-node)                                                     special

@@ -9,10 +9,10 @@
 '(100 111 32) intern $do-name   ; It ends in a space, so no program can mention it.
 
 ; ( form -- form ) makes `(do ((name first [next]) …) (test result …) body …)` a named `let`.
-($form  ^form 3 at-least  ^form cdr car $variables  ^form 2 nth $ending
+($form  ^form 3 at-least  ^form second $variables  ^form third $ending
   ^form  ^ending pair? (^ending list?) and (^variables list?) and
     (^variables ($it ^it list? ('(2 3) ^it length member?) and) all?) and  shaped
-  ^variables ($it ^it cdr cdr nil? (^it car) (^it last) ifelse) map ^do-name cons $again
+  ^variables ($it ^it skip-two nil? (^it car) (^it last) ifelse) map ^do-name cons $again
   ^if-form  ^ending car  ^ending cdr ^begin-form cons
     ^form 3 skip ^again 1 list append ^begin-form cons  4 list $round
   'let ^do-name ^variables (2 take) map ^round 4 list
@@ -21,18 +21,18 @@
 ; ( scope form -- node ) for `(case key ((datum …) form …) … [(else form …)])`.
 ; The clauses make a word `( globals env key -- globals value )`.
 ($form $scope  ^form 2 at-least
-  ^form cdr cdr reverse ($_ $_ '()) ($clause $otherwise
+  ^form skip-two reverse ($_ $_ '()) ($clause $otherwise
     ^form  ^clause pair? (^clause list?) and (^clause car list? (^clause 'else headed?) or) and
     shaped
     ^scope ^clause cdr sequence-node $body
     ($key ^clause 'else headed? (^clause car (^key same?) any?) or ^body (^key otherwise) ifelse)
   ) fold $choose
-  ^scope ^form cdr car analyse $key-node
+  ^scope ^form second analyse $key-node
   ($env ^env key-node $key  ^env ^key choose)
 ) $analyse-case
 
 ; ( form name -- flag ): is it `(name form)`?
-($name $form ^form ^name headed? (^form cdr pair?) and (^form cdr cdr nil?) and) $marked?
+($name $form ^form ^name headed? (^form cdr pair?) and (^form skip-two nil?) and) $marked?
 
 ; ( first rest join -- node ) runs both, and gives `join ( rest first -- value )` their values.
 ($join $rest $first ($env ^env first $a  ^env rest ^a join)) $pair-node
@@ -47,13 +47,13 @@
 ; unquotes. Only at depth 0 is anything evaluated.
 ($template-node $depth $template $scope
   ^template pair? not                            (^scope ^template quoted-node) (
-  ^depth 0 eq (^template 'unquote marked?) and   (^scope ^template cdr car analyse) (
+  ^depth 0 eq (^template 'unquote marked?) and   (^scope ^template second analyse) (
     ^template 'quasiquote marked? (^depth 1 +) (
       ^template 'unquote marked? (^template 'unquote-splicing marked?) or (^depth 1 -) ^depth ifelse
     ) ifelse $rest-depth
     ^scope ^template cdr ^rest-depth template-node $rest
     ^depth 0 eq (^template car 'unquote-splicing marked?) and
-      (^scope ^template car cdr car analyse ^rest (^scope scope-site splice))
+      (^scope ^template car second analyse ^rest (^scope scope-site splice))
       (^scope ^template car ^depth template-node ^rest ^cons)
     ifelse pair-node
   ) ifelse) ifelse
@@ -70,7 +70,7 @@
 
 'do         (do-as-loop loop-as-call analyse)                                      spare-special
 'case       ^analyse-case                                                          spare-special
-'quasiquote ($form ^form ^form length 2 eq shaped ^form cdr car 0 template-node)   spare-special
+'quasiquote ($form ^form ^form length 2 eq shaped ^form second 0 template-node)   spare-special
 'import     ^analyse-import                                                        spare-special
 
 '(define-syntax let-syntax letrec-syntax syntax-rules define-macro define-record-type define-values

@@ -31,7 +31,7 @@
 ; ( name kinds -- unpack ) gives a word `( arguments site -- value … )`.
 ($unpacker $kinds $name
   ^kinds nil?       (($site $extra (^name ^site too-many) () ^extra '() eq cswap $_ $go go)) (
-  ^kinds car '& eq  (^name ^kinds cdr car checker unpack-all) (
+  ^kinds car '& eq  (^name ^kinds second checker unpack-all) (
     ^name ^kinds car checker $check  ^name ^kinds cdr unpacker $unpack-rest
     ($site $arguments
       (^arguments car ^site check ^arguments cdr ^site unpack-rest) (^name ^site too-few)

@@ -40,8 +40,8 @@ $items-of
 ($item 'back facing ^item put-first 'back facing) $put-last
 
 ; ( sequence -- sequence ) has one item fewer, whichever is nearest to hand.
-($sequence
-  ^sequence car nil? (^sequence cdr cdr '()) (^sequence cdr ^sequence car cdr) ifelse cons
+($sequence  ^sequence car $front  ^sequence cdr $back
+  ^front nil? (^back cdr '()) (^back ^front cdr) ifelse cons
 ) $shrink
 
 ; ( a b -- flag ) takes as long as the shorter has items.

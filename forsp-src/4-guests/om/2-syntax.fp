@@ -30,7 +30,8 @@
 ($read-operator $backward $text  ^text next-class $class
   ^class 'plain eq (^text cdr ^backward ^text car cons read-operator) (
   ^class 'escape eq (
-    ^text cdr next-class 'end eq ('() ^backward 125) (^text cdr cdr ^backward ^text cdr car) ifelse
+    ^text cdr $rest
+    ^rest next-class 'end eq ('() ^backward 125) (^rest cdr ^backward ^rest car) ifelse
     cons read-operator
   ) (
     ^text  ^backward reverse decomposed make-operator

@@ -35,7 +35,7 @@
 ; ( terms -- pairs ) last first, and with a key as often as it was given.
 ( '() ($term $pairs
     ^term operand? (^pairs pair?) and (^pairs car pair-value nil?) and
-      (^pairs cdr  '() ^term cons ^pairs car car cons  cons)
+      (^pairs cdr  ^pairs car ^term 1 list append  cons)
       (^pairs  '() ^term cons  cons)
     ifelse
   ) fold
@@ -58,7 +58,7 @@
 ; ( pairs -- flag ): does the fallback come straight after a key with no value?
 ($ambiguous? $pairs
   ^pairs pair? (^pairs cdr pair?) and (
-    ^pairs car pair-value nil? (^pairs cdr car pair-name nil?) and (^pairs cdr ambiguous?) or
+    ^pairs car pair-value nil? (^pairs 1 nth pair-name nil?) and (^pairs cdr ambiguous?) or
   ) and
 ) rec $ambiguous?
 

@@ -21,7 +21,7 @@
       ^known 'unfinished eq ^circular when
       ^known pair? (^copies ^known) (
         ^copies ^key 'unfinished table-put
-        ^it record? (^it cdr car export $body '() ^body make-closure)
+        ^it record? (^it closure-body export $body '() ^body make-closure)
                     (^it car export $first  ^it cdr export ^first cons) ifelse $copy
         ^key ^copy table-put  ^copy
       ) ifelse

@@ -86,7 +86,7 @@
 ($word $offset $object $memory  ^memory ^object contents $old
   ^memory ^old ^offset ^word changed $new
   ^object box? ('(bad address: the words of the prelude are read-only) fail) unless
-  ^new record? (^new cdr car nil? not) and (^memory ^new cdr car as-pair drop) when
+  ^new record? (^new closure-body nil? not) and (^memory ^new closure-body as-pair drop) when
   (^object id-of number-key ^new table-put) $note
   ^old number? (^offset 16 eq (^memory ^old car contents pair? not) and) or $harmless?
   ^memory  ^memory written note with-written  ^harmless? (^memory rewired note with-rewired) unless

@@ -22,8 +22,12 @@
 ($next-id $store $source cons ^source cons ^store cons ^next-id cons) $make-world
 
 ; Each of these is `( world value -- world )`.
-($store $world ^world cdr cdr ^store cons ^world next-id cons) $with-store
-($source $world ^world cdr cdr cdr ^source cons ^world store cons ^world next-id cons) $with-source
+($store $world
+  ^world output ^world dictionary ^world source ^store ^world next-id make-world
+) $with-store
+($source $world
+  ^world output ^world dictionary ^source ^world store ^world next-id make-world
+) $with-source
 ($dictionary $world
   ^world output ^dictionary ^world source ^world store ^world next-id make-world
 ) $with-dictionary
@@ -32,20 +36,20 @@
 ) $with-output
 
 ($name $text ^name ^text cons ^text cons ^text cons) $make-source   ; ( text name -- source )
-(source car) $unread                                                ; ( world -- text )
+(source car) $unread  (source cdr car) $token-of  (source cdr cdr) $origin-of   ; ( world -- part )
 ($rest $world ^world ^world source cdr ^rest cons with-source) $with-unread
 
 ; ( world -- world ) notes that a new token starts here.
-($world ^world ^world source cdr cdr ^world unread cons ^world unread cons with-source) $mark-token
+($world ^world ^world origin-of ^world unread cons ^world unread cons with-source) $mark-token
 
 ; ( world place message -- ) ends the program with an error at a place in its source.
-($message $place source cdr cdr $origin
+($message $place origin-of $origin
   ^message  ^origin car ^place line-at line-label cons
   ^origin cdr nil? (^origin cdr quoted cons) unless  fail
 ) $stop-at
 
 ; ( world message -- ) puts the error at the running token, and names the word it starts.
-($message $world  ^world source cdr car $token
+($message $world  ^world token-of $token
   ^token ($char ^char 32 >) span $word $_
   ^word nil? '() (^word quoted '(at _) fill-in 1 list) ifelse $where
   ^world ^token ^message ^where append stop-at

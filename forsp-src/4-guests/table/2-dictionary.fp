@@ -68,7 +68,8 @@
 ; ( found trie text -- found ) follows the text down the trie, keeping the last `(body . rest)`
 ; seen.
 ($longest $text $trie
-  ^trie car nil? (drop ^text ^trie car car body-of cons) unless
+  ^trie car $functions
+  ^functions nil? (drop ^text ^functions car body-of cons) unless
   ^trie cdr nil? (^text nil?) or (^trie ^text car branch ^text cdr longest) unless
 ) rec $longest
 
@@ -135,15 +136,16 @@ $pull-character
   (^world '(a table holds modules [155 name entry ...] of functions [name body]) stop) $malformed
   ^value list? (^world ^value contents) '() ifelse $plain  ^plain items-of $items
   ^items 1 skip nil? (^open ^plain member?) or ^malformed when
+  ^items 1 nth $second  ^items 2 skip $others
   ^items car number? (
-    ^world '()  ^items cdr cdr reverse ($item $later
+    ^world '()  ^others reverse ($item $later
       ^open ^plain cons ^item read-entry $entry  ^later ^entry cons
     ) each
-    ^items cdr car list? (^world ^items cdr car contents items-of) ^malformed ifelse  make-module
+    ^second list? (^world ^second contents items-of) ^malformed ifelse  make-module
   ) (
-    ^items cdr car $body
-    ^open pair? (^body list?) and (^items cdr cdr nil?) and ^malformed unless
-    ^world  ^body body? ^body (^body make-body) ifelse  ^world ^items car name-text make-function
+    ^open pair? (^second list?) and (^others nil?) and ^malformed unless
+    ^world  ^second body? ^second (^second make-body) ifelse
+    ^world ^items car name-text make-function
   ) ifelse
 ) rec $read-entry
 
