@@ -26,7 +26,20 @@ try() {
     echo ';> 42' >>answer.fp
     expect '1 passed, 0 failed' "$forsp" test answer.fp
     "$forsp" check answer.fp
+    expect 42 "$forsp" run --level 1 --compile answer.fp
+    "$forsp" extract "$1/sources" >/dev/null
+    expect 42 "$forsp" --sources "$1/sources" answer.fp
+    local seed=$1/sources/0-seeds/minimal.js
     "$forsp" link answer.fp -o "$1/linked.fp"
+    expect 42 node "$seed" "$1/linked.fp"
+    "$forsp" diff --seed "node $seed" answer.fp >/dev/null
+    "$forsp" book "$1/book" >/dev/null
+    [[ -s $1/book/play.html ]]
+    local command
+    for command in 'trace answer.fp' words 'doc abs' 'source eval' 'completions bash' man; do
+        # shellcheck disable=SC2086
+        [[ $("$forsp" $command | wc -l) -gt 3 ]]
+    done
     echo "The install $1 works."
 }
 
