@@ -23,7 +23,7 @@ const SCRIPTS: [&str; 3] = [
     include_str!("scripts/panels.js"),
 ];
 
-/// What stands in the gap: a word, or for a guest the one character of its text.
+/// What stands in the gap: a word, or for a guest a character, which is linked as its number.
 const GAP: &str = "#gap";
 const GAP_CHARACTER: char = char::MAX;
 
@@ -73,6 +73,15 @@ pub fn examples() -> Map<String, Json> {
     examples.collect()
 }
 
+/// The word, as many times over as it takes for no source to hold the same.
+fn unique(library: &Library, word: &str) -> String {
+    let mut text = word.to_owned();
+    while library.files.iter().any(|file| file.text.contains(&text)) {
+        text = format!("{text} {word}");
+    }
+    text
+}
+
 pub fn script(settings: &Settings) -> Result<String, Error> {
     let library = &settings.library;
     let words_of = |name| {
@@ -80,6 +89,9 @@ pub fn script(settings: &Settings) -> Result<String, Error> {
         Vec::from_iter(entries.filter(|it| it.kind == Kind::Public).map(|it| it.name))
     };
     let extensions: Vec<_> = library.extensions().map(|name| (name, words_of(name))).collect();
+    let (gap, numbers) = (unique(library, GAP), u32::from(GAP_CHARACTER).to_string());
+    let numbers = unique(library, &numbers);
+    let characters: String = numbers.split(' ').map(|_| GAP_CHARACTER).collect();
     let mut frames = Vec::new();
     for level in [0, 1] {
         let mut frame = |name: &str, language, gap: &str, written: &str| {
@@ -89,13 +101,14 @@ pub fn script(settings: &Settings) -> Result<String, Error> {
             frames.push((format!("{name} {level}"), head.to_owned(), tail.to_owned()));
             Ok::<(), Error>(())
         };
-        ["forsp", "internal"].iter().try_for_each(|name| frame(name, Language::Forsp, GAP, GAP))?;
+        for name in ["forsp", "internal"] {
+            frame(name, Language::Forsp, &gap, &gap)?;
+        }
         for name in &languages()[1..] {
-            let (gap, written) = (GAP_CHARACTER.to_string(), u32::from(GAP_CHARACTER).to_string());
-            frame(name, Language::named(name.as_ref())?, &gap, &written)?;
+            frame(name, Language::named(name.as_ref())?, &characters, &numbers)?;
         }
         for (name, words) in &extensions {
-            let gap = format!("{GAP} {}", words.join(" "));
+            let gap = format!("{gap} {}", words.join(" "));
             frame(name, Language::Forsp, &gap, &gap)?;
         }
     }
