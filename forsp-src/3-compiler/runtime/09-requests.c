@@ -82,16 +82,16 @@ RARE bool put_text(Value contents, FILE *file) {
 /* A plain file is written under another name and then renamed, so that a failure loses nothing. */
 RARE bool replace_file(Value contents, const char *name) {
 #ifdef POSIX
-    struct stat old;
+    struct stat was;
     char *real = realpath(name, NULL);
-    bool is_new = !real && lstat(name, &old);
-    bool is_plain = real && !stat(real, &old) && S_ISREG(old.st_mode) && !access(real, W_OK);
+    bool is_new = !real && lstat(name, &was);
+    bool is_plain = real && !stat(real, &was) && S_ISREG(was.st_mode) && !access(real, W_OK);
     const char *target = real ? real : name;
     char *draft = resize(NULL, strlen(target) + 32);
     sprintf(draft, "%s.forsp-%ld", target, (long)getpid());
     bool is_stream = !strncmp(name, "/dev/", 5) || !strncmp(name, "/proc/", 6);
     FILE *file = (is_new || is_plain) && !is_stream ? fopen(draft, "wbx") : NULL;
-    bool done = file && (is_new || !chmod(draft, old.st_mode & 07777)) && put_text(contents, file) &&
+    bool done = file && (is_new || !chmod(draft, was.st_mode & 07777)) && put_text(contents, file) &&
                 !rename(draft, target);
     int error = errno;
     if (file && !done) remove(draft);
