@@ -44,7 +44,9 @@
 ; ( lambda -- key )
 ($lambda ^lambda lambda-number ^lambda cons) $lambda-key
 
-20 $most-nodes-of-small
+; Enough for a word with one short choice, such as the evaluator's `lookup`. At twice this, the Lisp
+; guest is three times as much C and no faster.
+23 $most-nodes-of-small
 
 ; ( nodes -- names ) are those used before they are bound.
 (reverse '() ($node
