@@ -55,11 +55,16 @@ fn braces_nest_no_deeper_than_c_promises() {
 
 #[test]
 fn choices_of_choices_nest_no_deeper() {
-    let arms = "(0) (1) ^n cswap ^n cswap ^n cswap $_ $c (".repeat(99)
-        + "1"
-        + &") ^c ^n cswap ^n cswap ^n cswap $_ force".repeat(99);
-    let c = program_in_c(&format!("read $n {arms} print"));
-    assert!(c.lines().all(|line| line.len() - line.trim_start().len() < 4 * 127));
+    for choices in [
+        "(0) ^n cswap ^n cswap ^n cswap $_",
+        "(0) ^n cswap $_ (2) ^n cswap $_ (3) ^n cswap $_",
+        "(0) (2) ^n cswap ^n cswap ^n cswap $_ ^n cswap ^n cswap ^n cswap $_",
+    ] {
+        let arms = "(".repeat(99) + "1" + &format!(") {choices} force").repeat(99);
+        let c = program_in_c(&format!("read $n {arms} print"));
+        assert!(c.lines().all(|line| line.len() - line.trim_start().len() < 4 * 127), "{choices}");
+        assert!(c.lines().count() < 200 * 99, "{choices}: {} lines", c.lines().count());
+    }
 }
 
 #[test]

@@ -15,11 +15,17 @@
 ; ( term -- action ) for a block of the runtime, which works on the stack in memory.
 ($term (^term ^middle-site transfer)) $runtime-block
 
+; ( a b -- a b ). A choice between two choices may hold each arm twice, and every further `cswap`
+; would double that. So those are built.
+($b $a  ^a choice? (^b choice?) and (^build) (^lighten) ifelse $prepare
+  ^b prepare $b  ^a prepare ^b
+) $lighten-both
+
 ; ( flag -- ). When the two values are not at hand they are left alone, since they need not be there.
 ($flag  the-held 1 skip nil? (
     ^flag term-of 1 'EXCHANGE call-of $exchange  flush ^exchange do
   ) (
-    ^flag build $flag  demand lighten $b  demand lighten $a
+    ^flag build $flag  demand $b  demand ^b lighten-both $b $a
     ^a ^b ^flag choice give  ^b ^a ^flag choice give
   ) ifelse
 ) $swap-unknown
