@@ -203,6 +203,7 @@ fn the_bootstrap_reaches_a_fixed_point() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn the_bootstrap_stops_at_a_stage_that_is_broken() {
     let breakages = [
         ("1-prelude/02-stack.fp", "^b ^c ^a) $rot", "^c ^b ^a) $rot", "prelude     FAILED"),

@@ -62,6 +62,7 @@ fn loops_take_constant_space_and_recursion_goes_deep() {
 
 /// Long blocks are broken up, and in one of these words that falls right before a branch.
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn a_long_block_may_break_anywhere() {
     let word =
         |n| format!("($n ^n 0 eq (1) (2) ifelse $m {} ^m) $f 0 f + ", "^n 1 + $_ ".repeat(n));

@@ -92,6 +92,7 @@ fn diff_compares_output_and_status_but_not_the_wording() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn each_planted_fault_is_caught_at_its_own_step() {
     let faults = [
         ("2.", "mem::replace(&mut self.env, cell.1.clone())", "self.env.clone()"),

@@ -9,6 +9,7 @@ fn with_setters(program: &str) -> String {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn the_corpus_does_the_same_on_a_simulated_memory() {
     let folder = Folder::with(&[("pointers.fp", "'ptr-read! drop")]);
     // An evaluator within this one is slow to start, so one such program stands for them all.
