@@ -63,13 +63,11 @@ new-mark $mark
 ; An environment that binds this name, which no program can spell, has no prelude.
 '(no-prelude) $no-prelude
 
-; ( env stack name -- value ) for a word that is not bound. Like the seed, we ask the prelude's
-; handler, and give it a copy of the stack, so that no two `stack`s are `eq`.
-($name $stack $env  ^env ^no-prelude find-binding pair?
-  (^env ^name unbound) (^name ^stack '() append ^env unbound-word) ifelse
-) $ask-handler
-
-; ( env stack name -- value ) is what a bare word means.
+; ( env stack name -- value ) is what a bare word means. Like the seed, we ask the prelude's handler
+; about one that is unbound, and give it a copy of the stack, so that no two `stack`s are `eq`.
 ($name $stack $env  ^env ^name find-binding $binding
-  ^binding nil? (^env ^stack ^name ask-handler) (^binding cdr) ifelse
+  ^binding pair?                      (^binding cdr) (
+  ^env ^no-prelude find-binding pair? (^env ^name unbound)
+                                      (^name ^stack '() append ^env unbound-word)
+  ifelse) ifelse
 ) $lookup-word

@@ -44,9 +44,9 @@
 ; ( lambda -- key )
 ($lambda ^lambda lambda-number ^lambda cons) $lambda-key
 
-; Enough for a word with one short choice, such as the evaluator's `lookup`. At twice this, the Lisp
-; guest is three times as much C and no faster.
-23 $most-nodes-of-small
+; ( -- count ). The evaluator is short and is built once, so more of it is inlined. Elsewhere that
+; makes up to three times as much C, and no faster.
+(the-general? 'never eq 45 20 ifelse) $most-nodes-of-small
 
 ; ( nodes -- names ) are those used before they are bound.
 (reverse '() ($node
@@ -59,7 +59,7 @@
 
 ; ( nodes size -- sort )
 ($size $nodes
-  ^size ^most-nodes-of-small <=    (^nodes ^thunk? any? 'small 'plain ifelse) (
+  most-nodes-of-small ^size >=     (^nodes ^thunk? any? 'small 'plain ifelse) (
   ^nodes ^apply-node member? not   'small (
   ^nodes car binding?              'large
                                    'arm
