@@ -58,8 +58,8 @@
 ) fold) $free-names
 
 ; ( nodes size -- sort )
-($size $nodes
-  most-nodes-of-small ^size >=     (^nodes ^thunk? any? 'small 'plain ifelse) (
+($size $nodes  most-nodes-of-small $most
+  ^size ^most <=                   (^nodes ^thunk? any? 'small 'plain ifelse) (
   ^nodes ^apply-node member? not   'small (
   ^nodes car binding?              'large
                                    'arm
