@@ -35,3 +35,13 @@
 ;; Forces `then` if `flag` is `t` and `else` otherwise, in half the steps of `^if … endif`.
 ;;   1 2 eq ('yes) ('no) ifelse  =>  no
 ($else $then $flag ^else ^then ^flag cswap $_ $chosen chosen) $ifelse
+
+; A choice of many arms needs no nesting: `flag (…) (test) (…) elif (test) (…) elif (…) ifelse`.
+
+;; elif ( flag chosen test then -- flag chosen )
+;; Adds an arm to a choice that `ifelse` ends. Unless `flag` is already `t`, it forces `test` for a
+;; new flag, and `then` becomes the chosen arm.
+;;   1 2 eq ('first) (2 2 eq) ('second) elif ('last) ifelse  =>  second
+;;   't ('first) ('() car) ('second) elif ('last) ifelse  =>  first
+;;   '() ('first) ('()) ('second) elif ('last) ifelse  =>  last
+($then $test $chosen $flag ^flag (^flag ^chosen) (test ^then) ifelse) $elif
