@@ -3,7 +3,7 @@
 # words, and the folder that its `forsp extract` wrote.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-release=4efa057
+project=$PWD release=4efa057 second=5b87837
 
 cargo build --locked --quiet
 forsp=$PWD/target/debug/forsp
@@ -32,5 +32,13 @@ for program in examples/*.fp examples/guests/*; do
     cmp <("$forsp" "$program" <<<'a b' 2>&1) <("$forsp" --sources forsp-src "$program" <<<'a b' 2>&1)
 done
 
-echo "Its sources still reach their fixed point:"
+echo "The folder of the release that could first link is still linked:"
+mkdir second
+git -C "$project" archive $second forsp-src | tar -x -C second
+for level in 0 1; do
+    "$forsp" link --sources second/forsp-src --level $level -e 'help 6 7 * print' -o linked.fp
+    cmp <(node second/forsp-src/0-seeds/minimal.js linked.fp) <("$forsp" --sources second/forsp-src -e 'help 6 7 * print')
+done
+
+echo "The first release's sources still reach their fixed point:"
 CC="${CC:-cc} -O0" "$forsp" bootstrap --sources forsp-src

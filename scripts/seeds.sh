@@ -21,13 +21,25 @@ hashes=$(grep -o 'sha256 .*' "$scratch/hashes" | uniq -c)
 [[ $hashes =~ ^\ *3\ sha256\ [0-9a-f]+$ ]] || { echo "The hashes differ: $hashes" >&2; exit 1; }
 echo "All three seeds reach one hash."
 
+# from_seed PROGRAM… runs the script with only those programs, a shell and its basic tools on the PATH.
+from_seed() {
+    local bin program
+    bin=$(mktemp -d -p "$scratch")
+    for program in sh cat date dirname mkdir sha256sum "$@"; do
+        ln -s "$(type -P "$program")" "$bin"
+    done
+    echo "From the checkout, with only ${*:+$* and }the basic tools:"
+    PATH=$bin sh scripts/from-seed.sh "$scratch/out"
+    grep -qx "${hashes##* }  compiler.c" "$scratch/out/sums"
+}
+from_seed rustc
+from_seed node
+
 "$forsp" diff --levels 0 --seed "${seeds[0]}" --seed "${seeds[1]}" --timeout 300 tests/corpus </dev/null |
     grep -v '^agree'
 
 echo "The compiler that comes of it compiles a program on each path:"
-"$forsp" link --compiler -o "$scratch/compiler.fp"
-"$scratch/minimal" "$scratch/compiler.fp" >"$scratch/compiler.c"
-cc "$scratch/compiler.c" -o "$scratch/compiler"
+cc "$scratch/out/compiler.c" -o "$scratch/compiler"
 for program in '6 7 * print' '42 $a env car cdr print'; do
     (echo "() 100000000 ($program) ()"; cat forsp-src/3-compiler/runtime/*.c) | "$scratch/compiler" >"$scratch/answer.c"
     cc "$scratch/answer.c" -o "$scratch/answer"

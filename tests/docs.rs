@@ -2,7 +2,7 @@
 //!
 //! | Block            | Test |
 //! |------------------|------|
-//! | `LANG file=NAME` | is written to the page's scratch folder, which holds the examples and the corpus |
+//! | `LANG file=NAME` | is written to the page's scratch folder, which holds the sources, examples and corpus |
 //! | `console`        | each `$ command` must print the lines below it, where `...` stands for any text |
 //! | `repl`           | the same for each `forsp> entry`, in one session on a terminal |
 //! | `forsp`          | must run without error |
@@ -73,7 +73,7 @@ fn shell(folder: &Folder, line: &str) -> (String, bool) {
 /// Runs the examples of a page. Gives their number, and a report on each that does not hold.
 fn check(page: &str) -> (usize, Vec<String>) {
     let (folder, mut count, mut reports) = (Folder::empty(), 0, Vec::new());
-    for path in files_in("examples").chain(files_in("tests/corpus")) {
+    for path in files_in("examples").chain(files_in("tests/corpus")).chain(files_in("forsp-src")) {
         folder.write(path.to_str().unwrap(), std::fs::read(&path).unwrap());
     }
     let mut judge = |example: &str, holds: bool, found: &str| {

@@ -15,6 +15,7 @@ mod examples;
 mod files;
 mod guests;
 mod limits;
+mod linker;
 mod pipes;
 mod programs;
 mod properties;

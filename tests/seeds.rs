@@ -77,7 +77,7 @@ fn the_sources_stand_in_it_as_written_and_stay_safe() {
     let folder = Folder::with(&[("a.fp", "1 print ; mine\n")]);
     let text = folder.forsp(&["link", "a.fp"]).ok();
     assert!(text.contains(include_str!("../forsp-src/1-prelude/01-control.fp")));
-    assert!(text.ends_with("1 print ; mine\n)"));
+    assert!(text.ends_with("1 print ; mine\n) ; generated\n"));
     assert!(folder.forsp(&["link", "-e", "1", "-o", "a.fp"]).fails(2).contains("source"));
 }
 

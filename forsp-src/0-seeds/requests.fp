@@ -1,7 +1,7 @@
 ;;; What a small seed is not asked
 ;
 ; The prelude sends the host some twenty kinds of request, and a seed of your own answers only seven.
-; This file answers the others in Forsp. It is no part of a normal run: `forsp link` puts it after the
+; This file answers the others in Forsp. It is no part of a normal run: the linker puts it after the
 ; logic words, and in each module that takes the token it binds `print` to `ask-seed` and `read` to
 ; nothing. So an answer is not read later, but left on the stack at once.
 
@@ -77,36 +77,39 @@ $modules $token
   ) ifelse
 ) rec $graphemes
 
-; The library is a constant, and each request gets a copy. An atom that no text reads as stands in
-; the constant as `({spelled} …)`, with its characters.
-($copy $value
-  ^value pair? (
-    ^value car '{spelled} eq (^value cdr 'intern request ask) (^value cdr copy ^value car copy cons) ifelse
-  ) (^value) ifelse
-) rec $copy
+; The library is a constant, and each request gets a copy.
+($copy $value ^value pair? (^value cdr copy ^value car copy cons) (^value) ifelse) rec $copy
+
+('spelling request ask) $digits   ; ( number -- text )
 
 (cdr car) $request-value     ; of `(name value)`
 (cdr cdr car) $raised-word   ; of `(raise unbound word …)`
 
-; ( request -- ... ) for a request that still begins with the token.
-(cdr $whole  ^whole car $name  ^whole cdr pair? (^whole request-value) '() ifelse $value
+; ( request -- ... ) for all but the three busiest.
+($whole  ^whole car $name  ^whole cdr pair? (^whole request-value) '() ifelse $value
   (^name eq) $is?
-  'write-text is?          (^value intern 'write request send) (
-  'write is?               (^whole send) (
-  'read-char is?           (^whole ask) (
-  'spelling is?            (^value atom? (^whole ask) (^value 'name expected) ifelse) (
-  'digits is?              (^value number? (^value 'spelling request ask) (^value 'number expected) ifelse) (
-  'intern is?              (^value intern) (
-  'read-line is?           ^read-line (
-  'exit is?                (^value byte? (^whole send) (^value 'status expected) ifelse) (
-  'new-mark is?            (^whole ask) (
-  'library is?             (^modules copy) (
-  'nfd is? ('nfkd is?) or  (^value only-ascii) (
-  'graphemes is?           (^value only-ascii graphemes) (
-  'raise is? (^value 'unbound eq) and (^whole raised-word 'unbound request send) (
-  'fail is? ('raise is?) or           (^whole give-up)
-    ('() ^name cons 'no cons 'has cons 'seed cons 'a cons 'fail request send)
-  ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse
+  'spelling is?              (^value atom? (^whole ask) (^value 'name expected) ifelse)
+  ('digits is?)              (^value number? (^value digits) (^value 'number expected) ifelse) elif
+  ('intern is?)              (^value intern) elif
+  ('read-line is?)           ^read-line elif
+  ('exit is?)                (^value byte? (^whole send) (^value 'status expected) ifelse) elif
+  ('new-mark is?)            (^whole ask) elif
+  ('library is?)             (^modules copy) elif
+  ('nfd is? ('nfkd is?) or)  (^value only-ascii) elif
+  ('graphemes is?)           (^value only-ascii graphemes) elif
+  ('raise is? (^value 'unbound eq) and) (^whole raised-word 'unbound request send) elif
+  ('fail is? ('raise is?) or)           (^whole give-up) elif
+  ('() ^name cons 'no cons 'has cons 'seed cons 'a cons 'fail request send) ifelse
+) $answer-rare
+
+; ( request -- ... ) for a request that still begins with the token. These arms nest, since an `elif`
+; takes some steps even when an earlier arm is chosen.
+(cdr $whole  ^whole car $name
+  ^name 'write-text eq (^whole request-value intern 'write request send) (
+  ^name 'write eq      (^whole send) (
+  ^name 'read-char eq  (^whole ask)
+                       (^whole answer-rare)
+  ifelse) ifelse) ifelse
 ) $answer
 
 ; These two are what the rest of the linked file uses.

@@ -8,7 +8,9 @@ use std::path::{Path, PathBuf};
 use crate::diagnosis::hints;
 use crate::errors::{Error, Problem};
 use crate::job::Job;
-use crate::library::{COMPILER, GUESTS, Kind, LIBRARIES, Library, PRELUDE, REQUESTS, TABLES};
+use crate::library::{
+    COMPILER, ENTRIES, GUESTS, Kind, LIBRARIES, LINKER, Library, PRELUDE, REQUESTS, TABLES,
+};
 use crate::session::Session;
 use crate::settings::Settings;
 use crate::text::{Code, Input, read_all};
@@ -55,7 +57,8 @@ pub fn sources(settings: &Settings) -> Result<Vec<Finding>, Error> {
         check(library.code(&module.prefix).collect(), before)?;
     }
     let modules = library.modules.len();
-    check(library.code(REQUESTS).collect(), modules)?;
+    check(library.code(LINKER).collect(), 1)?;
+    check(library.code(REQUESTS).chain(library.code(ENTRIES)).collect(), modules)?;
     check(library.code(TABLES).chain(library.code(COMPILER)).collect(), modules)?;
     for guest in library.guests() {
         check(library.guest(guest), modules)?;

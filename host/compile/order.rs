@@ -5,10 +5,10 @@ use std::sync::Arc;
 use crate::capture::Capture;
 use crate::errors::Error;
 use crate::job::Assembly;
-use crate::library::{COMPILER, Library, TABLES};
+use crate::library::{COMPILER, File, Library, TABLES};
 use crate::session::Session;
 use crate::settings::{Settings, Watch};
-use crate::text::{Input, read_all};
+use crate::text::{Input, read_all, with_lf};
 
 /// What parts two texts.
 const NEXT_TEXT: i32 = -2;
@@ -69,7 +69,11 @@ impl Order {
         let data: String = self.characters().map(|c| format!("{c} ")).collect();
         let runtime = library.files.iter().filter(|it| it.path.starts_with(COMPILER));
         let runtime = runtime.filter(|file| file.path.ends_with(".c"));
-        let runtime: String = runtime.map(|file| format!("{}\n", file.text)).collect();
+        // As the linker writes it, so that the fixed point is the same.
+        let copy = |it: &File| {
+            format!("\n// ==== {} ====\n{}\n", it.path, with_lf(&it.text).trim_end_matches('\n'))
+        };
+        let runtime: String = runtime.map(copy).collect();
         format!("({}) {max_memory} {code} ({data})\n{runtime}", self.options.join(" "))
     }
 

@@ -9,18 +9,22 @@ use crate::errors::{Error, Place, Problem};
 use crate::library::{Kind, Library, SCHEME};
 use crate::settings::Settings;
 use crate::text::{
-    Code, Input, LINKED, Sources, mentions, read_all, read_header, read_program_in_list,
-    skip_shebang, uses_bare_names, uses_unbound, values, with_lf,
+    Code, Input, LINKED, Sources, generated, mentions, quoted_text, read_all, read_header,
+    read_program_in_list, section, skip_shebang, uses_bare_names, uses_unbound, values, with_lf,
 };
 
 /// The word for a program's arguments, which is bound only for a program that uses it.
 const ARGS: &str = "args";
 
+/// A plain seed walks a list to find a name, so after each file of a guest the busiest are bound again.
+const BUSIEST: &str =
+    "^ifelse $ifelse ^cons $cons ^cdr $cdr ^car $car ^cswap $cswap ^eq $eq ^pop $pop ^push $push";
+
 /// How jobs are read, and what reading them has left.
 #[derive(Default)]
 pub struct Reading {
-    /// If it is set, an assembly has its text, with this after each file of a guest.
-    pub keeps_text: Option<&'static str>,
+    /// Whether an assembly is to have its text.
+    pub keeps_text: bool,
     /// Whether a program gets its arguments with its first `read`, and not as a constant.
     pub reads_args: bool,
     pub libraries: Libraries,
@@ -75,15 +79,14 @@ impl Assembler<'_> {
             Language::Scheme => (library.guest("lisp"), true),
             Language::Own(mut files) => {
                 own = self.using(&mut files)?;
-                own.append(self.pieces(&mut files, "")?);
+                own.append(self.pieces(&mut files, false)?);
                 (library.before_guests(), false)
             }
         };
         let mut whole = Piece::default();
-        let text = if takes_text { text } else { format!("({text})") };
+        let text = if takes_text { text } else { generated("'(") + &text + &generated(")") };
         whole.quoted(self.heap, program, &text);
-        let between = self.reading.keeps_text.filter(|_| internal).unwrap_or_default();
-        whole.append(self.pieces(&mut files, between)?);
+        whole.append(self.pieces(&mut files, true)?);
         whole.append(own);
         let heap = &mut *self.heap;
         let code = whole.code(heap);
@@ -108,16 +111,16 @@ impl Assembler<'_> {
         Ok(piece)
     }
 
-    /// Reads files that are all code. In the text, `between` comes after each.
-    fn pieces(&mut self, files: &mut [Input], between: &str) -> Result<Piece, Error> {
+    /// Reads files that are all code, which are the library's or else a user's.
+    fn pieces(&mut self, files: &mut [Input], are_ours: bool) -> Result<Piece, Error> {
         let (heap, mut piece) = (&mut *self.heap, Piece::default());
         for file in files {
             let code = read_all([&mut *file], heap, self.sources)?;
-            piece.source(
-                heap,
-                code,
-                self.reading.keeps_text.map(|_| file.plain_section(None) + between),
-            );
+            let text = self.reading.keeps_text.then(|| match are_ours {
+                true => file.plain_section(&file.name, None) + &generated(BUSIEST),
+                false => file.plain_section(banner(file), None),
+            });
+            piece.source(heap, code, text);
         }
         Ok(piece)
     }
@@ -129,6 +132,7 @@ impl Assembler<'_> {
         language: &Language,
     ) -> Result<(Value, String), Error> {
         let (heap, mut texts) = (&mut *self.heap, Vec::new());
+        let name = programs.last().map_or("", banner).to_owned();
         for mut program in programs {
             skip_shebang(&mut program, heap.limit)?;
             let text = program.rest_within(values::most_text(heap.limit), heap.limit)?;
@@ -136,13 +140,8 @@ impl Assembler<'_> {
         }
         let opening = if matches!(language, Language::Scheme) { SCHEME.2 } else { "" };
         let text = opening.to_owned() + &texts.join("\n");
-        let numbers = self
-            .reading
-            .keeps_text
-            .into_iter()
-            .flat_map(|_| text.chars())
-            .map(|c| u32::from(c).to_string());
-        Ok((values::text(heap, &text)?, format!("({})", Vec::from_iter(numbers).join(" "))))
+        let written = self.reading.keeps_text.then(|| section(&name, &quoted_text(&text)));
+        Ok((values::text(heap, &text)?, written.unwrap_or_default()))
     }
 
     /// The programs as one list of code, how that is written, and whether it takes arguments.
@@ -160,7 +159,8 @@ impl Assembler<'_> {
                     format!("`{}` is linked for a seed of your own; run its source", program.name);
                 return Err(Problem::Usage(why).into());
             }
-            let text = self.reading.keeps_text.map(|_| program.plain_section(opening));
+            let text =
+                self.reading.keeps_text.then(|| program.plain_section(banner(&program), opening));
             self.reading.libraries.has_bare_names |=
                 self.reading.libraries.has_bundled && uses_bare_names(heap, code);
             program.skip_blank_ending(heap.limit)?;
@@ -187,12 +187,17 @@ impl Assembler<'_> {
             first.words(heap, "read");
         } else {
             let list = values::texts(heap, args)?;
-            first.quoted(heap, list, "()");
+            first.quoted(heap, list, &generated("'()"));
         }
         first.bind(heap, [ARGS.into()].into_iter());
         first.append(whole);
         Ok((first.code(heap), first.text, true))
     }
+}
+
+/// The name of a user's file in a linked one, which is the same from whatever folder it was named.
+fn banner(file: &Input) -> &str {
+    file.name.rsplit(std::path::is_separator).next().unwrap_or_default()
 }
 
 /// A guest's text as it was before it was saved with CRLF or CR line endings. Where a CR can be a

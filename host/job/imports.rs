@@ -121,6 +121,7 @@ impl Assembler<'_> {
                 Problem::Failed(format!("libraries use each other over {DEEPEST} deep")).into()
             );
         }
+        let banner = if is_bundled { input.name.clone() } else { name.into() };
         let (name, limit) = (input.name.clone(), self.settings.max_memory);
         batch.chain.push((identity.clone(), name.clone()));
         let imports = self.resolve(&name, &read_header(&mut input, limit)?, batch)?;
@@ -133,7 +134,11 @@ impl Assembler<'_> {
         self.reading.libraries.has_bare_names |= !is_bundled && uses_bare_names(heap, code);
         let mut body = Piece::default();
         body.bind(heap, imports.iter().map(|it| it.1.clone()));
-        body.source(heap, code, self.reading.keeps_text.map(|_| input.plain_section(None)));
+        body.source(
+            heap,
+            code,
+            self.reading.keeps_text.then(|| input.plain_section(&banner, None)),
+        );
         body.check_is_whole(heap)?;
         body.fetch(heap, exports.iter().cloned());
         batch.bodies.push((body, imports));
@@ -155,8 +160,8 @@ impl Assembler<'_> {
             return Ok((path.canonicalize().unwrap_or(path), input, false));
         }
         let path = format!("{LIBRARIES}{name}.fp");
-        if let Some(file) = library.files.iter().find(|file| file.path == path) {
-            return Ok((path.into(), Input::text(&file.path, &file.text), true));
+        if let Some(file) = library.file(&path) {
+            return Ok((path.into(), file.input(), true));
         }
         let known: Vec<&str> = library.bundled().map(|file| stem(&file.path)).collect();
         let hint = match known.is_empty() {

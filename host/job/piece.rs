@@ -3,9 +3,9 @@
 use forsp_seed::{Heap, Value};
 
 use crate::errors::{Error, Problem};
-use crate::text::Code;
+use crate::text::{Code, generate};
 
-/// Forms with their positions, and the same as plain text. Generated forms have no position.
+/// Forms with their positions, and the same as lines for a linked file. Generated forms have no position.
 #[derive(Default)]
 pub struct Piece {
     forms: Vec<(Value, u32)>,
@@ -17,7 +17,7 @@ impl Piece {
     /// Adds the atoms that `words` holds between its spaces.
     pub fn words(&mut self, heap: &mut Heap, words: &str) {
         self.forms.extend(words.split(' ').map(|word| (heap.atom(word), 0)));
-        self.text += &format!(" {words}");
+        generate(&mut self.text, words);
     }
 
     /// Adds `^name` for each name.
@@ -32,18 +32,17 @@ impl Piece {
             let is_new = bound.insert(name.clone());
             self.sigil(heap, '$', if is_new { &name } else { "#hidden" }, "pop");
         }
-        self.text += "\n";
     }
 
     fn sigil(&mut self, heap: &mut Heap, sigil: char, name: &str, word: &str) {
         self.forms.extend(["quote", name, word].map(|it| (heap.atom(it), 0)));
-        self.text += &format!(" {sigil}{name}");
+        generate(&mut self.text, &format!("{sigil}{name}"));
     }
 
-    /// Adds a quoted value, which `text` spells.
+    /// Adds a quoted value, which the lines of `text` push.
     pub fn quoted(&mut self, heap: &mut Heap, value: Value, text: &str) {
         self.forms.extend([(heap.atom("quote"), 0), (value, 0)]);
-        self.text += &format!(" '{text}");
+        self.text += text;
     }
 
     /// Adds code that was read just now.
@@ -63,7 +62,9 @@ impl Piece {
     /// Adds `body` as one list.
     pub fn list(&mut self, heap: &mut Heap, body: Piece) {
         self.forms.push((body.code(heap), 0));
-        self.text += &format!("\n({} )", body.text);
+        generate(&mut self.text, "(");
+        self.text += &body.text;
+        generate(&mut self.text, ")");
     }
 
     /// Fails if it ends in a `quote`, which would take what is added next.

@@ -1,4 +1,5 @@
 //! Doc comments. They decide which words a module exports, and are the only reference text.
+//! `0-seeds/linker.fp` reads them by the same rules, and a test holds the two together.
 //!
 //! ```text
 //! ;; name ( inputs -- outputs ) [internal | special]
@@ -66,9 +67,13 @@ impl Entry {
             "special" => Kind::Special,
             _ => return None,
         };
-        let (name, inputs, outputs) = (name.into(), inputs.trim().into(), outputs.trim().into());
+        let (name, inputs, outputs) = (name.into(), spaced(inputs), spaced(outputs));
         Some(Entry { name, kind, inputs, outputs, text: String::new(), examples: Vec::new() })
     }
+}
+
+fn spaced(text: &str) -> String {
+    Vec::from_iter(text.split_whitespace()).join(" ")
 }
 
 /// The doc comments of a file, in order.
@@ -82,8 +87,7 @@ pub fn entries(text: &str) -> Vec<Entry> {
                 entry.examples.push(example.trim().into());
             }
             (Some(sentence), Some(entry)) => {
-                entry.text += if entry.text.is_empty() { "" } else { " " };
-                entry.text += sentence;
+                entry.text = spaced(&format!("{} {sentence}", entry.text));
             }
         }
     }

@@ -4,7 +4,7 @@
 //! evaluator's own files, and so sees all their words.
 
 use super::{COMMON, EVALUATOR, File, GUESTS, Library, TABLES};
-use crate::text::Input;
+use crate::text::{Input, quoted_text};
 
 /// The embedded languages, and the endings of their files.
 pub const LANGUAGES: [(&str, &[&str]); 3] =
@@ -63,8 +63,7 @@ impl Library {
 /// A guest's file as Forsp. One that is written in another language pushes its own text.
 fn as_code(file: &File) -> Input {
     if file.is_forsp() {
-        return Input::text(&file.path, &file.text);
+        return file.input();
     }
-    let numbers: Vec<String> = file.text.chars().map(|c| u32::from(c).to_string()).collect();
-    Input::text(&file.path, &format!("'({})", numbers.join(" ")))
+    Input::text(&file.path, &quoted_text(&file.text))
 }

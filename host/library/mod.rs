@@ -18,8 +18,10 @@ use crate::text::Input;
 
 static EMBEDDED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/forsp-src");
 
-/// What answers for the host in a linked file.
+pub const LINKER: &str = "0-seeds/linker.fp";
+/// These two answer for the host in a linked file.
 pub const REQUESTS: &str = "0-seeds/requests.fp";
+pub const ENTRIES: &str = "0-seeds/entries.fp";
 pub const PRELUDE: &str = "1-prelude/";
 pub const EVALUATOR: &str = "2-evaluator/";
 /// What `#use` finds by name.
@@ -31,6 +33,9 @@ pub const GUESTS: &str = "4-guests/";
 
 /// The folder among the guests whose code comes before each of the others.
 pub const COMMON: &str = "common";
+
+/// The files whose names do not give their order.
+const FIRST: [&str; 5] = ["0-seeds/minimal.rs", "0-seeds/minimal.js", LINKER, REQUESTS, ENTRIES];
 
 /// The endings of the library's files.
 const ENDINGS: [&str; 6] = ["fp", "c", "tbl", "lisp", "rs", "js"];
@@ -98,8 +103,8 @@ impl Library {
     }
 
     fn new(mut files: Vec<File>) -> Arc<Library> {
-        // The seed in Rust comes before its twin.
-        files.sort_by_cached_key(|it| it.path.strip_suffix("rs").unwrap_or(&it.path).to_owned());
+        let place = |file: &File| FIRST.iter().position(|it| file.path.starts_with(it));
+        files.sort_by_cached_key(|it| (place(it).unwrap_or(FIRST.len()), it.path.clone()));
         let mut modules: Vec<Module> = Vec::new();
         for file in files.iter().filter(|file| file.is_forsp()) {
             let prefix = match file.path.strip_prefix(PRELUDE) {
@@ -118,10 +123,14 @@ impl Library {
         Arc::new(Library { files, modules })
     }
 
+    pub fn file(&self, path: &str) -> Option<&File> {
+        self.files.iter().find(|file| file.path == path)
+    }
+
     /// The Forsp files whose paths begin with `prefix`, ready to be read.
     pub fn code(&self, prefix: &str) -> impl Iterator<Item = Input> {
         let within = move |file: &&File| file.is_forsp() && file.path.starts_with(prefix);
-        self.files.iter().filter(within).map(|file| Input::text(&file.path, &file.text))
+        self.files.iter().filter(within).map(File::input)
     }
 
     /// The libraries that programs may use. One that documents nothing is only for the others.
@@ -150,6 +159,10 @@ impl Library {
 impl File {
     pub fn is_forsp(&self) -> bool {
         self.is_own || self.path.ends_with(".fp")
+    }
+
+    pub fn input(&self) -> Input {
+        Input::text(&self.path, &self.text)
     }
 
     /// Whether its comments are written as in C.

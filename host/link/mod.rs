@@ -1,28 +1,21 @@
 //! The library and a program as one plain Forsp file, for any seed that keeps the contract in
-//! `docs/own-seed.md`. The sources stand in it as written, with a few generated lines between them.
+//! `docs/own-seed.md`. The linker writes the library's part, and the program goes in at its end.
 
-mod library;
+mod linker;
 mod seed;
-
-use std::sync::Arc;
 
 use forsp_seed::is_blank;
 
-use crate::compile::Order;
 use crate::errors::{Error, Problem};
 use crate::job::Job;
-use crate::library::{COMPILER, Library, TABLES};
+use crate::library::Library;
 use crate::session::Session;
 use crate::settings::Settings;
 use crate::text::{
-    Input, LINKED, USE, mentions, plain, section, takes_token, uses_unbound, with_lf,
+    Input, LINKED, USE, generated, mentions, plain, takes_token, uses_unbound, with_lf,
 };
 
 pub use seed::Seed;
-
-/// A plain seed walks a list for each name, so between files the busiest are bound again.
-const BUSIEST: &str =
-    "^ifelse $ifelse ^cons $cons ^cdr $cdr ^car $car ^cswap $cswap ^eq $eq ^pop $pop ^push $push\n";
 
 /// The file for a job.
 pub fn link(settings: &Settings, job: Job) -> Result<String, Error> {
@@ -32,14 +25,14 @@ pub fn link(settings: &Settings, job: Job) -> Result<String, Error> {
 /// The code that `#use name` comes to.
 pub fn opening(settings: &Settings, name: &str) -> Result<String, Error> {
     let mut session = Session::reader(settings.clone());
-    session.reading.keeps_text = Some(BUSIEST);
+    session.reading.keeps_text = true;
     Ok(session.assemble(Input::text("program", &format!("{USE} {name}")).into())?.text)
 }
 
 /// The same as [`link`], and with `internal` the program may use the library's internal words.
 pub fn link_with(settings: &Settings, job: Job, internal: bool) -> Result<String, Error> {
     let mut session = Session::reader(settings.clone());
-    session.reading.keeps_text = Some(BUSIEST);
+    session.reading.keeps_text = true;
     let mut program = session.assemble(job)?;
     program.internal |= internal;
     let code = program.text;
@@ -70,23 +63,20 @@ pub fn link_with(settings: &Settings, job: Job, internal: bool) -> Result<String
     if level == 0 && !settings.prelude {
         // A seed would answer a first `$token`.
         let opening =
-            if takes_token(&mut session.machine.heap, program.code) { "0 $_" } else { "" };
-        return Ok(format!("{LINKED}\n( {opening}\n{code}){data}"));
+            if takes_token(&mut session.machine.heap, program.code) { "( 0 $_" } else { "(" };
+        return Ok(format!("{LINKED} ; generated\n{}{code}){data}", generated(opening)));
     }
     let code = (1..=level).rev().fold(code, |code, floor| {
-        format!("\n{} '() '({code}) resume\n", settings.top_env(floor < level || program.internal))
+        let env = settings.top_env(floor < level || program.internal);
+        generated(&format!("{env} '() '(")) + &code + &generated(") resume")
     });
-    Ok(with_library(&settings.library, program.internal || level > 0, &code)? + &data)
+    let job = if program.internal || level > 0 { "internal" } else { "public" };
+    let (empty, end) = (linker::run(&settings.library, job)?, generated(")"));
+    let no_end = || Problem::Failed("the linker's last line does not close the program".into());
+    Ok([empty.strip_suffix(&end).ok_or_else(no_end)?, &code, &end, &data].concat())
 }
 
 /// The file for the compiler, with its own source as input. What it writes is the fixed point.
-pub fn link_compiler(library: &Arc<Library>) -> Result<String, Error> {
-    let files = library.code(TABLES).chain(library.code(COMPILER));
-    let code: String = files.map(|it| section(&it.name, it.arrived()) + BUSIEST).collect();
-    Ok(with_library(library, true, &code)? + &with_lf(&Order::of_the_compiler(library)?.text()))
-}
-
-/// One list, with nothing after its last bracket, since that would be input.
-fn with_library(library: &Library, internal: bool, code: &str) -> Result<String, Error> {
-    Ok(format!("{LINKED}\n( $token\n{}{code})", library::words(library, internal)?))
+pub fn link_compiler(library: &Library) -> Result<String, Error> {
+    linker::run(library, "compiler")
 }

@@ -110,6 +110,13 @@ impl Session {
         self.finish(watch).map_err(|error| error.with_hint(hint))
     }
 
+    /// Runs a program that begins with `$token`, as a seed does that keeps the contract.
+    pub fn run_as_a_seed(&mut self, code: Code) -> Result<(), Error> {
+        self.machine.stack.push(self.world.token);
+        self.world.spells_numbers = true;
+        self.run_assembled(Assembly { code, ..Assembly::default() }, &mut || Ok(()))
+    }
+
     /// Puts `input` ahead of everything else that the program can read.
     pub fn feed(&mut self, input: Input) {
         self.world.prepend(input);

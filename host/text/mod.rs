@@ -6,6 +6,7 @@ mod header;
 mod input;
 mod literal;
 mod names;
+mod plain;
 mod program;
 mod scan;
 mod show;
@@ -16,9 +17,7 @@ pub mod values;
 pub use header::{USE, Use, read_header, skip_shebang};
 pub use input::Input;
 pub use names::{mentions, takes_token, top_level_names, uses_bare_names, uses_unbound};
-pub use program::{
-    Code, LINKED, begins_with_a_definition, plain, read_all, read_program, read_program_in_list,
-    section, with_lf,
-};
+pub use plain::{LINKED, generate, generated, plain, plain_source, quoted_text, section, with_lf};
+pub use program::{Code, begins_with_a_definition, read_all, read_program, read_program_in_list};
 pub use show::Viewer;
 pub use sources::{Source, Sources};

@@ -7,7 +7,7 @@
 use std::borrow::BorrowMut;
 use std::io;
 
-use forsp_seed::{Heap, Reader, Value, is_blank};
+use forsp_seed::{Heap, Reader, Value};
 
 use super::tokens::tokens;
 use super::{Input, Sources, mentions, skip_shebang};
@@ -15,9 +15,6 @@ use crate::errors::Error;
 
 /// A list of forms that knows its positions. It must be loaded before the machine runs again.
 pub type Code = Value;
-
-/// What a linked file begins with, by which it is known.
-pub const LINKED: &str = "; Made by `forsp link`.";
 
 /// Reads the program, and leaves `input` at the data that follows it.
 pub fn read_program(
@@ -97,37 +94,4 @@ pub fn begins_with_a_definition(text: &str) -> bool {
     let mut outside = tokens(text).filter(|it| it.is_code() && it.depth == 0).map(|it| it.text);
     let opening = Vec::from_iter(outside.by_ref().take(2));
     opening == ["(", ")"] && outside.find(|&it| it != "rec").is_some_and(|it| it.starts_with('$'))
-}
-
-impl Input {
-    /// The code that has been read, as plain Forsp under its name. `opening` is where its outer list
-    /// opens, if it is one, and that list's brackets are left out.
-    pub fn plain_section(&self, opening: Option<usize>) -> String {
-        let brackets = opening.into_iter().flat_map(|at| [at..at + 1, self.at - 1..self.at]);
-        let mut changes: Vec<_> =
-            brackets.map(|it| (it, " ".to_owned())).chain(self.rewritten.clone()).collect();
-        changes.sort_by_key(|change| change.0.start);
-        let (mut text, mut done) = (String::new(), 0);
-        for (span, new) in changes.into_iter().filter(|change| change.0.end <= self.at) {
-            text.extend([&self.arrived()[done..span.start], &new]);
-            done = span.end;
-        }
-        section(&self.name, &(text + &self.arrived()[done..self.at]))
-    }
-}
-
-/// A source under its name, for any seed to read.
-pub fn section(name: &str, text: &str) -> String {
-    let remark = if text.starts_with("#!") { ";" } else { "" };
-    let name = name.replace(['\n', '\r'], " ");
-    format!("\n; ==== {name} ====\n{remark}{}\n", plain(text).trim_end())
-}
-
-/// `text` with only the blanks and line endings that every seed knows.
-pub fn plain(text: &str) -> String {
-    with_lf(text).replace(|c| is_blank(c) && !matches!(c, '\n' | '\t'), " ")
-}
-
-pub fn with_lf(text: &str) -> String {
-    text.replace("\r\n", "\n").replace('\r', "\n")
 }

@@ -26,6 +26,8 @@ pub struct World {
     pub stand_in: Value,
     pub library: Arc<Library>,
     pub allow_files: bool,
+    /// Whether `spelling` takes a number, as a seed's does and the prelude's does not.
+    pub spells_numbers: bool,
     pub output: Box<dyn Write>,
     /// Why the run was ended from here.
     pub ending: Option<Error>,
@@ -52,6 +54,7 @@ impl World {
             stand_in: heap.unique_atom("stand-in"),
             library: settings.library.clone(),
             allow_files: settings.allow_files,
+            spells_numbers: false,
             output,
             ending: None,
             skipped: Vec::new(),

@@ -48,6 +48,7 @@ impl World {
             },
 
             ("spelling", View::Atom(spelling)) => reply_text(spelling.into()),
+            ("spelling", View::Number(it)) if self.spells_numbers => reply_text(it.to_string()),
             ("spelling", _) => Err(expected(viewer, "name", first)),
             ("digits", View::Number(number)) => reply_text(number.to_string()),
             ("digits", _) => Err(expected(viewer, "number", first)),

@@ -107,3 +107,8 @@ impl Folder {
         feed(&mut self.command(args), "")
     }
 }
+
+/// Counts the lines of a Forsp text that are neither blank nor only a comment.
+pub fn lines_of_code(text: &str) -> usize {
+    text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(';')).count()
+}

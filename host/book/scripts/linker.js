@@ -93,7 +93,7 @@ function link({ code: text, language = "forsp", level = 0, internal = false, use
   const filled = (name, program) => {
     const [head, tail] = KIT.frames[`${name} ${level}`];
     const own =
-      core === undefined ? KIT.library : KIT.library.replace(KIT.core, () => `\n${core}\n`);
+      core === undefined ? KIT.library : KIT.library.replaceAll(KIT.core, () => `\n${core}\n`);
     return own + head + program + tail;
   };
   if (core !== undefined) Array.from(tokensOf(core, 0, false));

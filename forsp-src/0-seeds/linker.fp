@@ -1,0 +1,233 @@
+;;; The linker
+;
+; A seed runs one file, and knows nothing of modules. This program makes that file from the sources.
+; It runs on a bare seed, so it has no prelude and does no arithmetic.
+;
+; Its input is one word, and then each file under a line `==> path <==`, as `tail -n +1` prints them.
+; The word is `public` or `internal`, for the library's words that the program sees, or `compiler`,
+; for an internal program whose input is its own source and the C files. This is what it writes:
+;
+;     ( $token
+;       ( '( (name (code) entry …) … ) $#library      every module, as data
+;         ( code  ^a ^b ) $#module #module $b $a      every module, in a closure that leaves
+;         …                                           only its documented words
+;         ^a ^b … ) $force force … $b $a              the same for the whole library
+;       the program )
+;
+; The sources are copied as written, each under a banner. Every other line ends in `; generated`.
+
+( $token
+
+; ---- Control and lists
+
+; The prelude has these too, with examples. Here a flag is only ever `t` or `()`.
+($f ($x (^x x) f) ($x (^x x) f) $g g) $Y
+($g (^g Y)) $rec
+($else $then $flag ^else ^then ^flag cswap $_ $chosen chosen) $ifelse
+($then $test $chosen $flag ^flag (^flag ^chosen) (test ^then) ifelse) $elif
+(() ifelse) $when
+('() ifelse) $and
+('() eq) $nil?   ^nil? $not
+(tag 3 eq) $pair?
+($each $fn $list ^list pair? (^list car fn  ^list cdr ^fn each) when) rec $each
+($list '() ^list ^cons each) $reverse
+($back $front ^back ^front reverse ^cons each) $append
+($fn $list '() ^list (fn cons) each reverse) $map
+($fn $list '() ^list (fn ^cons each) each reverse) $append-map
+($test ($item '() ^item test (^item cons) when) append-map) $filter
+($item (^item eq) filter pair?) $member?
+
+; ( list test -- rest front ) splits before the first item that fails the test.
+($span $test $list
+  ^list pair? (^list car test) and (^list cdr ^test span ^list car cons) (^list '()) ifelse
+) rec $span
+
+; ---- Texts
+
+; A text is a list of characters, and a line is a text. A seed stops at a request that it does not
+; know, such as `fail`, and shows it.
+($name $value '() ^value cons ^name cons ^token cons print) $request   ; ( value name -- )
+('spelling request read) $spelling
+('intern request read) $intern
+(intern 'write request) $write-text
+(intern print) $write-line
+
+; ( -- lines ) is all the input. This is the hot loop, so it finds its primitives near at hand.
+^eq $eq  ^cons $cons  ^pop $pop  ^push $push
+('(read-char) ^token cons print read) $read-char
+($line $char ^char nil? '() (^char 10 eq '() (read-char line ^char cons) ifelse) ifelse) rec $line
+($lines read-char $char ^char nil? '() (^char line $first lines ^first cons) ifelse) rec $read-lines
+
+; ( atom -- text ) is our text literal. Seven characters cannot stand in an atom, so these do for them:
+;
+;     _ space     [ (     ] )     | ;     ~ ^     @ $     " '
+'((95 32) (91 40) (93 41) (124 59) (126 94) (64 36) (34 39)) $stand-ins
+(spelling ($char ^char ^stand-ins ($row ^row car ^char eq ($_ ^row cdr car) when) each) map) $text
+
+; ( text prefix -- rest ) is the atom `no` unless the text begins with the prefix.
+($after $prefix $text
+  ^prefix nil?                                 (^text)
+  (^text pair? (^text car ^prefix car eq) and) (^text cdr ^prefix cdr after) elif
+                                               'no ifelse
+) rec $after
+('no eq not) $found?
+(after found?) $begins?
+
+; ( text part -- rest front ) cuts out the first `part`. If there is none, the rest is `no`.
+($cut $part $text  ^text ^part after $rest
+  ^rest found? (^rest '()) (^text pair?) (^text cdr ^part cut ^text car cons) elif ('no '()) ifelse
+) rec $cut
+(cut $front $_ ^front) $before   ; ( text part -- front )
+
+; ( text -- texts ) splits at spaces and tabs.
+($char ^char 32 eq 't (^char 9 eq) ifelse) $blank?
+($words ^blank? span $_ $text
+  ^text pair? (^text (blank? not) span $word words ^word cons) and
+) rec $words
+
+; ---- Doc comments
+
+'||_ text $doc-mark
+(^doc-mark after) $doc-text   ; ( line -- text ) or `no`
+(doc-text words pair?) $doc?
+
+; ( line -- entry ) reads `;; name ( inputs -- outputs ) kind`, and gives `()` for any other line.
+(doc-text '_[_ text cut $name  '-- text cut $inputs  reverse '] text cut reverse $kind $outputs
+  ^kind words $more  ^more nil? 'public (^more cdr nil?) (^more car intern) elif 'other ifelse $kind
+  ^outputs found? (^more nil? 't ('(internal special) ^kind member?) ifelse) and
+    ('() ^outputs reverse words cons ^inputs words cons ^kind cons ^name intern cons)
+  and
+) $heading
+
+; ( words in-code? -- words ) stops at the first word that ends in `.` or `?` outside backquotes.
+($sentence $in-code? $words
+  ^words pair? (
+    ^in-code? ^words car (96 eq ^not when) each $in-code?
+    ^in-code? not ('.? text ^words car reverse car member?) and $last?
+    ^last? '() (^words cdr ^in-code? sentence) ifelse  ^words car cons
+  ) and
+) rec $sentence
+
+; ( lines -- entries ), each `(name kind inputs outputs summary)`. An indented line is an example.
+($entries (doc? not) span $_ $lines
+  ^lines nil? '() (^lines car heading nil?) (^lines cdr entries) elif (
+    ^lines cdr ^doc? span  ^doc-text map ('(32 32) begins? not) filter ^words append-map $prose
+    entries  ^lines car heading  '() ^prose '() sentence cons append  cons
+  ) ifelse
+) rec $entries
+(cdr car) $entry-kind
+
+; ---- Files and modules
+
+; ( lines -- files ), each `(path . lines)`, without the empty lines at its end.
+'==>_ text $arrow
+($files $lines
+  ^lines pair? (
+    ^lines cdr (^arrow begins? not) span  reverse ^nil? span $_ reverse $own
+    files  ^own  ^lines car ^arrow after '_<== text before  cons cons
+  ) and
+) rec $files
+
+; ( file -- folder ). A module is a file or a folder of the prelude, or the evaluator's folder. Any
+; other file gives `()`.
+(car '/ text cut intern $stage $rest
+  ^stage '1-prelude eq (^rest '/ text before intern) (^stage '2-evaluator eq ^stage and) ifelse
+) $folder-of
+
+; ( files -- modules ), each `(name files . entries)`. The name is the folder's, less its number.
+($modules $files
+  ^files pair? (
+    ^files car folder-of $folder  ^files (folder-of ^folder eq) span $own
+    ^folder spelling '.fp text before ($char '0123456789- text ^char member?) span $_ $name
+    modules  ^own (cdr entries) append-map ^own cons ^name cons  cons
+  ) and
+) rec $modules
+(cdr car) $module-files   (cdr cdr) $module-entries
+
+; ( module -- flag ) holds if the first word of its code is `$token`.
+(module-files ^cdr append-map  '| text $comment  ($line ^line ^comment before words) $code
+  (code nil?) span $_ $lines  ^lines pair? (^lines car code car intern '@token text intern eq) and
+) $takes-token?
+
+; ---- Writing
+
+; ( texts -- ) writes generated lines. We cannot count, so each word uses up some of a ruler.
+'-------------------------------- text $third  ^third ^third append ^third append $ruler
+(32 cons ($_ $room ^room pair? (^room cdr) and) each) $use-up   ; ( room word -- room )
+'|_generated text $mark
+($words ^ruler ^words ($word
+  ^word use-up $room  ^room nil? (^mark write-line ^ruler ^word use-up) ^room ifelse
+  ^word '(32) append write-text
+) each $_  ^mark write-line) $generate
+(^text map generate) $say   ; ( atoms -- )
+
+; ( files comment -- ) copies each file under a banner, which is a comment of the given kind.
+($comment ($file  '() write-line
+  ^comment text '_====_ text append ^file car append '_==== text append write-line
+  ^file cdr ^write-line each
+) each) $copy-under
+('| copy-under) $copy
+
+(spelling 94 cons) $caret   (spelling 36 cons) $dollar   ; ( name -- text )
+
+; ( names call -- ) ends a list by pushing the names, calls it, and binds the names outside it.
+($call $names ^names ^caret map ^call ^text map append ^names reverse ^dollar map append generate) $wrap
+
+; ( names -- ). A plain seed walks a list to find a name, so the busiest are bound again and again.
+($known '(ifelse cons cdr car cswap eq pop push) ($name ^known ^name member?) filter
+  ($name '() ^name dollar cons ^name caret cons) append-map generate
+) $hasten
+
+; ( text -- texts ). A word that may not read as an atom goes as its characters; see `entries.fp`.
+('((41)) append '(40) cons) $bracket
+'_[]|~@" text '(9 11 12) append $delimiters   '(48 49 50 51 52 53 54 55 56 57) $digits
+($word  ^word ($char ^delimiters ^char member?) filter nil? (^word pair?) and
+  (^digits ^word reverse car member? not) and ('() ^word cons) (^word ^spelling map bracket) ifelse
+) $escape
+
+; ( module -- ) writes it as data.
+($module  ^module car escape '(40) cons '((40)) append generate  ^module module-files copy  '(]) say
+  ^module module-entries ($entry
+    ^entry cdr cdr (^escape append-map bracket) append-map  ^entry entry-kind spelling cons $fields
+    ^entry car spelling escape ^fields append bracket generate
+  ) each  '(]) say
+) $describe
+
+; ---- Linking
+
+read $job  read-lines (words nil?) span $_ $lines
+'(public internal compiler) ^job member? (^lines pair?) and (^lines car ^arrow begins?) and not
+  ('(the input is public, internal or compiler, and then files under their paths) 'fail request) when
+^lines files $files
+^files (folder-of nil? not) filter modules $library
+(car intern $path '(0-seeds/requests.fp 0-seeds/entries.fp) ^path member?) $answers?
+(car reverse 'c. text begins?) $c?
+^files (folder-of nil?) filter (answers? not) filter (c? not) filter $program
+
+; ( known module -- known ) writes it as code. Before the first that makes requests comes what answers
+; them, which also skips the rest of this file's last line. Of two words with one name, the older counts.
+^library ^takes-token? filter $askers
+($module $known
+  ^askers pair? (^askers car ^module eq) and (
+    '([ ~token ~#library) say  ^files ^answers? filter copy
+    '(read-line @rest) say  '(ask-seed set-handler) '(] @#module #module) wrap
+  ) when
+  ^askers ^module member? '([ ~ask-seed @print [] @read ~token) '([) ifelse say
+  ^module module-files copy
+  ^module module-entries (entry-kind 'special eq not) filter ^car map
+  ($name ^known ^name member? not) filter $new  ^new '(] @#module #module) wrap
+  ^new 'unbound-word member? ('(~unbound-word set-handler) say) when
+  ^known ^new append $known  ^known hasten  ^known
+) $link-module
+
+'(| Made by `forsp link`. Each line that is no banner and not from a source ends in) say
+'([ @token [ "[) say  ^library ^describe each  '(] @#library) say
+'() ^library ^link-module each $known
+^job 'public eq '(public) '(public internal) ifelse $kinds
+^library ^module-entries append-map (entry-kind $kind ^kinds ^kind member?) filter ^car map
+'(] @force force) wrap  ^known hasten
+^program ($file '() ^file cons copy  ^known hasten) each  '(]) say
+^job 'compiler eq (
+  '([internal trusted] 1073741824 [) say  ^program copy  '(] []) say  ^files ^c? filter '// copy-under
+) when
+)

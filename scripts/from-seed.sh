@@ -1,0 +1,71 @@
+#!/bin/sh
+# From this checkout to the compiler's fixed point, with a seed and POSIX tools alone.
+usage='usage: sh scripts/from-seed.sh OUT [COMMAND...]
+Writes only in the folder OUT. COMMAND is a seed; without one, the first that can be had is taken.'
+set -eu
+export LC_ALL=C
+case ${1--} in
+-h | --help) echo "$usage" && exit ;;
+-* | '') echo "$usage" >&2 && exit 2 ;;
+esac
+fail() { echo "error: $2" >&2 && exit "$1"; }
+has() { command -v "$1" >/dev/null; }
+
+top=$(CDPATH='' cd "$(dirname "$0")/.." && pwd)
+seeds=$top/forsp-src/0-seeds sums=$top/scripts/from-seed.sums out=$1
+shift
+mkdir -p "$out" && : >"$out/sums" || fail 2 "cannot write in $out"
+TMPDIR=$(CDPATH='' cd "$out" && pwd) && export TMPDIR
+
+if has sha256sum; then sha256() { sha256sum; }
+elif has shasum; then sha256() { shasum -a 256; }
+else fail 2 "there is no sha256sum or shasum to check the results with"; fi
+
+# Prints the sources at these paths within forsp-src, each under its own, as the linker takes them.
+sources() (
+    cd "$top/forsp-src"
+    for pattern; do for path in $pattern; do
+        if [ -d "$path" ]; then sources "$path/*"; fi
+        case $path in *.fp | *.c) printf '\n==> %s <==\n' "$path" && cat "$path" ;; esac
+    done; done
+)
+
+# link JOB PATHS COMMAND... runs the linker on the library and the sources at PATHS.
+link() {
+    job=$1 paths=$2 && shift 2
+    { echo "$job" && sources 0-seeds/requests.fp 0-seeds/entries.fp 1-prelude 2-evaluator "$paths"; } |
+        "$@" "$seeds/linker.fp"
+}
+
+# stage FILE WHAT COMMAND... makes OUT/FILE of what the command prints, and checks its sum.
+differs=''
+stage() {
+    file=$1 what=$2 start=$(date +%s) && shift 2
+    printf '%-12s %-42s' "$file" "$what"
+    "$@" </dev/null >"$out/$file" || { status=$? && echo FAILED && fail 1 "the seed ended with status $status"; }
+    [ -s "$out/$file" ] || { echo FAILED && fail 1 "the seed wrote nothing"; }
+    sum=$(sha256 <"$out/$file") && sum=${sum%% *}
+    echo "$sum  $file" >>"$out/sums"
+    case $(cat "$sums") in *"$sum  $file"*) verdict=ok ;; *) verdict=DIFFERS differs=${differs:-$file} ;; esac
+    printf '%3d s  %s  %s\n' $(($(date +%s) - start)) "$sum" $verdict
+}
+
+# rustc needs the system's linker, which it calls through cc.
+if [ $# -gt 0 ]; then
+    has "$1" || fail 2 "cannot start the seed \`$1\`: there is no such command"
+elif has rustc && rustc -O -C linker="$(command -v cc || command -pv cc)" "$seeds/minimal.rs" -o "$out/minimal"; then
+    set -- "$out/minimal"
+elif has node; then
+    set -- node "$seeds/minimal.js"
+else
+    fail 2 "no seed can be had: install rustc or node, or name a seed of your own"
+fi
+echo "The seed is: $*"
+
+stage compiler.fp 'the linker links the compiler' link compiler '2-libraries/tables.fp 3-compiler' "$@"
+stage compiler.c 'the compiler compiles itself' "$@" "$out/compiler.fp"
+
+[ -z "$differs" ] || fail 1 "$differs is the first file whose sum is not the one in scripts/from-seed.sums.
+Either the seed is wrong or the sources have changed. If you changed them on purpose, record the new sums:
+    cp '$out/sums' '$sums'"
+echo "Every sum matches."
