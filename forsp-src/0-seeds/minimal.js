@@ -94,7 +94,7 @@ class Seed {
   at = 0;
   /** Whether `text` is a piece of standard input, and no longer FILE. */
   pastFile = false;
-  /** @type {Value[]} Forms scanned and not yet read, since `^x` and `$x` make three at once. */
+  /** @type {Value[]} What `read` gives next: a request's answer, or the rest of a `^x` or `$x`. */
   forms = [];
   /** @type {Value[]} The values, the top last. */
   stack = [];
@@ -104,8 +104,6 @@ class Seed {
   env = null;
   /** @type {Closure[]} What is left of each body that waits for a call to end. */
   waiting = [];
-  /** @type {Value | undefined} What the next `read` gives, after a request. */
-  answer;
   /** @type {Closure | undefined} What answers for unbound words. */
   handler;
   /** @type {number | undefined} The exit status, once the program has asked to end. */
@@ -246,15 +244,9 @@ class Seed {
     else if (name === "eq") stack.push(top === this.pop(name) ? TRUE : null);
     else if (name === "cswap" && top === TRUE) stack.push(this.pop(name), this.pop(name));
     else if (name === "tag") stack.push(tag(top));
-    else if (name === "read") stack.push(this.read());
-    else if (name === "print" && car(top) === TOKEN) this.answer = this.serve(cdr(top));
+    else if (name === "read") stack.push(this.readForm());
+    else if (name === "print" && car(top) === TOKEN) this.serve(cdr(top));
     else if (name === "print") this.io.write(show(top) + "\n");
-  }
-
-  read() {
-    const answer = this.answer;
-    this.answer = undefined;
-    return answer === undefined ? this.readForm() : answer;
   }
 
   // ---- The first rule: a number names its bits --------------------------------------------------
@@ -274,17 +266,18 @@ class Seed {
 
   /** A printed list `(token name argument)` is a request, and the next `read` gives its answer.
    * Only a program that is handed the token can make one, so data never does so by accident.
-   * @type {(request: Value) => Value | undefined} */
+   * @param {Value} request */
   serve(request) {
     const [name, it] = [show(car(request)), car(cdr(request))];
     const isStatus = typeof it === "bigint" && it >= 0n && it <= 255n;
+    const isSpelled = typeof it === "symbol" || typeof it === "bigint";
     if (name === "write") this.io.write(show(it));
-    else if (name === "read-char") return car(toText(this.readChar()));
-    else if (name === "spelling" && (tag(it) === 1n || tag(it) === 2n)) return toText(show(it));
-    else if (name === "intern") return Symbol.for(fromText(it));
+    else if (name === "read-char") this.forms.unshift(car(toText(this.readChar())));
+    else if (name === "spelling" && isSpelled) this.forms.unshift(toText(show(it)));
+    else if (name === "intern") this.forms.unshift(Symbol.for(fromText(it)));
     else if (name === "exit" && isStatus) this.status = Number(it);
     else if (name === "handler" && it instanceof Closure) this.handler = it;
-    else if (name === "new-mark") return new Pair(STAND_IN, null);
+    else if (name === "new-mark") this.forms.unshift(new Pair(STAND_IN, null));
     else fail(show(request));
   }
 
@@ -382,9 +375,10 @@ function patiently(transfer) {
   }
 }
 
-function main() {
-  const fs = require("node:fs");
-  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+/** @param {typeof import("node:fs")} fs */
+function main(fs) {
+  // It skips a byte-order mark at the start of FILE, and again at the start of standard input.
+  const decoder = new TextDecoder("utf-8", { fatal: true });
   const write = (/** @type {string} */ text) => {
     let bytes = Buffer.from(text);
     while (bytes.length > 0) bytes = bytes.subarray(patiently(() => fs.writeSync(1, bytes)));
@@ -405,4 +399,14 @@ function main() {
   }
 }
 
-if (typeof require === "function" && typeof module === "object" && require.main === module) main();
+/** Runs `main`, unless another script has loaded this file. Under a `package.json` that says
+ * `"type": "module"` there is no `require.main` to ask, and a classic script may not mention
+ * `import.meta`. So there this looks for its own text in the script that Node was given. */
+async function start() {
+  const fs = await import("node:fs");
+  const holdsMain = () => fs.readFileSync(process.argv[1], "utf8").includes(String(main));
+  if (typeof module === "object" ? require.main === module : holdsMain()) main(fs);
+}
+
+// `main` reports its own errors. Any other means that Node was not given this file to run.
+if (typeof process === "object") start().catch(() => {});

@@ -141,11 +141,14 @@ impl Seed {
         Ok(next.and_then(|_| self.input.pop_front()))
     }
 
-    /// Only here does FILE give way to standard input, so no form lies partly in each.
+    /// Only here does FILE give way to standard input, so no form lies partly in each. A byte-order
+    /// mark at the start of standard input is skipped.
     fn read_char(&mut self) -> Outcome<Option<char>> {
         let running = self.env != Nil; // The program itself must come from FILE.
-        self.past_file |= running && self.input.is_empty();
-        self.take("")
+        let giving_way = running && !self.past_file && self.input.is_empty();
+        self.past_file |= giving_way;
+        let next = self.take("")?;
+        Ok(if giving_way && next == Some('\u{feff}') { self.take("")? } else { next })
     }
 
     fn read(&mut self) -> Outcome<Value> {
@@ -322,22 +325,19 @@ impl Seed {
     /// A printed list `(token name argument)` is a request, and the next `read` gives its answer.
     /// Only a program that is handed the token can make one, so data never does so by accident.
     fn serve(&mut self, request: &Value) -> Outcome<()> {
-        let argument = car(cdr(request));
+        let (name, it) = (self.show(car(request), 0)?, car(cdr(request)));
         let character = |c: char| Number(c as i64);
         let text = |string: String| list(string.chars().map(character));
-        self.answer = match (self.show(car(request), 0)?.as_str(), argument) {
-            ("write", _) => write!(stdout(), "{}", self.show(argument, 0)?).map(|()| None)?,
-            ("read-char", _) => Some(self.read_char()?.map_or(Nil, character)),
-            ("spelling", Atom(_) | Number(_)) => Some(text(self.show(argument, 0)?)),
-            ("intern", _) => Some(self.intern(&string(argument).ok_or("`intern` needs a text")?)),
+        match (name.as_str(), it) {
+            ("write", _) => write!(stdout(), "{}", self.show(it, 0)?)?,
+            ("read-char", _) => self.answer = Some(self.read_char()?.map_or(Nil, character)),
+            ("spelling", Atom(_) | Number(_)) => self.answer = Some(text(self.show(it, 0)?)),
+            ("intern", _) => self.answer = Some(self.intern(&string(it).ok_or("expected a text")?)),
             ("exit", &Number(n @ 0..=255)) => stdout().flush().map(|()| process::exit(n as i32))?,
-            ("handler", Closure(_)) => {
-                self.handler = Some(argument.clone());
-                None
-            }
-            ("new-mark", _) => Some(cons(STAND_IN, Nil)),
+            ("handler", Closure(_)) => self.handler = Some(it.clone()),
+            ("new-mark", _) => self.answer = Some(cons(STAND_IN, Nil)),
             _ => Err(self.show(request, 0)?)?,
-        };
+        }
         Ok(())
     }
 
@@ -386,8 +386,9 @@ fn disguise(mut value: &Value) -> Value {
 
 fn start() -> Outcome<()> {
     let file = fs::read_to_string(env::args_os().nth(1).ok_or("usage: minimal FILE")?)?;
-    // A first line that begins with `#!` is for the shell, so it becomes a comment.
-    let file = if file.starts_with("#!") { format!(";{file}") } else { file };
+    // A byte-order mark is skipped. A first line with `#!` is for the shell, and becomes a comment.
+    let file = file.strip_prefix('\u{feff}').unwrap_or(&file);
+    let file = if file.starts_with("#!") { format!(";{file}") } else { file.into() };
     let names = ["token", "stand-in", "quote", "t"].map(String::from).into();
     let mut seed = Seed { names, input: file.chars().collect(), ..Seed::default() };
     let program @ (Nil | Pair(_)) = seed.read()? else { Err("the program is not a list")? };
