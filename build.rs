@@ -2,5 +2,6 @@
 
 fn main() {
     println!("cargo::rerun-if-changed=forsp-src");
+    println!("cargo::rerun-if-changed=course");
     println!("cargo::rerun-if-changed=examples");
 }

@@ -7,6 +7,7 @@ mod cache;
 mod common;
 mod compiled;
 mod corpus;
+mod course;
 mod diff;
 mod docs;
 mod engines;

@@ -1,28 +1,10 @@
 //! `forsp link`, and `--seed` on the minimal seed in Rust. `scripts/seeds.sh` takes both minimal
 //! seeds through the whole course.
 
-use std::path::PathBuf;
 use std::process::Command;
-use std::sync::LazyLock;
 
-use crate::common::{Folder, Ran, feed, forsp};
-
-const MINIMAL: &str = include_str!("../forsp-src/0-seeds/minimal.rs");
-
-/// Builds a seed from `source`.
-fn build(name: &str, source: &str) -> String {
-    let program = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name);
-    std::fs::write(program.with_extension("rs"), source).unwrap();
-    let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
-    rustc
-        .args(["-Copt-level=1", "-Awarnings", "-o"])
-        .arg(&program)
-        .arg(program.with_extension("rs"));
-    feed(&mut rustc, "").ok();
-    program.to_str().unwrap().into()
-}
-
-static SEED: LazyLock<String> = LazyLock::new(|| build("minimal", MINIMAL));
+use crate::common::seed::SEED;
+use crate::common::{Folder, Ran, feed};
 
 fn linked(folder: &Folder, args: &[&str], input: &str) -> Ran {
     folder.forsp(&[&["link", "-o", "linked.fp"], args].concat()).ok();
@@ -89,35 +71,4 @@ fn diff_compares_output_and_status_but_not_the_wording() {
     assert!(diff("sh -c 'echo x'").stdout.contains("-[exit status 1]\n+[exit status 0]"));
     assert!(diff("sh -c 'echo x; kill -9 $$'").stdout.contains("+[killed"));
     assert!(diff("no-such-seed").fails(2).contains("there is no such command"));
-}
-
-#[test]
-#[ignore = "slow; .ci/run runs it"]
-fn each_planted_fault_is_caught_at_its_own_step() {
-    let faults = [
-        ("2.", "mem::replace(&mut self.env, cell.1.clone())", "self.env.clone()"),
-        ("3.", "vec![cons(first, self.pop()?)]", "vec![cons(self.pop()?, first)]"),
-        ("3.", "(\"cswap\", TRUE) =>", "(\"cswap\", flag) if flag != Nil =>"),
-        ("5.", "if code != Nil {", "if true {"),
-        ("6.", "Number(rest << 1))", "Number(rest.saturating_mul(2)))"),
-    ];
-    for (step, old, new) in faults {
-        assert!(MINIMAL.contains(old), "{old}");
-        let seed = build("faulty", &MINIMAL.replace(old, new));
-        let ran = forsp(&["bootstrap", "--seed", &seed]);
-        let failed = ran.stdout.lines().find(|line| line.ends_with("FAILED"));
-        assert!(failed.is_some_and(|line| line.starts_with(step)) && ran.status == 1, "{ran:?}");
-    }
-}
-
-#[test]
-fn a_slow_seed_is_told_so_and_every_stage_has_its_section() {
-    let ran = forsp(&["bootstrap", "--seed", "sh -c 'sleep 600'", "--timeout", "0.1"]);
-    assert!(ran.stdout.contains("It may only be slow") && ran.status == 1, "{ran:?}");
-    let (manual, course) =
-        (include_str!("../docs/own-seed.md"), include_str!("../host/course/contract.rs"));
-    let titles = course.split("title: \"").skip(1).filter_map(|rest| rest.split('"').next());
-    let found =
-        titles.enumerate().filter(|(n, it)| manual.contains(&format!("### {}. {it}\n", n + 1)));
-    assert_eq!(found.count(), 8);
 }

@@ -1,5 +1,6 @@
 //! `forsp bootstrap`
 
+use std::ffi::OsString;
 use std::sync::atomic::Ordering;
 use std::sync::mpsc;
 use std::thread;
@@ -13,6 +14,7 @@ use crate::course::{self, Course, Failure, Mismatch};
 use crate::errors::{Error, Problem, printable};
 use crate::link::Seed;
 use crate::output::emit;
+use crate::process::report_peak;
 use crate::progress;
 
 /// The most lines that are shown of one part of a mismatch.
@@ -26,12 +28,18 @@ pub struct Bootstrap {
     /// Give up on one run of that seed after this long [default: from 2 minutes to 4 hours]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, requires = "seed")]
     timeout: Option<Duration>,
+    /// Run this command and report its peak memory. The course starts `forsp` in this way.
+    #[arg(long, hide = true, num_args = 1.., allow_hyphen_values = true)]
+    peak_of: Vec<OsString>,
     #[command(flatten)]
     sources: SourcesFlag,
 }
 
 impl Bootstrap {
     pub fn execute(self) -> Result<(), Error> {
+        if let [program, arguments @ ..] = &self.peak_of[..] {
+            return report_peak(program, arguments);
+        }
         let library = self.sources.library()?;
         match self.seed {
             Some(seed) => take(&Course::new(seed, library, self.timeout)),
@@ -85,9 +93,10 @@ fn take(course: &Course) -> Result<(), Error> {
 }
 
 fn explain(mismatch: &Mismatch, title: &str) -> String {
-    let Mismatch { program, input, expected, found, is_late } = mismatch;
+    let Mismatch { file, program, input, expected, found, is_late } = mismatch;
+    let heading = file.as_ref().map_or("The program".into(), |it| format!("The program, {it}"));
     let parts = [
-        ("The program", program),
+        (&*heading, program),
         ("Its input", input),
         ("Expected", expected),
         ("Your seed gave", found),

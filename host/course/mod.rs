@@ -1,7 +1,7 @@
 //! A course for someone's own seed: the contract's steps, the prelude's examples, the evaluator, and
 //! the compiler's fixed point. Each stage says what was wrong with the first program that fails.
 
-mod contract;
+mod steps;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -17,14 +17,10 @@ use crate::library::{EVALUATOR, Kind, Library};
 use crate::link::{Seed, link, link_compiler};
 use crate::settings::Settings;
 use crate::testing::Example;
-use contract::{STEPS, Trial};
 
 /// How long a run may take unless the user says: a small program, a linked one, and the compiler.
 const PATIENCE: [Duration; 3] =
     [Duration::from_secs(120), Duration::from_secs(20 * 60), Duration::from_secs(4 * 3600)];
-
-/// The step of the contract that is about tail calls.
-const TAIL_CALLS: usize = 4;
 
 /// Why a stage does not hold.
 pub enum Failure {
@@ -33,7 +29,10 @@ pub enum Failure {
     Error(Error),
 }
 
+#[derive(Default)]
 pub struct Mismatch {
+    /// The program's path in the repository, if it has one.
+    pub file: Option<String>,
     pub program: String,
     pub input: String,
     pub expected: String,
@@ -61,7 +60,7 @@ pub struct Course {
 /// The stages, each as in its heading in the manual.
 pub fn titles() -> Vec<String> {
     let later = ["The prelude", "The evaluator", "The fixed point"];
-    let titles = STEPS.iter().map(|step| step.title).chain(later);
+    let titles = steps::titles().chain(later.map(String::from));
     titles.enumerate().map(|(index, title)| format!("{}. {title}", index + 1)).collect()
 }
 
@@ -73,50 +72,14 @@ impl Course {
     /// Goes through the stage at this index of [`titles`], and says what it showed.
     pub fn take(&self, stage: usize) -> Finding {
         self.passed.store(0, Ordering::Relaxed);
-        match stage.checked_sub(STEPS.len()) {
-            None => self.step(stage)?,
+        let mut remark = "";
+        match stage.checked_sub(steps::titles().count()) {
+            None => remark = self.step(stage)?,
             Some(0) => self.examples(false)?,
             Some(1) => self.examples(true).and_then(|()| self.linked(SAMPLE, "", 1))?,
             Some(_) => return self.fixed_point(),
         }
-        Ok(format!("{} programs", self.passed.load(Ordering::Relaxed)))
-    }
-
-    fn step(&self, index: usize) -> Result<(), Failure> {
-        if index == TAIL_CALLS {
-            self.constant_space()?;
-        }
-        (STEPS[index].trials)().iter().try_for_each(|trial| self.trial(trial))
-    }
-
-    fn trial(&self, trial: &Trial) -> Result<(), Failure> {
-        let Trial { program, input, output, status, complains } = trial;
-        let found = self.bench(input, 0).run_on(&self.seed, program, true)?;
-        let complaint = if *complains { "any message on standard error" } else { "" };
-        let ending = Ending::Status(*status, complaint.into());
-        let is_mute = matches!(&found.ending, Ending::InOwnWords(_, words) if words.is_empty());
-        let expected = Outcome::new(output.to_string(), ending);
-        self.judge(program, input, &expected, &found, *complains && is_mute)
-    }
-
-    /// Where calls wait on the heap, a seed without tail calls still ends. Only its size tells.
-    fn constant_space(&self) -> Result<(), Failure> {
-        let [returning, going_on] = contract::loops();
-        self.trial(&returning)?;
-        let before = largest_process();
-        self.trial(&going_on)?;
-        let after = largest_process();
-        if after <= before + before / 2 + (8 << 20) {
-            return Ok(());
-        }
-        let [before, after] = [before, after].map(|bytes| bytes >> 20);
-        Err(Failure::Mismatch(Box::new(Mismatch {
-            program: going_on.program,
-            input: String::new(),
-            expected: format!("about {before} MB of memory, as when those calls return"),
-            found: format!("{after} MB"),
-            is_late: false,
-        })))
+        Ok(format!("{} programs{remark}", self.passed.load(Ordering::Relaxed)))
     }
 
     /// The examples in the doc comments of the evaluator's public words, or of the prelude's.
@@ -138,7 +101,8 @@ impl Course {
         let file = link(&Settings { level, ..bench.settings.clone() }, text.job())?;
         let expected = bench.run(&Engine::Level(0), &text, true)?;
         let shown = format!("{program}\n; as `forsp link --level {level}` writes it");
-        self.judge(&shown, input, &expected, &bench.run_on(&self.seed, &file, true)?, false)
+        let case = Mismatch { program: shown, input: input.into(), ..Mismatch::default() };
+        self.judge(case, &expected, &bench.run_on(&self.seed, &file, true)?, false)
     }
 
     fn fixed_point(&self) -> Finding {
@@ -152,7 +116,7 @@ impl Course {
         let found = Outcome { output: first_difference(&found.output), ..found };
         let shown =
             format!("; what `forsp link --compiler` writes; its output from line {} on", same + 1);
-        self.judge(&shown, "", &expected, &found, false)?;
+        self.judge(Mismatch { program: shown, ..Mismatch::default() }, &expected, &found, false)?;
         Ok(format!("the same {} bytes of C: sha256 {}", ours.len(), sha256(&ours)))
     }
 
@@ -162,10 +126,10 @@ impl Course {
         Bench { settings, patience, patience_to_build: patience, stdin: Replay::text(input) }
     }
 
+    /// Counts a run that is as expected. For any other, it completes `case`, which says what was run.
     fn judge(
         &self,
-        program: &str,
-        input: &str,
+        case: Mismatch,
         expected: &Outcome,
         found: &Outcome,
         is_wrong: bool,
@@ -176,21 +140,10 @@ impl Course {
             return Ok(());
         }
         Err(Failure::Mismatch(Box::new(Mismatch {
-            program: program.into(),
-            input: input.into(),
             expected: expected.to_string(),
             found: found.to_string(),
             is_late: !is_wrong && matches!(found.ending, Ending::Stopped(Problem::Time(_))),
+            ..case
         })))
     }
-}
-
-/// The most bytes that any process we have started has held, or 0 if the system does not say.
-fn largest_process() -> u64 {
-    #[cfg(unix)]
-    if let Ok(usage) = nix::sys::resource::getrusage(nix::sys::resource::UsageWho::RUSAGE_CHILDREN)
-    {
-        return usage.max_rss() as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 };
-    }
-    0
 }

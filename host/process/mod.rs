@@ -1,6 +1,7 @@
 //! Other processes and their scratch folders. Neither outlives this process, even if a signal ends it.
 
 mod leftovers;
+mod peak;
 mod scratch;
 
 use std::io::{self, Read};
@@ -13,6 +14,7 @@ use wait_timeout::ChildExt;
 use crate::errors::{Error, Problem};
 pub use leftovers::remove_all as remove_leftovers;
 use leftovers::{Leftover, Noted};
+pub use peak::report_peak;
 pub use scratch::{Scratch, loose_file};
 
 /// How long passes between two looks at a running process.

@@ -7,12 +7,12 @@ mod marks;
 use rayon::prelude::*;
 
 pub use example::Example;
+pub use marks::Marks;
 
 use crate::engine::{Bench, Ending, Engine, Outcome, Replay, Text};
 use crate::errors::{Error, Place, Problem};
 use crate::job::Language;
 use crate::library::{Entry, Kind, Library, entries};
-use marks::Marks;
 
 pub struct Test {
     pub name: String,

@@ -2,6 +2,7 @@
 
 pub mod corpus;
 pub mod random;
+pub mod seed;
 #[cfg(unix)]
 pub mod terminal;
 

@@ -1,0 +1,3 @@
+; `()` is a closure that does nothing.
+(() $f  1 f print)
+;> 1

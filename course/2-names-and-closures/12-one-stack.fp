@@ -1,0 +1,3 @@
+; All bodies share one stack.
+(($a ^a) $f  1 f print)
+;> 1

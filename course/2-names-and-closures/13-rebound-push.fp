@@ -1,0 +1,3 @@
+; `^x` calls whatever `push` is bound to.
+((print) $push  ^anything)
+;> anything

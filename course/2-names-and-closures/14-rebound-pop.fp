@@ -1,0 +1,3 @@
+; `$x` calls whatever `pop` is bound to.
+((print) $pop  $anything)
+;> anything

@@ -1,0 +1,4 @@
+; `push` needs a name.
+(1 print  push  3 print)
+;> 1
+;!

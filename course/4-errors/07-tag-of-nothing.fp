@@ -1,0 +1,4 @@
+; `tag` needs a value.
+(1 print  tag  3 print)
+;> 1
+;!

@@ -1,0 +1,4 @@
+; `cons` needs two values.
+(1 print  2 cons  3 print)
+;> 1
+;!

@@ -1,0 +1,4 @@
+; `cswap` needs a flag.
+(1 print  cswap  3 print)
+;> 1
+;!

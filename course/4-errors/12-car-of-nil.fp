@@ -1,0 +1,4 @@
+; `()` has no car.
+(1 print  '() car  3 print)
+;> 1
+;!

@@ -1,0 +1,4 @@
+; `()` has no cdr.
+(1 print  '() cdr  3 print)
+;> 1
+;!

@@ -1,0 +1,4 @@
+; An atom has no cdr.
+(1 print  'a cdr  3 print)
+;> 1
+;!
