@@ -31,8 +31,9 @@ fn the_chapters_are_the_files_in_reading_order() {
     let pages = book(&Folder::empty(), &[]);
     let mut next = attributes(&pages["index.html"], "class=\"start\" href=\"").next();
     let mut paths = Vec::from_iter(files("forsp-src").into_keys());
-    paths.swap(0, 1);
-    assert_eq!(paths[0], "0-seeds/minimal.rs");
+    let first = ["minimal.rs", "minimal.js", "linker.fp", "requests.fp", "entries.fp"];
+    let place = |path: &String| first.iter().position(|it| *path == format!("0-seeds/{it}"));
+    paths.sort_by_key(|path| place(path).unwrap_or(first.len()));
     for path in paths {
         let page = &pages[next.unwrap()];
         assert!(page.replace("&#x2f;", "/").contains(&format!("<code>{path}</code>")), "{path}");

@@ -4,7 +4,7 @@
 use include_dir::{Dir, include_dir};
 use serde_json::{Map, Value as Json, json};
 
-use crate::errors::Error;
+use crate::errors::{Error, Problem};
 use crate::job::{Job, Language};
 use crate::library::{EVALUATOR, File, Kind, LANGUAGES, Library, REQUESTS, SCHEME, stem};
 use crate::link::{link_with, opening};
@@ -22,6 +22,9 @@ const SCRIPTS: [&str; 3] = [
     include_str!("scripts/runner.js"),
     include_str!("scripts/panels.js"),
 ];
+
+/// The name of the program that has the gap.
+const PROGRAM: &str = "<playground>";
 
 /// What stands in the gap: a word, or for a guest a character, which is linked as its number.
 const GAP: &str = "#gap";
@@ -73,13 +76,12 @@ pub fn examples() -> Map<String, Json> {
     examples.collect()
 }
 
-/// The word, as many times over as it takes for no source to hold the same.
-fn unique(library: &Library, word: &str) -> String {
-    let mut text = word.to_owned();
-    while library.files.iter().any(|file| file.text.contains(&text)) {
-        text = format!("{text} {word}");
-    }
-    text
+/// The text before the gap in a linked program, and the text after it.
+fn around(file: &str, gap: &str) -> Option<(String, String)> {
+    let banner = section(PROGRAM, "");
+    let program = file.rfind(banner.trim_end())?;
+    let start = program + file[program..].find(gap)?;
+    Some((file[..start].into(), file[start + gap.len()..].into()))
 }
 
 pub fn script(settings: &Settings) -> Result<String, Error> {
@@ -89,26 +91,25 @@ pub fn script(settings: &Settings) -> Result<String, Error> {
         Vec::from_iter(entries.filter(|it| it.kind == Kind::Public).map(|it| it.name))
     };
     let extensions: Vec<_> = library.extensions().map(|name| (name, words_of(name))).collect();
-    let (gap, numbers) = (unique(library, GAP), u32::from(GAP_CHARACTER).to_string());
-    let numbers = unique(library, &numbers);
-    let characters: String = numbers.split(' ').map(|_| GAP_CHARACTER).collect();
+    let (character, number) = (GAP_CHARACTER.to_string(), u32::from(GAP_CHARACTER).to_string());
     let mut frames = Vec::new();
     for level in [0, 1] {
         let mut frame = |name: &str, language, gap: &str, written: &str| {
-            let job = Job { language, ..Input::text("program", gap).into() };
+            let job = Job { language, ..Input::text(PROGRAM, gap).into() };
             let file = link_with(&Settings { level, ..settings.clone() }, job, name == "internal")?;
-            let (head, tail) = file.rsplit_once(written).unwrap_or_default();
-            frames.push((format!("{name} {level}"), head.to_owned(), tail.to_owned()));
+            let lost = || Problem::Failed(format!("the linked `{name}` has no gap"));
+            let (head, tail) = around(&file, written).ok_or_else(lost)?;
+            frames.push((format!("{name} {level}"), head, tail));
             Ok::<(), Error>(())
         };
         for name in ["forsp", "internal"] {
-            frame(name, Language::Forsp, &gap, &gap)?;
+            frame(name, Language::Forsp, GAP, GAP)?;
         }
         for name in &languages()[1..] {
-            frame(name, Language::named(name.as_ref())?, &characters, &numbers)?;
+            frame(name, Language::named(name.as_ref())?, &character, &number)?;
         }
         for (name, words) in &extensions {
-            let gap = format!("{gap} {}", words.join(" "));
+            let gap = format!("{GAP} {}", words.join(" "));
             frame(name, Language::Forsp, &gap, &gap)?;
         }
     }

@@ -3,9 +3,10 @@
 mod entry;
 mod guests;
 
+use std::collections::HashMap;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, Mutex};
 
 use include_dir::{Dir, DirEntry, include_dir};
 use walkdir::WalkDir;
@@ -64,6 +65,8 @@ pub struct Library {
     pub files: Vec<File>,
     /// What every run boots with: each file or folder of the prelude, then the evaluator.
     pub modules: Vec<Module>,
+    /// What the linker wrote for each job. That depends on the files alone, which never change.
+    pub linked: Mutex<HashMap<&'static str, String>>,
 }
 
 impl Library {
@@ -120,7 +123,7 @@ impl Library {
                 module.entries.extend(file.entries());
             }
         }
-        Arc::new(Library { files, modules })
+        Arc::new(Library { files, modules, linked: Mutex::default() })
     }
 
     pub fn file(&self, path: &str) -> Option<&File> {
@@ -147,7 +150,7 @@ impl Library {
                 files.push(File { path: slashed(&path), text, is_own: true });
             }
         }
-        Ok(Library { files, modules: self.modules.clone() })
+        Ok(Library { files, modules: self.modules.clone(), linked: Mutex::default() })
     }
 
     /// The documented words that every run boots with, oldest first.

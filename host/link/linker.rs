@@ -1,5 +1,8 @@
 //! Runs the linker, which is the Forsp program `0-seeds/linker.fp`, on our own seed.
 
+use std::collections::hash_map::Entry;
+use std::sync::PoisonError;
+
 use crate::capture::Capture;
 use crate::errors::{Error, Problem};
 use crate::library::{COMPILER, ENTRIES, File, LINKER, Library, REQUESTS, TABLES};
@@ -12,7 +15,14 @@ const MOST_STEPS: u64 = 1 << 32;
 
 /// What the linker writes for a job, which is `public`, `internal` or `compiler`. The first two have
 /// an empty program.
-pub fn run(library: &Library, job: &str) -> Result<String, Error> {
+pub fn run(library: &Library, job: &'static str) -> Result<String, Error> {
+    Ok(match library.linked.lock().unwrap_or_else(PoisonError::into_inner).entry(job) {
+        Entry::Occupied(known) => known.get().clone(),
+        Entry::Vacant(place) => place.insert(run_afresh(library, job)?).clone(),
+    })
+}
+
+fn run_afresh(library: &Library, job: &str) -> Result<String, Error> {
     // Sources from before the linker was Forsp lack two of its files, and ours serve them too.
     let ours = Library::embedded();
     let own_or_ours = |path| library.file(path).or(ours.file(path));
