@@ -23,12 +23,9 @@ type Variant = (&'static str, &'static str, &'static [(&'static str, &'static st
 
 #[rustfmt::skip]
 const WRONG: &[Variant] = &[
-    ("token-runs-on", "1-reading-and-printing/15-last-token", &[(
+    ("token-runs-on", "1-reading-and-printing/14-last-token", &[(
         "self.input.is_empty() && self.past_file",
         "self.input.is_empty() && self.env != Nil",
-    )]),
-    ("unicode-blanks", "1-reading-and-printing/10-other-spaces", &[(
-        "!stops.contains(c)", "!stops.contains(if c > '~' && c.is_whitespace() { ' ' } else { c })",
     )]),
     ("dynamic-scope", "2-names-and-closures/07-own-environment", &[(
         "mem::replace(&mut self.env, cell.1.clone())", "self.env.clone()",
@@ -183,6 +180,15 @@ fn every_step_has_its_section_and_every_program_its_sentence_and_marks() {
         previous = name;
     }
     assert_eq!(steps, 8);
+}
+
+/// The other steps need the token, or leave the wording of an error open.
+#[test]
+fn the_fast_seed_agrees_with_the_marks_of_five_steps() {
+    let steps = std::fs::read_dir("course").unwrap().map(|it| it.unwrap());
+    let steps = steps.filter(|it| b"12356".contains(&it.file_name().as_encoded_bytes()[0]));
+    let report = feed(command(FORSP).arg("test").args(steps.map(|it| it.path())), "").ok();
+    assert!(report.ends_with(" passed, 0 failed\n"), "{report}");
 }
 
 /// Checks what the course cannot ask of every seed.

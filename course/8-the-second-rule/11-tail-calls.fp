@@ -2,7 +2,7 @@
 ; call, so this needs no more memory than the baseline.
 (
   $token
-  ($next (^next $copy ^copy nothing)) $link
+  ($next (^next $copy ^copy nothing)) $link    ; `copy` makes a body that waits hold more memory
   ($env $stack $word $next  next) $handler    ; runs the closure beneath its operands
   '() ^handler cons 'handler cons ^token cons print
   (cswap $_ $chosen chosen) $choose        ; ( else then flag -- ... )

@@ -5,6 +5,7 @@
 //! to a process that is new and small, and has no other child.
 
 use std::ffi::OsString;
+use std::io::{Write, stderr};
 use std::process::Command;
 
 use super::status_of;
@@ -15,7 +16,9 @@ use crate::errors::{Error, Problem};
 pub fn report_peak(program: &OsString, arguments: &[OsString]) -> Result<(), Error> {
     let cannot_start = |cause| Problem::Usage(Problem::cause(&cause));
     match status_of(Command::new(program).args(arguments).status().map_err(cannot_start)?)? {
-        0 => eprintln!("\n{}", largest_child().map_or(String::new(), |it| it.to_string())),
+        0 => {
+            _ = writeln!(stderr(), "\n{}", largest_child().map_or("?".into(), |it| it.to_string()))
+        }
         status => return Err(Problem::Exit(status).into()),
     }
     Ok(())
