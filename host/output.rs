@@ -26,3 +26,8 @@ fn put(mut stdout: impl Write, text: &str) -> Result<(), Error> {
     let written = stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush());
     written.map_err(|cause| Problem::unwritable(&cause).into())
 }
+
+/// Says something on standard error that is no error.
+pub fn note(text: &str) {
+    _ = writeln!(io::stderr(), "note: {text}");
+}

@@ -5,7 +5,7 @@ use std::ops::Range;
 use anstyle::{AnsiColor, Style};
 
 use crate::errors::{Error, Place, Problem, printable};
-use crate::library::{Entry, File, Kind, LIBRARIES, Library, stem};
+use crate::library::{Entry, Kind, Library};
 use crate::outline::{Definition, Id, Index, lines, part, stages, title};
 use crate::text::tokens::{Class, tokens, tokens_with};
 use crate::text::with_lf;
@@ -30,8 +30,7 @@ pub fn words(library: &Library) -> String {
             if !entries.is_empty() {
                 let part = part(file).filter(|_| !title(file).contains(": "));
                 let part = part.map(|part| format!("{}: ", capitalised(part))).unwrap_or_default();
-                let needs =
-                    library_name(file).map(|it| format!(" (#use {it})")).unwrap_or_default();
+                let needs = file.request().map(|it| format!(" ({it})")).unwrap_or_default();
                 lines += &format!("\n  {}\n{entries}", printable(&(part + title(file) + &needs)));
             }
         }
@@ -55,11 +54,6 @@ fn own_words(library: &Library) -> String {
         format!("{BOLD}{}{BOLD:#}\n{lines}", printable(&file.path))
     });
     listings.collect::<Vec<_>>().join("\n")
-}
-
-/// What `#use` calls the file, if it is a bundled library.
-fn library_name(file: &File) -> Option<&str> {
-    (!file.is_own && file.path.starts_with(LIBRARIES)).then(|| stem(&file.path))
 }
 
 fn summary(entry: &Entry) -> String {
@@ -93,8 +87,7 @@ pub fn doc(library: &Library, word: &str) -> Result<String, Error> {
         };
         let examples = entry.examples.iter().map(|it| format!("    {}\n", printable(it)));
         let examples: String = examples.collect();
-        let needs =
-            library_name(&library.files[definition.file]).map(|it| format!("Needs `#use {it}`. "));
+        let needs = library.files[definition.file].request().map(|it| format!("Needs `{it}`. "));
         let origin = format!(
             "{}{role} {}",
             needs.unwrap_or_default(),

@@ -16,20 +16,12 @@ pub struct Settings {
     /// In steps of the seed, counted from the end of the boot.
     pub max_steps: Option<u64>,
     pub allow_files: bool,
+    /// What `--with` names.
+    pub variations: Vec<String>,
 }
 
 impl Settings {
     pub const DEFAULT_MEMORY: usize = 1 << 30;
-
-    /// The word that gives the top evaluator its environment. With `internal` it has the
-    /// library's internal words too.
-    pub fn top_env(&self, internal: bool) -> &'static str {
-        match (internal, self.prelude) {
-            (true, _) => "library-env",
-            (false, true) => "base-env",
-            (false, false) => "seed-env",
-        }
-    }
 }
 
 impl Default for Settings {
@@ -41,6 +33,7 @@ impl Default for Settings {
             max_memory: Settings::DEFAULT_MEMORY,
             max_steps: None,
             allow_files: false,
+            variations: Vec::new(),
         }
     }
 }

@@ -66,3 +66,10 @@
   ) fold
   (car ^kinds swap member?) filter ^cdr map  ^first swap append
 ) $load-modules
+
+;; without-internal ( env -- env ) internal
+;; The same bindings of the library's words, less those of the internal ones.
+;;   '((dup 1) (raise 2)) without-internal  =>  ((dup 1))
+( library '() (open-module $entries $_ $_ ^entries append) fold $entries
+  (car ^entries swap assoc $entry  ^entry pair? (^entry entry-kind 'internal eq) and not) filter
+) $without-internal

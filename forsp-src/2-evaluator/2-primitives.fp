@@ -20,8 +20,11 @@
 ; ( env stack -- env stack )
 (demand $name demand $value $stack $env  ^env ^value ^name cons cons  ^stack) $do-pop
 
-; ( env action name -- env ) binds `name` to a builtin.
-($name  ^below ^name lookup make-builtin  ^name cons cons) $add-builtin
+; ( env action name -- env ) binds `name` to a builtin. It stands for the word of that name below, or
+; if you add one that is new, for a closure.
+($name $action  ^below ^name find-binding $binding
+  ^action  ^binding pair? (^binding cdr) ((action)) ifelse  make-builtin  ^name cons cons
+) $add-builtin
 
 ; ( -- env ) is the smallest environment, written from its last binding to its first.
 ( '()

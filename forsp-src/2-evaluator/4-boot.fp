@@ -47,3 +47,16 @@
 ;; The ten primitives alone.
 ;;   seed-env '() '(stack) compute  fails  `stack` is not bound
 (primitives ^no-prelude 1 list 1 list append) $seed-env
+
+;; lending-env ( -- env stack ) internal
+;; `base-env`, and a stack that holds that environment's own `evaluator-parts`. A program that uses
+;; the machine starts with these.
+;;   lending-env length swap 'resume assoc  =>  1 ()
+(library-env $env  ^env without-internal  ^env 'evaluator-parts lookup 1 list) $lending-env
+
+;; evaluator-parts ( -- ... ) internal
+;; The words that the machine shares with the evaluator. `2-libraries/evaluator.fp` names them.
+;;   evaluator-parts stack length print  prints  13
+( ^record? ^builtin? ^builtin-original ^builtin-action ^make-builtin
+  ^act ^enter ^give-literal ^lookup-word ^below ^find-binding ^library-env ^lending-env
+) $evaluator-parts

@@ -4,12 +4,25 @@
 ; in closures and primitives of its own level, which are no records. So it gets an `eval` that calls
 ; those, and leaves all else to the one that we have.
 
-; ( stack closure -- stack ) runs the closure below, on the stack laid out over a fence that we
+; A word of the caller's may take a function, and could not run a record. So a record goes to it as a
+; closure, which runs the record on the whole stack of our level. A loan is `(closure . record)`.
+
+; ( stack compute -- loans ) lays the stack out on ours, with a closure for each record.
+($lay-out $compute  '() swap reverse ($value $loans
+  ^value record? (
+    ( stack $values  ^values ($_ $_) each
+      '() ^value 'it cons cons ^values '(it) compute $after $_  ^after ^compute lay-out drop ) $closure
+    ^closure  ^loans ^value ^closure cons cons
+  ) (^value ^loans) ifelse
+) each) rec $lay-out
+
+; ( stack closure compute -- stack ) runs the closure below, on the stack laid out over a fence that we
 ; gather back to. If the depth is then not what it was, the closure has reached past the fence.
-($closure reverse $values  stack length $depth  '() '() cons $fence
-  ^fence  ^values () each  closure
+($compute $closure $values  stack length $depth  '() '() cons $fence
+  ^fence  ^values ^compute lay-out $loans  closure
   '() ($gather $items $item ^item ^fence eq ^items (^items ^item cons gather) ifelse) Y $after
-  stack length ^depth eq (^after reverse) ('() 'underflow raise) ifelse
+  stack length ^depth eq ('() 'underflow raise) unless
+  ^after reverse ($item ^loans ^item assoc $loan ^loan nil? (^item) (^loan cdr) ifelse) map
 ) $call-foreign
 
 ; ( primitive -- builtin )
@@ -19,7 +32,7 @@
 ($compute $form $stack $env
   ^form atom? (^env ^form find-binding) '() ifelse $binding
   ^binding pair? (^binding cdr) '() ifelse $value
-  ^value closure?   (^env ^stack ^value call-foreign) (
+  ^value closure?   (^env ^stack ^value ^compute call-foreign) (
   ^value primitive? (^env ^stack ^value builtin-for act)
                     (^env ^stack ^form ^compute eval)
   ifelse) ifelse

@@ -41,7 +41,7 @@
 
 ($value ^value constant? (^value operand? (^value operand-data?) and) or) $data?
 
-; ( term action -- value ). Without a term, the word can be called but cannot be a value in C.
+; ( term action -- value ). Without a term, the word cannot be a value in C, and its action gives up.
 (cons 'native cons) $native
 'native kind-test $native?
 (cdr car) $native-action

@@ -34,11 +34,12 @@ field $set-printed   $the-printed     ; a table: the slot of each body that a cl
 field $set-blocks    $the-blocks      ; (number . statements) for each finished block
 field $set-labels    $the-labels      ; how many blocks have a number
 field $set-slots     $the-slots       ; how many slots are in use
-field $set-general?  $the-general?    ; whether the program looks at its own bindings, or `never`
+field $set-obstacle  $the-obstacle    ; the first word that rules out the fast path, or `never` or `()`
+field $set-small     $the-small       ; the most nodes in a body that counts as small
 drop drop
 
 ; Block 0 is kept for the top level, and slots 0 and 1 for the runtime's reader.
-'(() () 0 t  0 () () () () () () () () () 1 2 ()) $first-state
+'(() () 0 t  0 () () () () () () () () () 1 2 () 20) $first-state
 
 ($set $get (get $count ^count successor set ^count)) $counter
 ^the-count  ^set-count  counter $new-count   ; ( -- number )

@@ -19,8 +19,11 @@
 
 ; What cannot be resolved ahead of time is only noted. `11-general.fp` takes over from there, and
 ; compiles the evaluator. That has nothing to fall back on, so there it fails if it is ever reached.
-(the-general? 'never eq ('(unresolved) stop) ('t set-general?) ifelse) $give-up
-'() ^give-up native $reflection
+($word
+  the-obstacle 'never eq ('(unresolved) stop) (the-obstacle nil? (^word set-obstacle) when) ifelse
+) $give-up                                        ; ( word -- )
+($word '() (^word give-up) native) $reflection   ; ( word -- value ) gives up when it is called.
+(the-obstacle $word ^word atom? (^word 'never eq not) and) $needs-general?
 
 ; ( value -- nodes )
 (known ^apply-node 2 list) $calling
@@ -44,10 +47,6 @@
 ; ( lambda -- key )
 ($lambda ^lambda lambda-number ^lambda cons) $lambda-key
 
-; ( -- count ). The evaluator is short and is built once, so more of it is inlined. Elsewhere that
-; makes up to three times as much C, and no faster.
-(the-general? 'never eq 45 20 ifelse) $most-nodes-of-small
-
 ; ( nodes -- names ) are those used before they are bound.
 (reverse '() ($node
   ^node car 'local eq (^node cdr with) (
@@ -58,7 +57,7 @@
 ) fold) $free-names
 
 ; ( nodes size -- sort )
-($size $nodes  most-nodes-of-small $most
+($size $nodes  the-small $most
   ^size ^most <=                   (^nodes ^thunk? any? 'small 'plain ifelse) (
   ^nodes ^apply-node member? not   'small (
   ^nodes car binding?              'large
@@ -87,14 +86,15 @@
 ; ( scope name -- nodes )
 ($name $scope
   ^name 'env eq (^scope cdr 'env member? not) and (^scope car 'env global nil?) and
-    (^reflection calling)
+    ('env reflection calling)
     (^scope ^name parse-reference ^apply-node 1 list append)
   ifelse
 ) $parse-word
 
 ; ( name -- nodes ) for `$name`. Binding `push` or `pop` changes what the sigils mean.
 ($name
-  '(push pop) ^name member? (^reflection calling) (^name 'bind cons 1 list) ifelse
+  '(push pop) ^name member? (^name spelling 36 cons intern reflection calling)
+                            (^name 'bind cons 1 list) ifelse
 ) $parse-binding
 
 ; ( scope code -- nodes rest ) for what follows a `quote`.

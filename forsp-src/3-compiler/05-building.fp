@@ -61,7 +61,9 @@
 ) $build-choice
 
 ; ( native -- operand )
-(native-term $term  ^term nil? (give-up 'NIL) ^term ifelse  '() operand) $build-native
+($native  ^native native-term $term
+  ^term nil? (^native native-action force 'NIL) ^term ifelse  '() operand
+) $build-native
 
 ; ( value -- operand )
 ($build $value

@@ -55,8 +55,8 @@
   'CSWAP ^do-cswap                        'cswap add-native
   'CONS  ^do-cons                         'cons  add-native
   'TAG   1 'tag  'pure 't  operator       'tag   add-native
-  '()    ^give-up                         'push  add-native
-  '()    ^give-up                         'pop   add-native
+  '()    ('push give-up)                  'push  add-native
+  '()    ('pop give-up)                   'pop   add-native
   'READ  '(READ_FORM) runtime-block       'read  add-native
   'PRINT (1 'print operation do)          'print add-native
 $primitives
@@ -65,7 +65,7 @@ $primitives
 ; uses it only on numbers and their bits. It may hold `push` and `pop` as values, and never calls those.
 '()
   'PUSH 1 'bits 'let 't operator 'push add-native
-  'POP  ^give-up                 'pop  add-native
+  'POP  ('pop give-up)           'pop  add-native
 $trusted-words
 
 ; What the prelude's handler does for the unbound word `stack`.

@@ -18,16 +18,28 @@
   ^bindings ($binding  ^binding cdr give  ^binding car constant give  do-cons do-cons) each
 ) $give-globals
 
+; The host writes a library as `( '#once cswap … ) force`. That runs once, so it is compiled as part of
+; the top level, though its names end with it. The kit's own libraries have `'#trusted` instead.
+
+; ( form -- mark ) is one of those two atoms, or `()`.
+($form  ^form pair? (^form 3 take) '() ifelse $opening
+  ^opening '('#once cswap) equal? '#once (^opening '('#trusted cswap) equal?) '#trusted elif '() ifelse
+) $library-mark
+
 ; ( globals code -- globals )
 ($top-level $code $globals
   ^code nil? ^globals (
+  ^code car library-mark atom? (^code cdr 1 take '(force) equal?) and (
+    ^globals  ^code car library-mark '#trusted eq (^trusted-words define-all) when
+    ^code car 3 skip top-level drop  ^globals ^code 2 skip top-level
+  ) (
   ^code car 'env eq (^globals trusted?) and (^globals give-globals  ^globals ^code cdr top-level) (
     '() ^globals cons ^code ^parse parse-form $rest $nodes
     ^nodes car binding?
       (demand settle $value  ^globals ^value ^nodes car bound-name define)
       (^full-budget set-budget  ^nodes '() ^middle-site run  ^globals)
     ifelse ^rest top-level
-  ) ifelse) ifelse
+  ) ifelse) ifelse) ifelse
 ) rec $top-level
 
 ; ( bindings module evaluator? -- find ) gives a word `( entry -- value )` for the module's words. The
@@ -39,17 +51,21 @@
     (^evaluator? (^globals ^trusted-words define-all ^code top-level) '() ifelse)
     (^globals ^code top-level)
   ifelse $defined
-  (car $word  ^defined ^word global $value  ^value nil? ^reflection (^value ^word replaced) ifelse)
+  (car $word  ^defined ^word global $value
+    ^value nil? (^word reflection) (^value ^word replaced) ifelse)
 ) $load-module
 
-; ( internal? evaluator? -- globals ) are the words that a program starts with.
-($evaluator? $internal?
-  ^primitives ^internal? '(public internal) '(public) ifelse (^evaluator? load-module) load-modules
-  '() swap define-all
+; ( internal? evaluator? -- globals parts ) are the words that a program starts with, and what is known
+; of `evaluator-parts`. The evaluator is short and is built once, so with it more is inlined. Elsewhere
+; that makes up to three times as much C, and no faster.
+($evaluator? $internal?  ^evaluator? (45 set-small) when
+  ^primitives '(public internal) (^evaluator? load-module) load-modules $bindings
+  '() ^bindings ^internal? ^without-internal unless define-all
+  ^evaluator? (^bindings 'evaluator-parts assoc cdr) '() ifelse
 ) $load-library
 
 ; ( -- ) compiles the functions that have been asked for, which may ask for more.
-( (the-general? not (the-waiting pair?) and) (
+( (needs-general? not (the-waiting pair?) and) (
     the-waiting $waiting  ^waiting cdr set-waiting
     ^waiting car $order  ^order car ^order cdr compile-function
   ) while

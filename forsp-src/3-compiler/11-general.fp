@@ -6,11 +6,14 @@
 
 ; ( start code -- ) runs code in the environment that the atom `start` names.
 '($code $start
-  ^start 'base-env eq ^base-env (^start 'seed-env eq ^seed-env ^library-env ifelse) ifelse
-  '() ^code resume
+  ^start 'base-env eq     (base-env '())
+  (^start 'seed-env eq)   (seed-env '()) elif
+  (^start 'lending-env eq) ^lending-env elif
+                          (library-env '()) ifelse
+  ^code resume
 ) $evaluation
 
 ; ( opening -- ) compiles the evaluator. The code `opening` leaves it what to run.
-($opening  'never set-general?
-  't 't load-library  ^opening ^evaluation append compile
+($opening  'never set-obstacle
+  't 't load-library drop  ^opening ^evaluation append compile
 ) $compile-evaluator

@@ -12,33 +12,42 @@
 ;
 ;     internal      the program may use the library's internal words
 ;     trusted       it never uses a bare `push` on an atom
+;     lends         it starts with `evaluator-parts` on the stack, for the machine
 ;     files         it may use files
 ;     no-prelude    it starts with the ten primitives alone
 ;     evaluator     its code leaves two values, as `11-general.fp` says, and the evaluator runs those
-;     fast-only     if it needs the general path, write nothing: the caller has that built already
+;     fast-only     if it needs the general path, write only the first line: the caller has the rest
 ;     engine        it is given its text when it is run, as `runtime/12-start.c` says
+;
+; If the program needs the general path, the first line of the C is a comment that ends in the word
+; that caused it.
 
 read $options  read $memory  read $program  read $data
 
 (^options swap member?) $option?
 'internal option? $internal?
+'lends option? $lends?
 'no-prelude option? not $prelude?
 
 ; ( -- state )
 ( ^first-state
-  ^prelude? (^internal? '() load-library) ('() ^primitives define-all) ifelse
+  ^prelude? (^internal? ^lends? load-library) ('() ^primitives define-all '()) ifelse $parts $globals
+  ^lends? (^parts give) when  ^globals
   'trusted option? (^trusted-words define-all) when
   ^program compile
 ) $on-the-fast-path
 
 ; ( -- state )
-( ^internal? 'library-env (^prelude? 'base-env 'seed-env ifelse) ifelse $start
+( ^internal? 'library-env ^lends? 'lending-env elif ^prelude? 'base-env elif 'seed-env ifelse $start
   ^first-state  'quote ^start 'quote ^program 4 list compile-evaluator
 ) $on-the-general-path
 
 'evaluator option? (^first-state ^program compile-evaluator) ^on-the-fast-path ifelse
-the-general? ('fast-only option?) and (
-  the-general? (drop on-the-general-path) when
+needs-general? (
+  '(// The general path, for) (write space) each  the-obstacle $word  ^word print
+) when
+needs-general? ('fast-only option?) and (
+  needs-general? (drop on-the-general-path) when
   read-line drop drop
   (read-line) (write-line) while drop
   ^data ^memory 'files option? 'engine option? write-program

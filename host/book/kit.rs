@@ -10,8 +10,8 @@ use crate::library::{EVALUATOR, File, Kind, LANGUAGES, Library, REQUESTS, SCHEME
 use crate::link::{link_with, opening};
 use crate::pages::GENERATOR;
 use crate::settings::Settings;
-use crate::text::tokens::{Class, tokens};
-use crate::text::{Input, USE, section};
+use crate::text::tokens::tokens;
+use crate::text::{Input, section};
 
 static EXAMPLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/examples");
 
@@ -46,10 +46,7 @@ pub fn core(library: &Library) -> Option<&File> {
 
 /// What the examples in a file may use: the file itself if it is a library, and those that it uses.
 pub fn libraries_for<'a>(library: &'a Library, file: &File) -> Vec<&'a str> {
-    let uses: Vec<_> = tokens(&file.text)
-        .filter(|it| it.class == Class::Use)
-        .map(|it| it.text[USE.len()..].trim())
-        .collect();
+    let uses: Vec<_> = tokens(&file.text).filter_map(|it| it.library()).collect();
     let wanted =
         library.bundled().filter(|it| it.path == file.path || uses.contains(&stem(&it.path)));
     wanted.map(|it| stem(&it.path)).collect()

@@ -7,14 +7,15 @@ use std::path::{Path, PathBuf};
 
 use crate::diagnosis::hints;
 use crate::errors::{Error, Problem};
-use crate::job::Job;
+use crate::job::{Job, Language};
 use crate::library::{
     COMPILER, ENTRIES, GUESTS, Kind, LIBRARIES, LINKER, Library, PRELUDE, REQUESTS, TABLES,
+    VARIATIONS,
 };
 use crate::session::Session;
 use crate::settings::Settings;
 use crate::text::{Code, Input, read_all};
-use scopes::{Slip, slips};
+use scopes::{Slip, bound_names, slips};
 
 /// A slip as it is reported, and the file that it is in.
 pub struct Finding {
@@ -24,13 +25,22 @@ pub struct Finding {
 
 /// The slips in a program, in what it loads and in the libraries that it uses.
 pub fn program(settings: &Settings, job: Job) -> Result<Vec<Finding>, Error> {
-    let mut session = Session::reader(settings.clone());
+    let (mut session, is_forsp) =
+        (Session::reader(settings.clone()), matches!(job.language, Language::Forsp));
     let assembly = session.assemble(job)?;
-    let guests = settings.library.files.iter().filter(|file| file.path.starts_with(GUESTS));
-    let extension = guests.filter(|_| assembly.guest.is_some()).flat_map(|file| file.entries());
-    let mut names = words(&settings.library, settings.library.modules.len(), false);
-    names.extend(extension.map(|entry| entry.name));
-    Ok(findings(&mut session, assembly.guest.map_or(assembly.code, |it| it.program), &names))
+    let (library, mut all) = (&settings.library, Vec::new());
+    let mut names = words(library, library.modules.len(), false);
+    // Someone's own guest and the variations are code to check, with the program as their data.
+    if !assembly.internal {
+        all = findings(&mut session, assembly.code, &names, false);
+    }
+    let Some(guest) = assembly.guest.filter(|_| is_forsp) else { return Ok(all) };
+    let guests = library.files.iter().filter(|file| file.path.starts_with(GUESTS));
+    let added = assembly.added.unwrap_or_else(|| guests.flat_map(|file| file.entries()).collect());
+    let has_other_rules = added.iter().any(|it| it.kind == Kind::Special) && !assembly.internal;
+    names.extend(added.into_iter().map(|entry| entry.name));
+    all.extend(findings(&mut session, guest.program, &names, has_other_rules));
+    Ok(all)
 }
 
 /// The folder of the kit's sources that `file` is part of, if it is.
@@ -50,7 +60,7 @@ pub fn sources(settings: &Settings) -> Result<Vec<Finding>, Error> {
     let mut check = |files: Vec<Input>, modules: usize| {
         let mut session = Session::reader(settings.clone());
         let code = read_all(files, &mut session.machine.heap, &mut session.sources)?;
-        all.extend(findings(&mut session, code, &words(library, modules, true)));
+        all.extend(findings(&mut session, code, &words(library, modules, true), false));
         Ok::<(), Error>(())
     };
     for (before, module) in library.modules.iter().enumerate() {
@@ -63,7 +73,7 @@ pub fn sources(settings: &Settings) -> Result<Vec<Finding>, Error> {
     for guest in library.guests() {
         check(library.guest(guest), modules)?;
     }
-    for file in library.code(LIBRARIES) {
+    for file in library.code(LIBRARIES).chain(library.code(VARIATIONS)) {
         all.extend(program(settings, file.without_data().into())?);
     }
     Ok(all)
@@ -78,8 +88,19 @@ fn words(library: &Library, modules: usize, internal: bool) -> HashSet<String> {
     entries.map(|entry| entry.name.clone()).chain(["stack".into()]).collect()
 }
 
-fn findings(session: &mut Session, code: Code, names: &HashSet<String>) -> Vec<Finding> {
-    let mut slips = slips(&mut session.machine.heap, code, |name| names.contains(name));
+/// Under `other_rules` of scope or syntax, the only slip is a name that is bound nowhere at all.
+fn findings(
+    session: &mut Session,
+    code: Code,
+    names: &HashSet<String>,
+    other_rules: bool,
+) -> Vec<Finding> {
+    let heap = &mut session.machine.heap;
+    let mut slips = slips(heap, code, |name| names.contains(name));
+    if other_rules {
+        let bound = bound_names(heap, code);
+        slips.retain(|slip| matches!(slip, Slip::Unbound(name, _) if !bound.contains(name)));
+    }
     slips.sort_by_key(|(Slip::Unbound(_, offset) | Slip::Futile(_, offset))| *offset);
     let finding = |slip: Slip| {
         let (Slip::Unbound(name, offset) | Slip::Futile(name, offset)) = slip;

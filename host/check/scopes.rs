@@ -1,6 +1,6 @@
 //! Follows the scopes of code without running it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use forsp_seed::{Heap, Value, View};
 
@@ -97,4 +97,15 @@ pub fn slips(heap: &mut Heap, code: Code, is_given: impl Fn(&str) -> bool) -> Ve
         }
     }
     slips
+}
+
+/// The names that a `$name` binds anywhere in `code`.
+pub fn bound_names(heap: &mut Heap, code: Code) -> HashSet<Value> {
+    let (pop, mut names, mut unseen) = (heap.atom("pop"), HashSet::new(), vec![code]);
+    while let Some(rest) = unseen.pop() {
+        let Some([form, later]) = heap.as_pair(rest) else { continue };
+        names.extend(heap.items(later).next().filter(|&it| it == pop).map(|_| form));
+        unseen.extend([form, later]);
+    }
+    names
 }

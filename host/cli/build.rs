@@ -8,7 +8,7 @@ use super::options::{LevelFlags, MachineFlags, ProgramFlags};
 use super::run::plan;
 use super::save;
 use crate::errors::Error;
-use crate::output::emit;
+use crate::output::{emit, note};
 
 #[derive(Args)]
 #[command(mut_arg("max_steps", |flag| flag.hide(true)), mut_arg("extra", |it| it.hide(true)))]
@@ -35,11 +35,23 @@ impl Build {
         }
         let (settings, watch) = (self.machine.settings(self.level.level())?, &mut || Ok(()));
         let plan = plan(&self.program, &settings)?;
-        match self.out.as_ref().filter(|out| out.as_os_str() != "-") {
-            Some(out) if self.emit_c => save::write(out, &plan.c(watch)?),
-            Some(out) => save::executable(out, &plan.stand_alone(watch)?),
-            None if self.emit_c => emit(&plan.c(watch)?),
-            None => Err(save::refusal(Path::new("-"), "it is not a file")),
+        let obstacle = match self.out.as_ref().filter(|out| out.as_os_str() != "-") {
+            out if self.emit_c => {
+                let (c, obstacle) = plan.c(watch)?;
+                out.map_or_else(|| emit(&c), |out| save::write(out, &c)).map(|()| obstacle)?
+            }
+            Some(out) => {
+                let (bytes, obstacle) = plan.stand_alone(watch)?;
+                save::executable(out, &bytes).map(|()| obstacle)?
+            }
+            None => return Err(save::refusal(Path::new("-"), "it is not a file")),
+        };
+        if let Some(word) = obstacle {
+            note(&format!(
+                "`{word}` puts this program on the general path, where it runs on the compiled evaluator; \
+                 see docs/compiler.md#the-general-path"
+            ));
         }
+        Ok(())
     }
 }

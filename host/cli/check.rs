@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::options::SourcesFlag;
+use super::options::{SourcesFlag, WithFlag};
 use crate::check;
 use crate::errors::{Error, Problem};
 use crate::job::{Job, Language};
@@ -17,11 +17,16 @@ use crate::text::{Input, begins_with_a_definition};
 #[derive(Args)]
 pub struct Check {
     /// Forsp files, and folders to search for them
-    #[arg(required = true, value_name = "PATH")]
+    #[arg(required_unless_present_any = ["lang", "with"], value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// Take FILE to be run first; may be repeated
     #[arg(long, value_name = "FILE")]
     load: Vec<PathBuf>,
+    /// Check your own guest, in this file or folder; the PATHs are then programs for it, which are only read
+    #[arg(long, value_name = "NAME")]
+    lang: Option<PathBuf>,
+    #[command(flatten)]
+    with: WithFlag,
     #[command(flatten)]
     sources: SourcesFlag,
 }
@@ -29,13 +34,22 @@ pub struct Check {
 impl Check {
     pub fn execute(self) -> Result<(), Error> {
         let settings = Settings { library: self.sources.library()?, ..Settings::default() };
-        let files = self.paths.iter().map(|path| files_in(path, &["fp"]));
-        let files = files.collect::<Result<Vec<_>, _>>()?.concat();
+        let (settings, language) = (self.with.added_to(settings)?, self.language()?);
+        let endings = language.as_ref().map_or(vec!["fp"], Language::endings);
+        let files = self.paths.iter().map(|path| files_in(path, &endings));
+        let mut files = files.collect::<Result<Vec<_>, _>>()?.concat();
         let (mut kits, mut seen) = (BTreeSet::new(), HashSet::new());
         let mut report = |error: &Error| match seen.insert(error.to_string()) {
             true => emit(&format!("{}\n\n", error.styled())),
             false => Ok(()),
         };
+        if let Some(language) =
+            language.filter(|it| files.is_empty() || matches!(it, Language::Own(_)))
+        {
+            let job = Job { language, ..Input::text("", "").into() };
+            check::program(&settings, job)?.iter().try_for_each(|it| report(&it.report))?;
+            files.clear();
+        }
         for file in &files {
             if let Some(kit) = check::sources_around(file) {
                 kits.insert(kit);
@@ -56,11 +70,22 @@ impl Check {
         if seen.is_empty() { Ok(()) } else { Err(Problem::Exit(1).into()) }
     }
 
+    /// The language that the flags give to all the files, if they do.
+    fn language(&self) -> Result<Option<Language>, Error> {
+        match self.lang.as_deref().map(Language::named).transpose()? {
+            Some(Language::Embedded(_) | Language::Scheme) => {
+                Err(Problem::Usage("only Forsp is checked, and a guest of your own".into()).into())
+            }
+            None if self.paths.is_empty() => Ok(Some(Language::Forsp)),
+            language => Ok(language),
+        }
+    }
+
     fn job(&self, file: &Path) -> Result<Job, Error> {
         let programs = self.load.iter().map(|path| Input::open(path));
         let mut programs: Vec<Input> = programs.collect::<Result<_, _>>()?;
         let mut last = Input::open(file)?;
-        if !matches!(Language::of_file(&last.name), Language::Forsp) {
+        if self.lang.is_none() && !matches!(Language::of_file(&last.name), Language::Forsp) {
             return Err(Problem::Usage(format!(
                 "`{}` is not Forsp, and only that is checked",
                 last.name

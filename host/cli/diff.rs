@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use forsp_seed::Machine;
 
-use super::options::{MachineFlags, seconds};
+use super::options::{LangFlag, MachineFlags, seconds};
 use super::side_by_side::{pool, programs_in, unified};
 use crate::engine::{Bench, Engine, Replay, Run, Text, Verdict, judge};
 use crate::errors::{Error, Problem, printable};
@@ -16,6 +16,9 @@ use crate::link::Seed;
 use crate::output::emit;
 use crate::progress;
 use crate::text::{Sources, read_program};
+
+/// How long a level above 0 gets on the seed before it is compiled, unless the user sets a time.
+const FIRST_TRY: Duration = Duration::from_secs(1);
 
 #[derive(Args)]
 pub struct Diff {
@@ -41,6 +44,8 @@ pub struct Diff {
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
     #[command(flatten)]
+    lang: LangFlag,
+    #[command(flatten)]
     machine: MachineFlags,
 }
 
@@ -52,9 +57,11 @@ impl Diff {
             settings,
             patience: self.timeout.unwrap_or(Duration::from_secs(10)),
             patience_to_build: self.timeout.unwrap_or(Duration::from_secs(120)),
+            first_try: self.timeout.is_none().then_some(FIRST_TRY),
             stdin: Replay::stdin((limit / 2).max(4 << 20)),
         };
-        let (engines, mut programs) = (self.engines(limit)?, programs_in(&self.paths, limit)?);
+        let (engines, mut programs) =
+            (self.engines(limit)?, programs_in(&self.paths, &self.lang, limit)?);
         let loads =
             self.load.iter().map(|path| Text::open(path, limit)).collect::<Result<Vec<_>, _>>()?;
         programs.iter_mut().for_each(|program| program.loads = loads.clone());

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::options::{LevelFlags, ProgramFlags, SourcesFlag};
+use super::options::{LevelFlags, ProgramFlags, SourcesFlag, WithFlag};
 use super::save;
 use crate::errors::Error;
 use crate::link::{link, link_compiler};
@@ -17,7 +17,7 @@ pub struct Link {
     #[command(flatten)]
     program: ProgramFlags,
     /// Link the compiler, with its own source as input
-    #[arg(long, conflicts_with_all = ["file", "code", "load", "lang", "level", "self_hosted", "no_prelude"])]
+    #[arg(long, conflicts_with_all = ["file", "code", "load", "lang", "level", "self_hosted", "no_prelude", "with"])]
     compiler: bool,
     /// The file to write, instead of standard output
     #[arg(short, long = "output", value_name = "OUT")]
@@ -27,6 +27,8 @@ pub struct Link {
     /// Start with the ten primitives alone
     #[arg(long)]
     no_prelude: bool,
+    #[command(flatten)]
+    with: WithFlag,
     #[command(flatten)]
     sources: SourcesFlag,
 }
@@ -43,7 +45,7 @@ impl Link {
         let text = match self.compiler {
             true => link_compiler(&library)?,
             false => link(
-                &Settings { library, level, prelude, ..Settings::default() },
+                &self.with.added_to(Settings { library, level, prelude, ..Settings::default() })?,
                 self.program.job()?.0,
             )?,
         };

@@ -124,5 +124,7 @@ fn run_or_prompt(run: run::Run) -> Result<(), Error> {
     if run.compile || run.evaluator.evaluator.is_some() || !io::stdin().is_terminal() {
         return run.execute();
     }
-    repl::run(run.machine.settings(run.level.level())?, load.clone())
+    let settings = run.machine.settings(run.level.level())?;
+    run::note_unused_evaluator(&settings);
+    repl::run(settings, load.clone())
 }

@@ -11,6 +11,7 @@ use crate::engine::{Engine, Text};
 use crate::errors::{Error, Problem};
 use crate::job::{Job, Language};
 use crate::library::Library;
+use crate::session::Session;
 use crate::settings::Settings;
 use crate::text::Input;
 
@@ -98,6 +99,33 @@ impl SourcesFlag {
     }
 }
 
+/// Which variations to run with.
+#[derive(Args)]
+pub struct WithFlag {
+    /// Run on the machine with a variation, as `#with NAME` does: a bundled one or a .fp file; may be repeated
+    #[arg(long, value_name = "NAME")]
+    pub with: Vec<String>,
+}
+
+impl WithFlag {
+    /// The settings with these variations, each of which must be there and well formed.
+    pub fn added_to(&self, settings: Settings) -> Result<Settings, Error> {
+        let settings = Settings { variations: self.with.clone(), ..settings };
+        if !self.with.is_empty() {
+            Session::reader(settings.clone()).assemble(Input::text("", "").into())?;
+        }
+        Ok(settings)
+    }
+}
+
+/// The language of several programs.
+#[derive(Args)]
+pub struct LangFlag {
+    /// Take each file to be in this language: forsp, lisp, scheme, om, table, or the file or folder of your own guest
+    #[arg(long, value_name = "NAME")]
+    pub lang: Option<PathBuf>,
+}
+
 /// What a program may use.
 #[derive(Args)]
 pub struct MachineFlags {
@@ -114,18 +142,21 @@ pub struct MachineFlags {
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
     #[command(flatten)]
+    with: WithFlag,
+    #[command(flatten)]
     pub sources: SourcesFlag,
 }
 
 impl MachineFlags {
     pub fn settings(&self, level: u8) -> Result<Settings, Error> {
-        Ok(Settings {
+        self.with.added_to(Settings {
             library: self.sources.library()?,
             level,
             prelude: !self.no_prelude,
             max_memory: self.max_memory,
             max_steps: self.max_steps,
             allow_files: self.allow_files,
+            variations: Vec::new(),
         })
     }
 }

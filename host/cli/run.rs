@@ -10,9 +10,11 @@ use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
 use crate::compile::Plan;
 use crate::engine::Engine;
 use crate::errors::{Error, Place, Problem};
-use crate::output::program_output;
+use crate::library::{EVALUATOR, Library};
+use crate::output::{note, program_output};
 use crate::session::Meter;
 use crate::settings::Settings;
+use crate::text::mentions;
 
 #[derive(Args)]
 pub struct Run {
@@ -33,20 +35,45 @@ impl Run {
     pub fn execute(self) -> Result<(), Error> {
         let settings = self.machine.settings(self.level.level())?;
         if self.compile {
+            note_unused_evaluator(&settings);
             let executable = plan(&self.program, &settings)?.executable(&mut || Ok(()))?;
             return Err(Problem::Exit(executable.run(&self.program.args()?)?).into());
         }
         let ((job, stdin), engine) = (self.program.job()?, self.evaluator.engine(&settings)?);
         if matches!(engine, Engine::Level(3..)) && std::io::stderr().is_terminal() {
             let wait = if settings.level == 3 { "minutes" } else { "hours or more" };
-            let note = format!("level {} takes {wait} to start", settings.level);
-            _ = writeln!(std::io::stderr(), "note: {note}; --compile takes a level off that");
+            note(&format!(
+                "level {} takes {wait} to start; --compile takes a level off that",
+                settings.level
+            ));
         }
         let (mut session, assembly) = engine.boot(&settings, job, stdin, program_output())?;
+        let heap = &mut session.machine.heap;
+        if !["eval", "compute", "base-env"].iter().any(|word| mentions(heap, assembly.code, word)) {
+            note_unused_evaluator(&settings);
+        }
         let mut advice = advice(session.meter.clone());
         session.run_assembled(assembly, &mut advice)?;
         warn_of(&session.unread(), "was never read");
         Ok(())
+    }
+}
+
+/// Says so if the evaluator has been changed in these sources, and is not going to run.
+pub fn note_unused_evaluator(settings: &Settings) {
+    let (ours, theirs) = (Library::embedded(), &settings.library);
+    // Where a file is missing, the sources are older than ours, and differ by nobody's choice.
+    let pairs: Option<Vec<_>> =
+        ours.files.iter().map(|it| Some((it, theirs.file(&it.path)?))).collect();
+    let changed = pairs
+        .into_iter()
+        .flatten()
+        .find(|(a, b)| a.path.starts_with(EVALUATOR) && a.text != b.text);
+    if let Some((file, _)) = changed.filter(|_| settings.level == 0) {
+        note(&format!(
+            "{} has changed, but the seed runs programs itself; add --level 1",
+            file.path
+        ));
     }
 }
 
@@ -56,8 +83,7 @@ fn advice(meter: Rc<Meter>) -> impl FnMut() -> Result<(), Error> {
     move || {
         let is_due = |at: &mut Instant| meter.is_mostly_arithmetic() && at.elapsed().as_secs() >= 2;
         if started.take_if(is_due).is_some() {
-            let note = "the seed does arithmetic a bit at a time; --compile is far faster";
-            _ = writeln!(std::io::stderr(), "note: {note}");
+            note("the seed does arithmetic a bit at a time; --compile is far faster");
         }
         Ok(())
     }

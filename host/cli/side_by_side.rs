@@ -7,19 +7,35 @@ use anstyle::AnsiColor;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use similar::TextDiff;
 
+use super::options::LangFlag;
 use crate::engine::Text;
 use crate::errors::{Error, Problem, printable};
+use crate::job::Language;
 use crate::library::{endings, files_in};
 use crate::settings::Settings;
 
 /// The most lines that are shown of one difference.
 const LINES: usize = 200;
 
-/// The files at these paths, and the programs in the folders.
-pub fn programs_in(paths: &[PathBuf], limit: usize) -> Result<Vec<Text>, Error> {
-    let files =
-        paths.iter().map(|path| files_in(path, &endings())).collect::<Result<Vec<_>, _>>()?;
-    files.concat().iter().map(|file| Text::open(file, limit)).collect()
+/// The files at these paths, and the programs in the folders. With `lang`, they are in that language.
+pub fn programs_in(paths: &[PathBuf], lang: &LangFlag, limit: usize) -> Result<Vec<Text>, Error> {
+    let language = lang.lang.as_deref().map(Language::named).transpose()?;
+    let endings = language.as_ref().map_or_else(endings, Language::endings);
+    let mut programs = Vec::new();
+    for path in paths {
+        for file in files_in(path, &endings)? {
+            // The programs of someone's own guest may have any ending, and lie beside its Forsp.
+            if endings.is_empty() && path.is_dir() && file.extension() == Some("fp".as_ref()) {
+                continue;
+            }
+            let text = Text::open(&file, limit)?;
+            programs.push(Text { language: language.clone().unwrap_or(text.language), ..text });
+        }
+    }
+    match programs.is_empty() {
+        true => Err(Problem::Usage("there is no program here, only .fp files".into()).into()),
+        false => Ok(programs),
+    }
 }
 
 /// A thread for each core, or just one if programs could disturb each other through files.

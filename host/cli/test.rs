@@ -7,7 +7,7 @@ use std::time::Duration;
 use clap::Args;
 use rayon::prelude::*;
 
-use super::options::{LevelFlags, MachineFlags, seconds};
+use super::options::{LangFlag, LevelFlags, MachineFlags, seconds};
 use super::side_by_side::{pool, programs_in, unified};
 use crate::engine::{Bench, Engine};
 use crate::errors::{Error, Problem, printable};
@@ -21,6 +21,8 @@ pub struct Test {
     /// Files, and folders to search for them
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
+    #[command(flatten)]
+    lang: LangFlag,
     #[command(flatten)]
     level: LevelFlags,
     /// Compile each test, or with --level the lowest evaluator; needs a C compiler
@@ -45,7 +47,7 @@ impl Test {
             None if self.compile => Engine::Compiled(level),
             None => Engine::Level(level),
         };
-        let files = programs_in(&self.paths, bench.settings.max_memory)?;
+        let files = programs_in(&self.paths, &self.lang, bench.settings.max_memory)?;
         let tests = files.iter().flat_map(testing::Test::all_in);
         let (skipped, tests): (Vec<_>, Vec<_>) = tests.partition(|test| test.skips(&engine));
         if tests.is_empty() {

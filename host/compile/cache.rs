@@ -6,6 +6,7 @@
 
 use std::fs::{self, DirBuilder, File};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::SystemTime;
 use std::{env, io};
 
@@ -40,6 +41,13 @@ impl Cache {
             hash.update(part);
         }
         hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+    }
+
+    /// Makes the other threads wait that want the same key, so that only one of them builds it.
+    pub fn hold(key: &str) -> MutexGuard<'static, ()> {
+        static LOCKS: [Mutex<()>; 256] = [const { Mutex::new(()) }; 256];
+        let place = usize::from_str_radix(&key[..2], 16).unwrap_or_default();
+        LOCKS[place].lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The bytes kept under `key`, and the file that begins with them.

@@ -1,13 +1,13 @@
 //! Decides what to compile for a program, and compiles it unless that has been done before.
 //!
 //! A Forsp program is compiled itself, if it can take the fast path. For any other, an engine is
-//! compiled, which is its guest or the evaluator. An engine reads its program, so one serves for all.
+//! compiled, which is its guest, the machine or the evaluator. An engine reads its program, so one serves for all.
 
 use super::cache::Cache;
 use super::order::{ARGUMENTS, GUEST};
 use super::{CCompiler, Executable, Order, unicode};
 use crate::errors::{Error, Place, Problem};
-use crate::job::Job;
+use crate::job::{Assembly, Job, LOWER_OPENING};
 use crate::session::Session;
 use crate::settings::{Settings, Watch};
 use crate::text::mentions;
@@ -17,6 +17,11 @@ const READERS: [&str; 3] = ["read", "read-char", "read-line"];
 
 /// The file of the runtime that gives an engine its program.
 const START: &str = "3-compiler/runtime/12-start.c";
+
+/// The word that puts a program on the general path, if there is one and the compiler names it.
+pub type Obstacle = Option<String>;
+
+type Built = Result<Executable, Obstacle>;
 
 /// The ways to compile one program.
 pub struct Plan {
@@ -40,13 +45,13 @@ impl Plan {
             return Err(Problem::Usage(why.into()).into());
         }
         let mut session = Session::reader(settings.clone());
-        session.reading.reads_args = true;
+        session.reading.is_for_the_compiler = true;
         let program = session.assemble(job)?;
         let heap = &mut session.machine.heap;
         let reads = READERS.iter().any(|word| mentions(heap, program.code, word));
         let needs_tables = unicode::WORDS.iter().any(|word| mentions(heap, program.code, word));
-        let tables = program.guest.filter(|_| needs_tables && program.internal).map(|guest| {
-            let numbers = heap.items(guest.program).filter_map(|it| heap.as_number(it));
+        let tables = program.guest_text.filter(|_| needs_tables).map(|text| {
+            let numbers = heap.items(text).filter_map(|it| heap.as_number(it));
             unicode::table(numbers.filter_map(|it| char::from_u32(it.try_into().ok()?)))
         });
         let tables: Vec<i32> = program
@@ -79,32 +84,24 @@ impl Plan {
             [
                 ("internal", program.internal),
                 ("trusted", trusted),
+                ("lends", program.lends),
                 ("no-prelude", !settings.prelude),
             ]
         };
         if settings.library.files.iter().all(|file| file.path != START) {
-            let trusted = trusted && program.guest.is_some_and(|guest| guest.takes_text);
+            let trusted = trusted && program.guest_text.is_some();
             let whole = way(&options(trusted), text_of(program.code), None);
             return Ok(Plan { first: without_engines(settings, whole)?, general: None, unread });
         }
-        let tower = tower(settings, program.internal, text_of(program.code));
+        let tower = tower(settings, &program, text_of(program.code));
         let evaluator = way(&[("evaluator", true)], "(read read)".into(), Some(tower));
         let first = match program.guest {
             _ if settings.level > 0 => return Ok(Plan { first: evaluator, general: None, unread }),
-            Some(guest) if trusted => {
+            Some(guest) => {
                 let code = format!("(read {}", &text_of(guest.code)[1..]);
-                way(&options(true), code, Some(text_of(guest.program)))
+                way(&options(trusted), code, Some(text_of(guest.program)))
             }
-            // The bundled libraries are trusted, so the whole is if the rest has no need to be.
-            None => {
-                let libraries = &session.reading.libraries;
-                way(
-                    &options(libraries.has_bundled && !libraries.has_bare_names),
-                    text_of(program.code),
-                    None,
-                )
-            }
-            _ => way(&options(false), text_of(program.code), None),
+            None => way(&options(false), text_of(program.code), None),
         };
         Ok(Plan { first, general: Some(evaluator), unread })
     }
@@ -116,8 +113,10 @@ impl Plan {
     }
 
     /// One C file, which holds the program.
-    pub fn c(&self, watch: &mut Watch<'_>) -> Result<String, Error> {
-        self.first.order.translate(watch)
+    pub fn c(&self, watch: &mut Watch<'_>) -> Result<(String, Obstacle), Error> {
+        let c = self.first.order.translate(watch)?;
+        let obstacle = obstacle(c.as_bytes());
+        Ok((c, obstacle))
     }
 
     /// Something that runs the program.
@@ -126,33 +125,29 @@ impl Plan {
     }
 
     /// The bytes of an executable that needs nothing else.
-    pub fn stand_alone(&self, watch: &mut Watch<'_>) -> Result<Vec<u8>, Error> {
-        match self.build(watch)? {
-            (executable, way) if way.is_engine => match executable.filled_in() {
-                Some(bytes) => Ok(bytes),
-                None => Ok(built(&way.order, watch)?.ok_or_else(no_c)?.bytes),
-            },
-            (executable, _) => Ok(executable.bytes),
-        }
+    pub fn stand_alone(&self, watch: &mut Watch<'_>) -> Result<(Vec<u8>, Obstacle), Error> {
+        let (executable, way, obstacle) = self.build(watch)?;
+        let bytes = match executable.filled_in() {
+            Some(bytes) => bytes,
+            None if way.is_engine => built(&way.order, watch)?.map_err(no_c)?.bytes,
+            None => executable.bytes,
+        };
+        Ok((bytes, obstacle))
     }
 
-    fn build(&self, watch: &mut Watch<'_>) -> Result<(Executable, &Way), Error> {
+    fn build(&self, watch: &mut Watch<'_>) -> Result<(Executable, &Way, Obstacle), Error> {
         let Some(general) = &self.general else {
-            return Ok((self.first.build(&[], watch)?.ok_or_else(no_c)?, &self.first));
+            return Ok((self.first.build(&[], watch)?.map_err(no_c)?, &self.first, None));
         };
         match self.first.build(&["fast-only"], watch)? {
-            Some(executable) => Ok((executable, &self.first)),
-            None => Ok((general.build(&[], watch)?.ok_or_else(no_c)?, general)),
+            Ok(executable) => Ok((executable, &self.first, None)),
+            Err(obstacle) => Ok((general.build(&[], watch)?.map_err(no_c)?, general, obstacle)),
         }
     }
 }
 
 impl Way {
-    fn build(
-        &self,
-        options: &[&'static str],
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<Executable>, Error> {
+    fn build(&self, options: &[&'static str], watch: &mut Watch<'_>) -> Result<Built, Error> {
         let order = options.iter().fold(self.order.clone(), |order, option| order.with(option));
         if !self.is_engine {
             return built(&order, watch);
@@ -163,31 +158,43 @@ impl Way {
     }
 }
 
-/// The executable for an order, or `None` if the compiler writes nothing for it.
-fn built(order: &Order, watch: &mut Watch<'_>) -> Result<Option<Executable>, Error> {
+/// The executable for an order, or why the compiler writes no program for it.
+fn built(order: &Order, watch: &mut Watch<'_>) -> Result<Built, Error> {
     let cc = CCompiler::chosen()?;
     let sources = order.library.files.iter().flat_map(|file| [&*file.path, &*file.text]);
     let key = Cache::key(sources.chain([&*order.text(), &*cc.identity()]));
+    let _alone = Cache::hold(&key);
     let cache = Cache::open();
     let (bytes, kept) = match cache.as_ref().and_then(|cache| cache.get(&key)) {
         Some((bytes, path)) => (bytes, Some(path)),
         None => {
             let c = order.translate(watch)?;
-            let bytes = if c.is_empty() { Vec::new() } else { cc.compile(&c, watch)? };
+            let bytes = if c.lines().count() <= 1 { c.into() } else { cc.compile(&c, watch)? };
             let kept = cache.and_then(|cache| cache.put(&key, &bytes));
             (bytes, kept)
         }
     };
-    Ok((!bytes.is_empty()).then(|| Executable::new(bytes, kept)))
+    Ok(match obstacle(&bytes) {
+        None if !bytes.is_empty() => Ok(Executable::new(bytes, kept)),
+        obstacle => Err(obstacle),
+    })
+}
+
+/// The word that the compiler's first line blames for the general path.
+fn obstacle(output: &[u8]) -> Obstacle {
+    let word =
+        output.strip_prefix(b"// The general path, for ")?.split(|&it| it == b'\n').next()?;
+    Some(String::from_utf8_lossy(word).into())
 }
 
 /// What the compiled evaluator reads: the name of an environment, and code that holds the levels
 /// above its own.
-fn tower(settings: &Settings, internal: bool, code: String) -> String {
-    let innermost = (settings.top_env(internal), code);
-    let (env, code) = (1..settings.level)
-        .fold(innermost, |(env, code), _| ("library-env", format!("({env} '() '{code} resume)")));
-    format!("{env} {code}")
+fn tower(settings: &Settings, program: &Assembly, code: String) -> String {
+    let innermost = (program.opening(settings.prelude), code);
+    let (opening, code) = (1..settings.level).fold(innermost, |(opening, code), _| {
+        (LOWER_OPENING, format!("({opening} '{code} resume)"))
+    });
+    format!("{} {code}", opening.trim_end_matches(" '()"))
 }
 
 /// The way for sources whose compiler makes no engines, and takes all that follows as one text.
@@ -205,6 +212,6 @@ fn without_engines(settings: &Settings, mut way: Way) -> Result<Way, Error> {
     Ok(way)
 }
 
-fn no_c() -> Error {
+fn no_c(_: Obstacle) -> Error {
     Problem::Usage("the compiler wrote no C".into()).into()
 }

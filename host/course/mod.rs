@@ -123,7 +123,7 @@ impl Course {
     fn bench(&self, input: &str, size: usize) -> Bench {
         let settings = Settings { library: self.library.clone(), ..Settings::default() };
         let patience = self.timeout.unwrap_or(PATIENCE[size]);
-        Bench { settings, patience, patience_to_build: patience, stdin: Replay::text(input) }
+        Bench { stdin: Replay::text(input), ..Bench::without_input(settings, patience) }
     }
 
     /// Counts a run that is as expected. For any other, it completes `case`, which says what was run.

@@ -3,8 +3,8 @@
 use forsp_seed::{Form, Site, Value, View};
 
 use crate::errors::{Error, Place, Problem};
-use crate::library::{File, GUESTS, Library, stem};
-use crate::text::{USE, Viewer};
+use crate::library::{File, GUESTS, Kind, Library};
+use crate::text::{USE, Viewer, WITH};
 
 /// What word processors and web pages turn `'` into.
 const CURLY_QUOTES: [char; 6] = ['‘', '’', '‛', '′', '´', '`'];
@@ -38,7 +38,9 @@ pub fn for_name<'a>(
         Some('“' | '”') => {
             Some("a text needs straight quotes, \", and `#use text` at the top".into())
         }
-        _ if name == USE => Some("`#use` must come before all code, at the top of the file".into()),
+        _ if name == USE || name == WITH => {
+            Some(format!("`{name}` must come before all code, at the top of the file"))
+        }
         _ if name == "t" => Some("true is the atom `t`, which needs a quote: 't".into()),
         _ if name == "=" || name == "==" => Some("`eq` compares atoms and numbers".into()),
         _ => of_a_library(library, name)
@@ -46,10 +48,12 @@ pub fn for_name<'a>(
     }
 }
 
-/// A hint for a word of a bundled library.
+/// A hint for a word of a bundled library or variation.
 pub fn of_a_library(library: &Library, name: &str) -> Option<String> {
-    let file = library.bundled().find(|file| file.entries().iter().any(|it| it.name == name))?;
-    Some(format!("`#use {}` at the top of the file brings `{name}`", stem(&file.path)))
+    let has_it =
+        |it: &&File| it.entries().iter().any(|it| it.name == name && it.kind == Kind::Public);
+    let file = library.bundled().chain(library.variations()).find(has_it)?;
+    Some(format!("`{}` at the top of the file brings `{name}`", file.request()?))
 }
 
 /// The error for a value that is not of the kind that a word wants.

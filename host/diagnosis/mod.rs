@@ -5,12 +5,15 @@ pub mod hints;
 use forsp_seed::{Fault, Form, Machine, Site, View};
 
 use crate::errors::{Error, Place, Problem};
+use crate::library::{MACHINE, VARIATIONS};
 use crate::settings::Settings;
 use crate::text::{Sources, Viewer};
 use hints::expected;
 
 /// The most values of the stack, and the most calls, that a report shows.
 const SHOWN: usize = 6;
+
+const MACHINERY: [&str; 3] = [MACHINE, "2-libraries/guards.fp", "2-libraries/varied.fp"];
 
 /// The runtime says the same.
 const NO_POSITION: &str = "to see where, run the program without --level and --compile";
@@ -61,7 +64,14 @@ impl Scene<'_> {
         }
         let mut calls = self.calls();
         let here = self.machine.here.address();
-        let own = self.is_own(here) && self.machine.sites()[here].offset != 0;
+        // The machine is to a variation what the prelude is to a program.
+        let is_in = |address: usize, prefixes: &[&str]| {
+            let source = self.sources.find(self.machine.sites()[address].offset);
+            source.is_some_and(|(it, _)| prefixes.iter().any(|prefix| it.name.starts_with(prefix)))
+        };
+        calls.retain(|call| !is_in(call.0, &MACHINERY) && !is_in(call.0, &[VARIATIONS]));
+        let own =
+            self.is_own(here) && self.machine.sites()[here].offset != 0 && !is_in(here, &MACHINERY);
         let Some(address) = own.then_some(here).or(calls.first().map(|call| call.0)) else {
             return error;
         };

@@ -23,12 +23,20 @@ pub struct Bench {
     /// The longest that one run may take, and the longest that building it may.
     pub patience: Duration,
     pub patience_to_build: Duration,
+    /// If it is set, a level above 0 that takes longer than this on the seed is tried compiled.
+    pub first_try: Option<Duration>,
     pub stdin: Replay,
 }
 
 impl Bench {
     pub fn without_input(settings: Settings, patience: Duration) -> Bench {
-        Bench { settings, patience, patience_to_build: patience, stdin: Replay::text("") }
+        Bench {
+            settings,
+            patience,
+            patience_to_build: patience,
+            first_try: None,
+            stdin: Replay::text(""),
+        }
     }
 
     /// `is_first` says that no run has shown yet how much input the program takes. An error is one

@@ -16,7 +16,7 @@ pub use replay::Replay;
 pub use verdict::{Run, Verdict, judge};
 
 use crate::errors::Error;
-use crate::job::{Assembly, Job};
+use crate::job::{Assembly, Job, Language};
 use crate::link::Seed;
 use crate::session::Session;
 use crate::settings::Settings;
@@ -27,6 +27,7 @@ use crate::text::Input;
 pub struct Text {
     pub name: String,
     pub text: String,
+    pub language: Language,
     /// What runs before it.
     pub loads: Vec<Text>,
     /// These two are as in [`Input`].
@@ -38,8 +39,16 @@ pub struct Text {
 
 impl Text {
     pub fn new(name: &str, text: &str) -> Text {
-        let (name, text) = (name.into(), text.into());
-        Text { name, text, loads: Vec::new(), has_literals: false, has_data: true, internal: false }
+        let (language, name, text) = (Language::of_file(name), name.into(), text.into());
+        Text {
+            name,
+            text,
+            language,
+            loads: Vec::new(),
+            has_literals: false,
+            has_data: true,
+            internal: false,
+        }
     }
 
     pub fn open(path: &Path, limit: usize) -> Result<Text, Error> {
@@ -55,7 +64,7 @@ impl Text {
 
     pub fn job(&self) -> Job {
         let programs = self.loads.iter().chain([self]).map(Text::input).collect();
-        Job { programs, ..self.input().into() }
+        Job { programs, language: self.language.clone(), args: Vec::new() }
     }
 }
 

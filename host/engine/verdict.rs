@@ -16,9 +16,33 @@ pub enum Verdict {
 
 pub type Run = (Engine, Outcome);
 
+/// Gives a level only its first try on the seed, and then compiles it. If that settles nothing, it
+/// gives `None`.
+fn run_in_a_hurry(
+    bench: &Bench,
+    engine: &Engine,
+    program: &Text,
+    is_first: bool,
+) -> Result<Option<Vec<Run>>, Error> {
+    let (&Engine::Level(level @ 1..), Some(patience), false) = (engine, bench.first_try, is_first)
+    else {
+        return Ok(None);
+    };
+    let outcome = Bench { patience, ..bench.clone() }.run(engine, program, is_first)?;
+    if !matches!(outcome.ending, Ending::Stopped(Problem::Time(_) | Problem::Silence(_))) {
+        return Ok(Some(vec![(engine.clone(), outcome)]));
+    }
+    let again = bench.run_compiled(level, program, is_first);
+    let again = again.filter(|it| !matches!(it.ending, Ending::Stopped(_)));
+    Ok(again.map(|again| vec![(Engine::Compiled(level), again), (engine.clone(), outcome)]))
+}
+
 /// Runs `program` on the first engine, and then on the others side by side.
 pub fn judge(bench: &Bench, engines: &[Engine], program: &Text) -> Result<Verdict, Error> {
     let run = |engine: &Engine, is_first| {
+        if let Some(runs) = run_in_a_hurry(bench, engine, program, is_first)? {
+            return Ok(runs);
+        }
         let outcome = bench.run(engine, program, is_first)?;
         let again = match (engine, &outcome.ending) {
             // The compiled program would only be compared with itself.

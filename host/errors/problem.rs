@@ -21,6 +21,9 @@ pub enum Problem {
     /// A binding of this name hides an outer one, and is never used.
     Futile(String),
 
+    /// The prompt has begun without these variations.
+    Unvaried(Vec<String>),
+
     // The program's run.
     Underflow,
     LoneQuote,
@@ -152,6 +155,11 @@ impl fmt::Display for Problem {
             Problem::Futile(name) => {
                 write!(out, "`${name}` hides an outer `{name}`, and is never used")
             }
+            Problem::Unvaried(names) => write!(
+                out,
+                "`#with {}` would start afresh, and lose what you have entered; say `:reset` first",
+                names[0]
+            ),
             Problem::Underflow => write!(out, "too few values on the stack"),
             Problem::LoneQuote => write!(out, "`quote` has nothing after it"),
             Problem::Unbound(name) if name == "env" => write!(

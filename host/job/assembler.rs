@@ -4,13 +4,13 @@ use forsp_seed::{Heap, Value};
 
 use super::imports::Libraries;
 use super::piece::Piece;
-use super::{Assembly, Guest, Job, Language};
+use super::{Assembly, Guest, Job, Language, banner};
 use crate::errors::{Error, Place, Problem};
 use crate::library::{Kind, Library, SCHEME};
 use crate::settings::Settings;
 use crate::text::{
     Code, Input, LINKED, Sources, generated, mentions, quoted_text, read_all, read_header,
-    read_program_in_list, section, skip_shebang, uses_bare_names, uses_unbound, values, with_lf,
+    read_program_in_list, section, skip_shebang, top_level_names, uses_unbound, values, with_lf,
 };
 
 /// The word for a program's arguments, which is bound only for a program that uses it.
@@ -25,8 +25,8 @@ const BUSIEST: &str =
 pub struct Reading {
     /// Whether an assembly is to have its text.
     pub keeps_text: bool,
-    /// Whether a program gets its arguments with its first `read`, and not as a constant.
-    pub reads_args: bool,
+    /// If so, a program gets its arguments with its first `read`, and libraries run in place.
+    pub is_for_the_compiler: bool,
     pub libraries: Libraries,
     /// The programs that may be followed by data, in order.
     pub data: Vec<Input>,
@@ -46,6 +46,12 @@ pub struct Assembler<'a> {
 impl Assembler<'_> {
     /// Reads a job.
     pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
+        let program = self.unvaried(job)?;
+        self.varied(Assembly { lends: self.reading.libraries.borrows, ..program })
+    }
+
+    /// Reads a job, and leaves its variations aside.
+    pub fn unvaried(&mut self, job: Job) -> Result<Assembly, Error> {
         let Job { programs, language, args } = job;
         let (library, takes_text) =
             (self.settings.library.clone(), !matches!(language, Language::Forsp));
@@ -65,35 +71,55 @@ impl Assembler<'_> {
                 "a Forsp program gets them from `args`, and `--load` runs another file first";
             return Err(Error::from(Problem::Usage(message)).with_hint(Some(hint.into())));
         }
-        let (internal, mut own) = (!matches!(language, Language::Own(_)), Piece::default());
-        let (mut files, is_ours) = match language {
+        let internal = !matches!(language, Language::Own(_));
+        let (guest, is_ours) = match language {
             Language::Forsp => match extension(&library, self.heap, program) {
+                Some(_) if self.reading.libraries.borrows => {
+                    let why = "the machine cannot be used with the words of an extension";
+                    return Err(Problem::Failed(why.into()).into());
+                }
                 Some(name) if self.settings.prelude => {
-                    (library.guest(name), Library::embedded().guests().contains(&name))
+                    let is_ours = Library::embedded().guests().contains(&name);
+                    (self.pieces(&mut library.guest(name), true)?, is_ours)
                 }
                 _ => {
                     return Ok(Assembly { code: program, takes_args, text, ..Assembly::default() });
                 }
             },
-            Language::Embedded(name) => (library.guest(name), true),
-            Language::Scheme => (library.guest("lisp"), true),
-            Language::Own(mut files) => {
-                own = self.using(&mut files)?;
-                own.append(self.pieces(&mut files, false)?);
-                (library.before_guests(), false)
-            }
+            Language::Embedded(name) => (self.pieces(&mut library.guest(name), true)?, true),
+            Language::Scheme => (self.pieces(&mut library.guest("lisp"), true)?, true),
+            Language::Own(files) => (self.own_guest(&files)?, false),
         };
         let mut whole = Piece::default();
         let text = if takes_text { text } else { generated("'(") + &text + &generated(")") };
         whole.quoted(self.heap, program, &text);
-        whole.append(self.pieces(&mut files, true)?);
-        whole.append(own);
-        let heap = &mut *self.heap;
-        let code = whole.code(heap);
-        let after_the_program =
-            (0..2).fold(code, |rest, _| heap.as_pair(rest).unwrap_or_default()[1]);
-        let guest = Some(Guest { code: after_the_program, program, takes_text, is_ours });
-        Ok(Assembly { code, internal, guest, takes_args, text: whole.text })
+        whole.append(guest);
+        let code = whole.code(self.heap);
+        let guest = Some(Guest::after(self.heap, code, program, is_ours));
+        let (guest_text, text) = ((takes_text && internal).then_some(program), whole.text);
+        Ok(Assembly { code, internal, guest, guest_text, takes_args, text, ..Assembly::default() })
+    }
+
+    /// The code of someone's own guest, after what all guests share.
+    fn own_guest(&mut self, files: &[(String, String)]) -> Result<Piece, Error> {
+        let mut files = Vec::from_iter(files.iter().map(|(name, text)| Input::text(name, text)));
+        let (imports, mut whole) = (self.using(&mut files)?, Piece::default());
+        let mut shared = self.pieces(&mut self.settings.library.before_guests(), true)?;
+        if self.reading.is_for_the_compiler {
+            let (code, mut trusted) = (shared.code(self.heap), self.opening(true));
+            let names = top_level_names(self.heap, code);
+            trusted.append(shared);
+            trusted.fetch(self.heap, names.iter().cloned());
+            shared = trusted.forced(self.heap, names);
+        }
+        // The evaluator's parts lie beneath the program.
+        whole.append(shared);
+        if self.reading.libraries.borrows {
+            whole.words(self.heap, "swap");
+        }
+        whole.append(imports);
+        whole.append(self.pieces(&mut files, false)?);
+        Ok(whole)
     }
 
     /// Code that binds what the headers of `texts` ask for.
@@ -101,14 +127,7 @@ impl Assembler<'_> {
         let header =
             |it: &mut Input| Ok((it.name.clone(), read_header(it, self.settings.max_memory)?));
         let headers = texts.iter_mut().map(header).collect::<Result<Vec<_>, Error>>()?;
-        let (imports, mut piece) = (self.import(&headers)?, Piece::default());
-        if !imports.loading.is_empty() {
-            let heap = &mut *self.heap;
-            piece.list(heap, imports.loading);
-            piece.words(heap, "force");
-            piece.bind(heap, imports.names.into_iter());
-        }
-        Ok(piece)
+        self.binding(&headers)
     }
 
     /// Reads files that are all code, which are the library's or else a user's.
@@ -161,8 +180,6 @@ impl Assembler<'_> {
             }
             let text =
                 self.reading.keeps_text.then(|| program.plain_section(banner(&program), opening));
-            self.reading.libraries.has_bare_names |=
-                self.reading.libraries.has_bundled && uses_bare_names(heap, code);
             program.skip_blank_ending(heap.limit)?;
             self.reading.code_as_data =
                 self.reading.code_as_data.take().or(program.unread_definition());
@@ -183,7 +200,7 @@ impl Assembler<'_> {
             return Ok((code, whole.text, false));
         }
         let mut first = Piece::default();
-        if self.reading.reads_args {
+        if self.reading.is_for_the_compiler {
             first.words(heap, "read");
         } else {
             let list = values::texts(heap, args)?;
@@ -193,11 +210,6 @@ impl Assembler<'_> {
         first.append(whole);
         Ok((first.code(heap), first.text, true))
     }
-}
-
-/// The name of a user's file in a linked one, which is the same from whatever folder it was named.
-fn banner(file: &Input) -> &str {
-    file.name.rsplit(std::path::is_separator).next().unwrap_or_default()
 }
 
 /// A guest's text as it was before it was saved with CRLF or CR line endings. Where a CR can be a

@@ -8,14 +8,25 @@
 //! ( (…a's code… ^x)  ($x …b's code… ^y)  $1 $0        here `0` stands for a name that no program has
 //!   0 $0/x   ^0/x 1 $1/y   ^1/y ) force $y
 //! ```
+//!
+//! The compiler does more with the top level than with a closure, and trusts only the kit's own code.
+//! So for it a library runs in place, as `( '#once cswap … ) force` or `( '#trusted cswap … ) force`,
+//! unless the library could tell. `3-compiler/10-program.fp` knows those two openings, which do nothing.
 
 use std::path::{Path, PathBuf};
 
 use super::Assembler;
 use super::piece::Piece;
+use super::variations::{self, MARKS, Variation};
 use crate::errors::{Error, Problem};
-use crate::library::{Kind, LIBRARIES, entries, stem};
+use crate::library::{BORROWER, File, Kind, LIBRARIES, VARIATIONS, entries, stem};
 use crate::text::{Input, Use, read_all, read_header, top_level_names, uses_bare_names};
+
+/// What takes the evaluator's parts from the stack, for the library that needs them.
+pub const LENT: &str = "$#evaluator";
+
+/// What tells the machine that the closures made from here on are not the program's own.
+pub const LIBRARY_MARK: &str = "'() $#library";
 
 /// The longest chain of libraries that use each other.
 const DEEPEST: usize = 200;
@@ -24,9 +35,19 @@ const DEEPEST: usize = 200;
 #[derive(Clone, Default)]
 pub struct Libraries {
     loaded: Vec<Loaded>,
-    /// Whether one of the kit's is among them, and whether any other uses names in a general way.
-    pub has_bundled: bool,
-    pub has_bare_names: bool,
+    /// Whether one of them takes the evaluator's parts.
+    pub(super) borrows: bool,
+    /// Whether a `#with` is loaded as they are. If not, it is only noted among the wishes.
+    pub(super) takes_variations: bool,
+    pub wishes: Vec<Use>,
+}
+
+impl Libraries {
+    /// The variations among them, each with its number.
+    pub(super) fn variations(&self) -> Vec<(usize, Variation)> {
+        let numbered = self.loaded.iter().enumerate();
+        numbered.filter_map(|(number, it)| Some((number, it.variation.clone()?))).collect()
+    }
 }
 
 #[derive(Clone)]
@@ -34,6 +55,7 @@ struct Loaded {
     /// The file with all links followed, or the path within the kit.
     identity: PathBuf,
     exports: Vec<String>,
+    variation: Option<Variation>,
 }
 
 /// A word of the library with this number.
@@ -49,14 +71,42 @@ pub struct Imports {
 /// The libraries that one call of [`Assembler::import`] adds.
 #[derive(Default)]
 struct Batch {
-    /// Each with what it imports.
-    bodies: Vec<(Piece, Vec<Import>)>,
+    bodies: Vec<Body>,
     /// Those that are being read, the innermost last, each with its name as it is shown.
     chain: Vec<(PathBuf, String)>,
 }
 
+struct Body {
+    code: Piece,
+    imports: Vec<Import>,
+    runs_in_place: bool,
+}
+
 impl Assembler<'_> {
-    /// Reads the libraries that each text uses. A text is given by its name.
+    /// Code that binds what each text uses. A text is given by its name.
+    pub(super) fn binding(&mut self, texts: &[(String, Vec<Use>)]) -> Result<Piece, Error> {
+        let Imports { loading, names } = self.import(texts)?;
+        if loading.is_empty() {
+            return Ok(loading);
+        }
+        let (mut whole, libraries) = (self.opening(false), &self.reading.libraries);
+        let is_on_the_machine = self.has_variations() && !libraries.takes_variations;
+        let openings = [(libraries.borrows, LENT), (is_on_the_machine, LIBRARY_MARK)];
+        openings.iter().filter(|it| it.0).for_each(|it| whole.words(self.heap, it.1));
+        whole.append(loading);
+        Ok(whole.forced(self.heap, names))
+    }
+
+    /// What begins a list that runs once, in place.
+    pub(super) fn opening(&mut self, is_trusted: bool) -> Piece {
+        let mut piece = Piece::default();
+        if self.reading.is_for_the_compiler {
+            piece.words(self.heap, if is_trusted { "'#trusted cswap" } else { "'#once cswap" });
+        }
+        piece
+    }
+
+    /// Reads the libraries that each text uses.
     pub fn import(&mut self, texts: &[(String, Vec<Use>)]) -> Result<Imports, Error> {
         let (first, mut batch, mut wanted) =
             (self.reading.libraries.loaded.len(), Batch::default(), Vec::new());
@@ -65,23 +115,26 @@ impl Assembler<'_> {
                 Vec::from_iter(Path::new(name).canonicalize().map(|it| (it, name.clone())));
             wanted.extend(self.resolve(name, uses, &mut batch)?);
         }
-        let (heap, mut loading) = (&mut *self.heap, Piece::default());
-        let numbers = first..first + batch.bodies.len();
-        let imports: Vec<_> = batch
-            .bodies
-            .into_iter()
-            .map(|(body, imports)| {
-                loading.list(heap, body);
-                imports
-            })
-            .collect();
-        loading.bind(heap, numbers.clone().map(|number| format!("#{number}")));
-        for (number, imports) in numbers.zip(imports) {
-            loading.fetch(heap, imports.iter().map(hidden));
-            loading.words(heap, &format!("#{number}"));
-            let exports = self.reading.libraries.loaded[number].exports.iter();
-            loading.bind(heap, exports.map(|name| hidden(&(number, name.clone()))));
+        let (heap, libraries) = (&mut *self.heap, &self.reading.libraries);
+        let numbers = libraries.variations().into_iter().map(|it| it.0);
+        wanted.extend(numbers.flat_map(|it| variations::exports(it).map(|name| (it, name))));
+        let (mut loading, mut running) = (Piece::default(), Piece::default());
+        let mut made_ahead = Vec::new();
+        for (number, body) in (first..).zip(batch.bodies) {
+            running.fetch(heap, body.imports.iter().map(hidden));
+            if body.runs_in_place {
+                running.list(heap, body.code);
+                running.words(heap, "force");
+            } else {
+                loading.list(heap, body.code);
+                running.words(heap, &format!("#{number}"));
+                made_ahead.push(format!("#{number}"));
+            }
+            let exports = libraries.loaded[number].exports.iter();
+            running.bind(heap, exports.map(|name| hidden(&(number, name.clone()))));
         }
+        loading.bind(heap, made_ahead.into_iter());
+        loading.append(running);
         loading.fetch(heap, wanted.iter().map(hidden));
         Ok(Imports { loading, names: wanted.into_iter().map(|it| it.1).collect() })
     }
@@ -95,23 +148,32 @@ impl Assembler<'_> {
     ) -> Result<Vec<Import>, Error> {
         let mut imports = Vec::new();
         for wish in uses {
-            let placed = |error: Error| match error.is_placed() {
-                true => error,
-                false => error.in_the_program().at(wish.place.clone(), "used here"),
+            if wish.is_variation && !self.reading.libraries.takes_variations {
+                let path = path_of(user, &wish.name).map(|it| it.display().to_string());
+                let name = path.unwrap_or(wish.name.clone());
+                self.reading.libraries.wishes.push(Use { name, ..wish.clone() });
+                continue;
+            }
+            let placed = |error: Error| match &wish.place {
+                Some(place) if !error.is_placed() => {
+                    error.in_the_program().at(place.clone(), "used here")
+                }
+                _ => error,
             };
-            let number = self.library_for(user, &wish.name, batch).map_err(placed)?;
-            let exports = &self.reading.libraries.loaded[number].exports;
-            imports.extend(exports.iter().map(|name| (number, name.clone())));
+            let number = self.library_for(user, wish, batch).map_err(placed)?;
+            let exports = self.reading.libraries.loaded[number].exports.iter();
+            imports
+                .extend(exports.filter(|_| !wish.is_variation).map(|name| (number, name.clone())));
         }
         Ok(imports)
     }
 
-    /// The number of a library, which is read unless it has been.
-    fn library_for(&mut self, user: &str, name: &str, batch: &mut Batch) -> Result<usize, Error> {
-        let (identity, mut input, is_bundled) = self.find(user, name)?;
-        if let Some(number) =
-            self.reading.libraries.loaded.iter().position(|it| it.identity == identity)
-        {
+    /// The number of a library or a variation, which is read unless it has been.
+    fn library_for(&mut self, user: &str, wish: &Use, batch: &mut Batch) -> Result<usize, Error> {
+        let (identity, mut input, is_bundled) = self.find(user, wish)?;
+        let is_it =
+            |it: &Loaded| it.identity == identity && it.variation.is_some() == wish.is_variation;
+        if let Some(number) = self.reading.libraries.loaded.iter().position(is_it) {
             return Ok(number);
         } else if let Some(start) = batch.chain.iter().position(|it| it.0 == identity) {
             let names = batch.chain[start..].iter().map(|it| it.1.clone());
@@ -121,56 +183,78 @@ impl Assembler<'_> {
                 Problem::Failed(format!("libraries use each other over {DEEPEST} deep")).into()
             );
         }
-        let banner = if is_bundled { input.name.clone() } else { name.into() };
+        let banner = match is_bundled {
+            true => input.name.clone(),
+            false => if wish.is_variation { super::banner(&input) } else { &wish.name }.to_owned(),
+        };
         let (name, limit) = (input.name.clone(), self.settings.max_memory);
         batch.chain.push((identity.clone(), name.clone()));
         let imports = self.resolve(&name, &read_header(&mut input, limit)?, batch)?;
         batch.chain.pop();
 
-        let heap = &mut *self.heap;
-        let code = read_all([&mut input], heap, self.sources)?;
-        let exports = exports(&input, top_level_names(heap, code), &imports)?;
-        self.reading.libraries.has_bundled |= is_bundled;
-        self.reading.libraries.has_bare_names |= !is_bundled && uses_bare_names(heap, code);
-        let mut body = Piece::default();
-        body.bind(heap, imports.iter().map(|it| it.1.clone()));
-        body.source(
+        let (base, number) = (self.sources.next_base(), self.reading.libraries.loaded.len());
+        let source = read_all([&mut input], self.heap, self.sources)?;
+        let runs_in_place =
+            self.reading.is_for_the_compiler && (is_bundled || !uses_bare_names(self.heap, source));
+        let mut code = if runs_in_place { self.opening(is_bundled) } else { Piece::default() };
+        let (heap, borrows) = (&mut *self.heap, is_bundled && name == BORROWER);
+        code.bind(heap, imports.iter().map(|it| it.1.clone()));
+        let operands = [(borrows, "^#evaluator"), (wish.is_variation, MARKS)];
+        operands.iter().filter(|it| it.0).for_each(|it| code.words(heap, it.1));
+        code.source(
             heap,
-            code,
+            source,
             self.reading.keeps_text.then(|| input.plain_section(&banner, None)),
         );
-        body.check_is_whole(heap)?;
-        body.fetch(heap, exports.iter().cloned());
-        batch.bodies.push((body, imports));
-        self.reading.libraries.loaded.push(Loaded { identity, exports });
-        Ok(self.reading.libraries.loaded.len() - 1)
+        code.check_is_whole(heap)?;
+        let loaded = if wish.is_variation {
+            let (offset, entries) = (code.last_offset().unwrap_or(base), entries(input.arrived()));
+            let variation = Some(Variation { name: banner, offset, entries });
+            Loaded { identity, exports: variations::exports(number).into(), variation }
+        } else {
+            let exports = exports(&input, top_level_names(heap, source), &imports)?;
+            code.fetch(heap, exports.iter().cloned());
+            Loaded { identity, exports, variation: None }
+        };
+        batch.bodies.push(Body { code, imports, runs_in_place });
+        self.reading.libraries.borrows |= borrows;
+        self.reading.libraries.loaded.push(loaded);
+        Ok(number)
     }
 
-    /// Which library `name` is for the text called `user`: its identity, its text, and whether it is
-    /// one of the kit's.
-    fn find(&self, user: &str, name: &str) -> Result<(PathBuf, Input, bool), Error> {
-        let library = &self.settings.library;
+    /// What the text called `user` asks for: its identity, its text, and whether it is the kit's.
+    fn find(&self, user: &str, wish: &Use) -> Result<(PathBuf, Input, bool), Error> {
+        let (library, name) = (&self.settings.library, &wish.name);
+        let (folder, kind, kinds, known): (_, _, _, Vec<&File>) = match wish.is_variation {
+            true => (VARIATIONS, "variation", "variations", library.variations().collect()),
+            false => (LIBRARIES, "library", "libraries", library.bundled().collect()),
+        };
+        let refusal = if wish.place.is_some() { Problem::Failed } else { Problem::Usage };
         if !self.settings.prelude {
-            return Err(Problem::Failed("`#use` needs the prelude".into()).into());
-        } else if name.to_lowercase().ends_with(".fp") {
-            let real = Path::new(user).is_symlink().then(|| Path::new(user).canonicalize().ok());
-            let user = real.flatten().unwrap_or(user.into());
-            let path = user.with_file_name("").join(name.trim_start_matches("./"));
+            let what =
+                if self.reading.libraries.takes_variations { "a variation" } else { "`#use`" };
+            return Err(refusal(format!("{what} needs the prelude")).into());
+        } else if let Some(path) = path_of(user, name) {
             let input = Input::open(&path)?;
             return Ok((path.canonicalize().unwrap_or(path), input, false));
+        } else if let Some(file) = library.file(&format!("{folder}{name}.fp")) {
+            return Ok((file.path.clone().into(), file.input(), true));
         }
-        let path = format!("{LIBRARIES}{name}.fp");
-        if let Some(file) = library.file(&path) {
-            return Ok((path.into(), file.input(), true));
-        }
-        let known: Vec<&str> = library.bundled().map(|file| stem(&file.path)).collect();
+        let known = Vec::from_iter(known.iter().map(|file| stem(&file.path)));
         let hint = match known.is_empty() {
-            true => "these sources have no libraries; `forsp extract` writes newer ones".into(),
+            true => format!("these sources have no {kinds}; `forsp extract` writes newer ones"),
             false => format!("the kit has {}; a file's name ends in .fp", known.join(", ")),
         };
-        Err(Error::from(Problem::Failed(format!("there is no library `{name}`")))
-            .with_hint(Some(hint)))
+        Err(Error::from(refusal(format!("there is no {kind} `{name}`"))).with_hint(Some(hint)))
     }
+}
+
+/// The file that `name` stands for in the text called `user`, if it is no bundled one's name.
+fn path_of(user: &str, name: &str) -> Option<PathBuf> {
+    let real = Path::new(user).is_symlink().then(|| Path::new(user).canonicalize().ok());
+    let mut folder = real.flatten().unwrap_or(user.into()).with_file_name("");
+    folder.extend(Path::new(name).components().filter(|it| it.as_os_str() != "."));
+    name.to_lowercase().ends_with(".fp").then_some(folder)
 }
 
 fn hidden((number, name): &Import) -> String {

@@ -14,10 +14,26 @@ pub struct Piece {
 }
 
 impl Piece {
-    /// Adds the atoms that `words` holds between its spaces.
+    /// Adds what `words` holds between its spaces: atoms, each perhaps with a sigil, and `'()`.
     pub fn words(&mut self, heap: &mut Heap, words: &str) {
-        self.forms.extend(words.split(' ').map(|word| (heap.atom(word), 0)));
-        generate(&mut self.text, words);
+        for word in words.split(' ') {
+            match word.split_at_checked(1).unwrap_or_default() {
+                ("^", name) => self.sigil(heap, '^', name, "push"),
+                ("$", name) => self.sigil(heap, '$', name, "pop"),
+                ("'", form) => {
+                    let value = if form == "()" { Value::NIL } else { heap.atom(form) };
+                    self.quoted(heap, value, "");
+                    generate(&mut self.text, word);
+                }
+                _ => self.word_at(heap, word, 0),
+            }
+        }
+    }
+
+    /// Adds an atom that stands for the code at a position.
+    pub fn word_at(&mut self, heap: &mut Heap, word: &str, offset: u32) {
+        self.forms.push((heap.atom(word), offset));
+        generate(&mut self.text, word);
     }
 
     /// Adds `^name` for each name.
@@ -67,11 +83,25 @@ impl Piece {
         generate(&mut self.text, ")");
     }
 
+    /// Code that runs this as a list, and binds these names to the values that it leaves.
+    pub fn forced(self, heap: &mut Heap, names: Vec<String>) -> Piece {
+        let mut whole = Piece::default();
+        whole.list(heap, self);
+        whole.words(heap, "force");
+        whole.bind(heap, names.into_iter());
+        whole
+    }
+
     /// Fails if it ends in a `quote`, which would take what is added next.
     pub fn check_is_whole(&self, heap: &mut Heap) -> Result<(), Error> {
         let quote = heap.atom("quote");
         let quotes = self.forms.iter().rev().take_while(|(form, _)| *form == quote).count();
         if quotes % 2 == 1 { Err(Problem::LoneQuote.into()) } else { Ok(()) }
+    }
+
+    /// The position of the last form that has one.
+    pub fn last_offset(&self) -> Option<u32> {
+        self.forms.iter().map(|it| it.1).rfind(|&offset| offset != 0)
     }
 
     pub fn is_empty(&self) -> bool {

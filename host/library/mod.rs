@@ -15,7 +15,7 @@ pub use entry::{Entry, Kind, entries};
 pub use guests::{LANGUAGES, SCHEME, endings};
 
 use crate::errors::{Error, Problem};
-use crate::text::Input;
+use crate::text::{Input, USE, WITH};
 
 static EMBEDDED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/forsp-src");
 
@@ -27,6 +27,11 @@ pub const PRELUDE: &str = "1-prelude/";
 pub const EVALUATOR: &str = "2-evaluator/";
 /// What `#use` finds by name.
 pub const LIBRARIES: &str = "2-libraries/";
+pub const MACHINE: &str = "2-libraries/machine.fp";
+/// The library that is handed the evaluator's parts.
+pub const BORROWER: &str = "2-libraries/evaluator.fp";
+/// What `#with` finds by name.
+pub const VARIATIONS: &str = "2-variations/";
 /// What runs before the compiler, and before each guest.
 pub const TABLES: &str = "2-libraries/tables.fp";
 pub const COMPILER: &str = "3-compiler/";
@@ -141,6 +146,10 @@ impl Library {
         self.files.iter().filter(|it| it.path.starts_with(LIBRARIES) && !it.entries().is_empty())
     }
 
+    pub fn variations(&self) -> impl Iterator<Item = &File> {
+        self.files.iter().filter(|it| it.path.starts_with(VARIATIONS))
+    }
+
     /// The same with a user's files at the end, for the reference to look into.
     pub fn with_own(&self, paths: &[PathBuf]) -> Result<Library, Error> {
         let mut files = self.files.clone();
@@ -168,6 +177,18 @@ impl File {
         Input::text(&self.path, &self.text)
     }
 
+    /// Whether it is loaded by itself, on request.
+    pub fn stands_alone(&self) -> bool {
+        self.is_own || self.request().is_some()
+    }
+
+    /// The line that loads it, if it is a bundled library or variation.
+    pub fn request(&self) -> Option<String> {
+        let mut folders = [(LIBRARIES, USE), (VARIATIONS, WITH)].into_iter();
+        let (_, word) = folders.find(|it| !self.is_own && self.path.starts_with(it.0))?;
+        Some(format!("{word} {}", stem(&self.path)))
+    }
+
     /// Whether its comments are written as in C.
     pub fn is_like_c(&self) -> bool {
         [".c", ".rs", ".js"].iter().any(|ending| self.path.ends_with(ending))
@@ -179,7 +200,8 @@ impl File {
     }
 }
 
-/// `path` if it is a file; if it is a folder, the files within that have one of `endings`, in order.
+/// `path` if it is a file; if it is a folder, the files within that have one of `endings`, or any if
+/// there are none, in order.
 /// Hidden files are left out, and finding none is an error.
 pub fn files_in(path: &Path, endings: &[&str]) -> Result<Vec<PathBuf>, Error> {
     let (name, mut files) = (path.display().to_string(), Vec::new());
@@ -187,12 +209,13 @@ pub fn files_in(path: &Path, endings: &[&str]) -> Result<Vec<PathBuf>, Error> {
     for entry in entries.filter_entry(|it| it.depth() == 0 || !is_hidden(it.file_name())) {
         let entry = entry.map_err(|cause| Problem::unreadable(&name, &cause.into()))?;
         let fits = endings.iter().any(|&it| entry.path().extension() == Some(it.as_ref()));
-        if (fits || entry.depth() == 0) && !entry.file_type().is_dir() {
+        if (fits || endings.is_empty() || entry.depth() == 0) && !entry.file_type().is_dir() {
             files.push(entry.into_path());
         }
     }
     if files.is_empty() {
-        return Err(Problem::Unreadable(name, format!("it holds no .{} file", endings[0])).into());
+        let kind = endings.first().map(|it| format!(".{it} ")).unwrap_or_default();
+        return Err(Problem::Unreadable(name, format!("it holds no {kind}file")).into());
     }
     Ok(files)
 }

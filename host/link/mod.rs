@@ -7,7 +7,7 @@ mod seed;
 use forsp_seed::is_blank;
 
 use crate::errors::{Error, Problem};
-use crate::job::Job;
+use crate::job::{Job, LOWER_OPENING};
 use crate::library::Library;
 use crate::session::Session;
 use crate::settings::Settings;
@@ -35,12 +35,14 @@ pub fn link_with(settings: &Settings, job: Job, internal: bool) -> Result<String
     session.reading.keeps_text = true;
     let mut program = session.assemble(job)?;
     program.internal |= internal;
-    let code = program.text;
+    let mut code = std::mem::take(&mut program.text);
 
     // The linked file cannot undo its `$token`, so a program that could see that needs an evaluator.
     let heap = &mut session.machine.heap;
     let looks = ["env", "token"].iter().any(|word| uses_unbound(heap, program.code, word));
-    let level = settings.level.max((looks && settings.prelude && !program.internal).into());
+    let level = settings
+        .level
+        .max((looks && settings.prelude && !program.internal && program.added.is_none()).into());
     let reads =
         |heap: &mut _, words: &[&str]| words.iter().any(|it| mentions(heap, program.code, it));
     let (reads_chars, reads_lines) = (reads(heap, &["read-char"]), reads(heap, &["read-line"]));
@@ -66,11 +68,14 @@ pub fn link_with(settings: &Settings, job: Job, internal: bool) -> Result<String
             if takes_token(&mut session.machine.heap, program.code) { "( 0 $_" } else { "(" };
         return Ok(format!("{LINKED} ; generated\n{}{code}){data}", generated(opening)));
     }
+    if level == 0 && program.lends {
+        code = generated("^evaluator-parts") + &code;
+    }
     let code = (1..=level).rev().fold(code, |code, floor| {
-        let env = settings.top_env(floor < level || program.internal);
-        generated(&format!("{env} '() '(")) + &code + &generated(") resume")
+        let opening = if floor < level { LOWER_OPENING } else { program.opening(settings.prelude) };
+        generated(&format!("{opening} '(")) + &code + &generated(") resume")
     });
-    let job = if program.internal || level > 0 { "internal" } else { "public" };
+    let job = if program.internal || program.lends || level > 0 { "internal" } else { "public" };
     let (empty, end) = (linker::run(&settings.library, job)?, generated(")"));
     let no_end = || Problem::Failed("the linker's last line does not close the program".into());
     Ok([empty.strip_suffix(&end).ok_or_else(no_end)?, &code, &end, &data].concat())

@@ -7,7 +7,6 @@ use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
 use crate::library::{COMMON, COMPILER, Entry, GUESTS, Kind, LIBRARIES, Library, TABLES, stem};
-use crate::text::USE;
 use crate::text::tokens::{Class, Token, tokens};
 
 /// A position in [`Index::definitions`].
@@ -27,11 +26,14 @@ pub struct Definition<'a> {
     pub entry: Option<(Entry, usize)>,
     /// In order of first use.
     pub uses: Vec<Id>,
+    /// Whether it is in a file that is loaded on request, where a word with no code is no primitive.
+    is_optional: bool,
 }
 
 impl Definition<'_> {
     pub fn is_primitive(&self) -> bool {
-        self.code.is_empty() && self.entry.as_ref().is_some_and(|it| it.0.kind != Kind::Special)
+        let is_word = self.entry.as_ref().is_some_and(|it| it.0.kind != Kind::Special);
+        self.code.is_empty() && is_word && !self.is_optional
     }
 }
 
@@ -57,7 +59,7 @@ impl<'a> Index<'a> {
             if module.starts_with(COMPILER) || module.starts_with(GUESTS) {
                 scope.extend(index.used(TABLES, &booted, &mut exports));
                 scope.extend(&common);
-            } else if module.starts_with(LIBRARIES) || library.files[files[0]].is_own {
+            } else if library.files[files[0]].stands_alone() {
                 index.used(module, &booted, &mut exports);
                 continue;
             }
@@ -90,8 +92,7 @@ impl<'a> Index<'a> {
         }
         exports.insert(file, Scope::new());
         let mut scope = booted.clone();
-        for token in tokens(&self.library.files[file].text).filter(|it| it.class == Class::Use) {
-            let name = token.text[USE.len()..].trim();
+        for name in tokens(&self.library.files[file].text).filter_map(|it| it.library()) {
             let path = match name.ends_with(".fp") {
                 true => format!(
                     "{}{}",
@@ -115,7 +116,7 @@ impl<'a> Index<'a> {
     /// What the paths begin with of the files that run as one program with `file`.
     pub fn module(&self, file: usize) -> &'a str {
         let path = &self.library.files[file].path;
-        if self.library.files[file].is_own || path.starts_with(LIBRARIES) {
+        if self.library.files[file].stands_alone() {
             return path;
         }
         let booted = self.library.modules.iter().find(|it| path.starts_with(&it.prefix));
@@ -171,7 +172,14 @@ impl<'a> Index<'a> {
                 if !matches!(&code[..], [it] if it.class == Class::Push && it.name() == name) {
                     let code = code.first().unwrap_or(&token).at..token.span().end;
                     scope.insert(name, self.definitions.len());
-                    self.definitions.push(Definition { name, file, code, entry: None, uses });
+                    self.definitions.push(Definition {
+                        name,
+                        file,
+                        code,
+                        entry: None,
+                        uses,
+                        is_optional: false,
+                    });
                 }
                 self.meanings.extend(scope.get(name).map(|&id| ((file, token.at), id)));
             } else {
@@ -192,8 +200,15 @@ impl<'a> Index<'a> {
             let (name, at) = (&comment.text[";; ".len()..][..entry.name.len()], comment.at);
             let id = self.definitions.iter().rposition(|it| (it.name, it.file) == (name, file));
             let id = id.unwrap_or_else(|| {
-                let uses = Vec::new();
-                self.definitions.push(Definition { name, file, code: at..at, entry: None, uses });
+                let (uses, is_optional) = (Vec::new(), self.library.files[file].stands_alone());
+                self.definitions.push(Definition {
+                    name,
+                    file,
+                    code: at..at,
+                    entry: None,
+                    uses,
+                    is_optional,
+                });
                 self.definitions.len() - 1
             });
             self.definitions[id].entry = Some((entry, at));

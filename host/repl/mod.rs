@@ -9,11 +9,11 @@ use forsp_seed::{View, ends_token};
 
 use crate::capture::Capture;
 use crate::errors::{Error, Problem};
-use crate::job::Assembly;
 use crate::output::emit;
 use crate::reference;
 use crate::session::Session;
 use crate::settings::Settings;
+use crate::text::tokens::tokens;
 use crate::text::{Input, read_all};
 use crate::trace::{Tracer, probe, stack_line, trace_forms, trace_text};
 use terminal::Terminal;
@@ -42,14 +42,15 @@ const TRACED: u64 = 1000;
 pub fn run(settings: Settings, loads: Vec<PathBuf>) -> Result<(), Error> {
     let terminal = Terminal::open()?;
     let session = boot(settings, &loads, &terminal)?;
-    let mut repl = Repl { session, loads, terminal, entries: 0, has_literals: false };
+    let mut repl =
+        Repl { session, loads, terminal, entries: 0, has_literals: false, is_fresh: true };
     emit(concat!(
         "Forsp ",
         env!("CARGO_PKG_VERSION"),
         ". :help lists the commands; Ctrl-D leaves.\n"
     ))?;
     while let Some(entry) = repl.terminal.entry(&repl.prompt(), repl.names(), repl.has_literals)? {
-        match repl.obey(entry.trim()) {
+        match repl.take(entry.trim()) {
             Err(error) if error.problem().is_quiet() => return Err(error),
             Err(error) => error.report(),
             Ok(()) => {}
@@ -66,6 +67,8 @@ struct Repl {
     entries: usize,
     /// Whether an entry has said `#use text`.
     has_literals: bool,
+    /// Whether nothing would be lost by starting afresh.
+    is_fresh: bool,
 }
 
 impl Repl {
@@ -90,6 +93,15 @@ impl Repl {
         names.map(String::from).collect()
     }
 
+    /// Obeys an entry. If it asks for a variation before there is anything to lose, that takes effect.
+    fn take(&mut self, entry: &str) -> Result<(), Error> {
+        self.obey(entry).or_else(|error| {
+            let settings = with_wishes(&self.session.settings, &error).filter(|_| self.is_fresh);
+            self.restart(settings.ok_or(error)?)?;
+            self.obey(entry)
+        })
+    }
+
     fn obey(&mut self, entry: &str) -> Result<(), Error> {
         let (first, rest) = entry.split_once(char::is_whitespace).unwrap_or((entry, ""));
         let (argument, settings) = (rest.trim(), self.session.settings.clone());
@@ -110,7 +122,10 @@ impl Repl {
             ":source" => return emit(&reference::source(&settings.library, argument)?),
             ":help" => return emit(&help()),
             ":quit" => return Err(Problem::Exit(0).into()),
-            ":load" => load(&mut self.session, &path_of(argument), &self.terminal)?,
+            ":load" => {
+                load(&mut self.session, &path_of(argument), &self.terminal)?;
+                self.is_fresh = false;
+            }
             ":trace" => self.evaluate(argument, trace)?,
             ":reset" => self.restart(settings)?,
             ":level" => {
@@ -149,24 +164,31 @@ impl Repl {
             run(session, &self.terminal)
         })?;
         self.has_literals = entry.has_literals;
+        self.is_fresh &= !tokens(code).any(|it| it.is_code() || it.library().is_some());
         Ok(())
     }
 
     fn restart(&mut self, settings: Settings) -> Result<(), Error> {
         (self.session, self.has_literals) = (boot(settings, &self.loads, &self.terminal)?, false);
+        self.is_fresh = true;
         Ok(())
     }
+}
+
+/// The settings with the variations that `error` asks for, if it does.
+fn with_wishes(settings: &Settings, error: &Error) -> Option<Settings> {
+    let Problem::Unvaried(names) = error.problem() else { return None };
+    Some(Settings { variations: [&settings.variations[..], names].concat(), ..settings.clone() })
 }
 
 fn boot(settings: Settings, loads: &[PathBuf], terminal: &Terminal) -> Result<Session, Error> {
     let mut session =
         Session::new(settings, Input::text("<stdin>", ""), Box::new(terminal.clone()))?;
-    let nothing = Assembly::default();
-    session.begin(nothing, &mut || terminal.watch()).inspect_err(|_| terminal.end_line())?;
-    finish(&mut session, terminal)?;
-    session.set_aside_for_libraries();
-    loads.iter().try_for_each(|path| load(&mut session, path, terminal))?;
-    Ok(session)
+    session.open_for_entries(&mut || terminal.watch()).inspect_err(|_| terminal.end_line())?;
+    match loads.iter().try_for_each(|path| load(&mut session, path, terminal)) {
+        Ok(()) => Ok(session),
+        Err(error) => boot(with_wishes(&session.settings, &error).ok_or(error)?, loads, terminal),
+    }
 }
 
 /// Does `action` with the terminal as its input, and undoes it if it fails.

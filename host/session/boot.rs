@@ -4,7 +4,7 @@ use forsp_seed::{Machine, Value};
 
 use super::Session;
 use crate::errors::{Error, Problem};
-use crate::job::Assembly;
+use crate::job::{Assembly, LOWER_OPENING, Piece};
 use crate::library::Kind;
 use crate::settings::Watch;
 use crate::text::{read_all, takes_token};
@@ -53,16 +53,17 @@ impl Session {
     pub fn begin(&mut self, first: Assembly, watch: &mut Watch<'_>) -> Result<(), Error> {
         let (level, prelude) = (self.settings.level, self.settings.prelude);
         if level == 0 && prelude {
+            let parts = self.machine.heap.atom("evaluator-parts");
+            let parts = self.machine.heap.lookup(self.machine.here.env, parts);
+            self.machine.stack.extend(parts.filter(|_| first.lends));
             self.expose(first.internal);
         }
         self.machine.kept = vec![first.code];
         for next in 1..=level {
-            let env = self.settings.top_env(next < level || first.internal);
-            let heap = &mut self.machine.heap;
-            let forms = [heap.atom(env), heap.atom("quote"), Value::NIL];
-            let code = heap.list_at(&forms.map(|form| (form, 0)));
-            self.start(code);
-            self.finish(watch)?;
+            self.run_words(
+                if next < level { LOWER_OPENING } else { first.opening(prelude) },
+                watch,
+            )?;
             self.built = next;
         }
         self.machine.library_end = self.machine.sites().len();
@@ -74,6 +75,15 @@ impl Session {
             self.machine.library_end = self.machine.sites().len();
         }
         Ok(())
+    }
+
+    /// Runs what [`Piece::words`] makes of these.
+    pub(super) fn run_words(&mut self, words: &str, watch: &mut Watch<'_>) -> Result<(), Error> {
+        let mut piece = Piece::default();
+        piece.words(&mut self.machine.heap, words);
+        let code = piece.code(&mut self.machine.heap);
+        self.start(code);
+        self.finish(watch)
     }
 
     /// Makes the documented words, whose values are in `kept`, the whole environment. The oldest,

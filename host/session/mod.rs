@@ -17,7 +17,7 @@ use forsp_seed::{Fault, Machine, Value};
 
 use crate::diagnosis::{Scene, hints};
 use crate::errors::{Error, Place, Problem};
-use crate::job::{Assembler, Assembly, Job, Language, Reading};
+use crate::job::{Assembler, Assembly, Job, Language, RESUME, Reading};
 use crate::library::Kind;
 use crate::settings::{Settings, Watch};
 use crate::text::{Code, Input, Sources, Viewer};
@@ -38,6 +38,8 @@ pub struct Session {
     pub meter: Rc<Meter>,
     /// Whether the code is a guest's, whose positions would mean nothing to its program's author.
     is_guest: bool,
+    /// Whether code runs on the machine, which at the prompt is one level more.
+    resumes_the_machine: bool,
 }
 
 impl Session {
@@ -68,6 +70,7 @@ impl Session {
             reading: Reading::default(),
             meter: Rc::default(),
             is_guest: false,
+            resumes_the_machine: false,
         }
     }
 
@@ -78,7 +81,10 @@ impl Session {
 
     /// Reads a job. Text after a program is left for `read`.
     pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
-        let assembly = self.assembler().assemble(job);
+        let assembly = match self.resumes_the_machine {
+            true => self.assembler().unvaried(job),
+            false => self.assembler().assemble(job),
+        };
         self.reading.data.drain(..).rev().for_each(|input| self.world.prepend(input));
         self.world.skipped.append(&mut self.reading.skipped);
         assembly
@@ -87,11 +93,15 @@ impl Session {
     /// Makes `program` the next thing to be read, and gives the code of an evaluator that reads it.
     pub fn hand_to(&mut self, evaluator: Input, program: Assembly) -> Result<Assembly, Error> {
         let job = Job { language: Language::Forsp, ..evaluator.into() };
-        let code = self.assembler().assemble(job)?.code;
+        if program.lends {
+            let why = "the machine needs our evaluator, so it cannot run with --evaluator";
+            return Err(Problem::Usage(why.into()).into());
+        }
+        let Assembly { code, lends, .. } = self.assembler().assemble(job)?;
         // An evaluator's file may end with a sample for it to run.
         self.reading.data.clear();
         self.feed(Input::text("<program>", &self.viewer().cut(program.code, usize::MAX)));
-        Ok(Assembly { code, ..program })
+        Ok(Assembly { code, lends, ..program })
     }
 
     /// Runs a first job to its end.
@@ -125,8 +135,9 @@ impl Session {
     /// Makes `code` the thing to run, on the stack and with the bindings that earlier code left.
     pub fn start(&mut self, mut code: Code) {
         let heap = &mut self.machine.heap;
-        for _ in 0..self.built {
-            let forms = [heap.atom("quote"), code, heap.atom("resume")];
+        let words = self.resumes_the_machine.then_some(RESUME).into_iter();
+        for word in words.chain(std::iter::repeat_n("resume", self.built.into())) {
+            let forms = [heap.atom("quote"), code, heap.atom(word)];
             code = heap.list_at(&forms.map(|form| (form, 0)));
         }
         self.world.drop_reply();
@@ -195,7 +206,7 @@ impl Session {
     /// The program's environment and its stack, top last, while no code is running.
     pub fn state(&self) -> (Value, Vec<Value>) {
         let (mut env, mut stack) = (self.machine.here.env, self.machine.stack.clone());
-        for _ in 0..self.built {
+        for _ in 0..usize::from(self.built) + usize::from(self.resumes_the_machine) {
             let [.., inner_env, inner_stack] = stack[..] else { break };
             (env, stack) = (inner_env, self.machine.heap.items(inner_stack).collect());
             stack.reverse();

@@ -6,8 +6,8 @@
 use forsp_seed::Value;
 
 use super::Session;
-use crate::errors::Error;
-use crate::job::Piece;
+use crate::errors::{Error, Problem};
+use crate::job::{LENT, LIBRARY_MARK, Piece};
 use crate::settings::Watch;
 use crate::text::{Input, read_header};
 
@@ -32,9 +32,22 @@ impl Session {
         ending
     }
 
-    /// Keeps the present moment, before any entry, for libraries to run in.
-    pub fn set_aside_for_libraries(&mut self) {
+    /// Gets ready for the first entry, and keeps a moment before it for libraries to run in.
+    pub fn open_for_entries(&mut self, watch: &mut Watch<'_>) -> Result<(), Error> {
+        let first = self.assembler().for_the_prompt()?;
+        let (lends, is_varied) = (first.lends, first.added.is_some());
+        self.run_assembled(first, watch)?;
+        self.resumes_the_machine = is_varied;
         self.machine.kept = vec![self.moment()];
+        if lends {
+            self.run_words(&format!("{LENT} {LIBRARY_MARK}"), watch)?;
+            let libraries = self.moment();
+            let users = std::mem::replace(&mut self.machine.kept[0], libraries);
+            self.return_to(users);
+            // A variation would take a `drop` for the user's.
+            self.run_words(if is_varied { LENT } else { "drop" }, watch)?;
+        }
+        Ok(())
     }
 
     /// Reads the header of `input`, runs its libraries where they see none of the user's names, and
@@ -49,6 +62,7 @@ impl Session {
         self.machine.kept.push(users);
         self.return_to(self.machine.kept[0]);
         let loaded = self.assembler().import(&[(input.name.clone(), uses)]).and_then(|imports| {
+            self.check_wishes()?;
             let code = imports.loading.code(&mut self.machine.heap);
             self.start(code);
             self.finish(watch).map(|()| imports.names)
@@ -66,6 +80,17 @@ impl Session {
         let code = binding.code(heap);
         self.start(code);
         self.finish(watch)
+    }
+
+    /// Fails if a `#with` names a variation that this session was not started with.
+    fn check_wishes(&mut self) -> Result<(), Error> {
+        let is_same = |a: &str, b: &str| a == b || same_file::is_same_file(a, b).unwrap_or(false);
+        let mut wishes = std::mem::take(&mut self.reading.libraries.wishes);
+        wishes.retain(|wish| !self.settings.variations.iter().any(|it| is_same(it, &wish.name)));
+        match wishes.is_empty() {
+            true => Ok(()),
+            false => Err(Problem::Unvaried(wishes.into_iter().map(|it| it.name).collect()).into()),
+        }
     }
 
     /// The seed's bindings and stack, as one list.

@@ -6,10 +6,12 @@ use crate::engine::{Ending, Outcome, Text};
 /// What the words below write, to part the example's output from what comes before and after it.
 const BEGUN: char = '\u{2}';
 const ENDED: char = '\u{3}';
+const SHOWN: char = '\u{4}';
 
-/// They are made before the file under test runs, since that may give any word a new meaning.
-const HARNESS: &str = "((stack pair?) ($_) while  2 write-char) $#begin
-                       (3 write-char  stack reverse (write 32 write-char) each) $#end";
+/// They are made before the file under test runs, since that may give any word a new meaning. To the
+/// machine they are a library's.
+const HARNESS: &str = "('() $#library  (stack pair?) ($_) while  2 write-char) $#begin  () $#done
+    ('() $#library  3 write-char  stack reverse (write 32 write-char) each  4 write-char) $#end";
 
 /// An example, in the format that `library/entry.rs` gives.
 #[derive(Default)]
@@ -37,7 +39,7 @@ impl<'a> Example<'a> {
         let code = |text: &str| Text { has_data: false, ..Text::new("<example>", text) };
         let file = file.map(|file| Text { has_data: false, ..file.clone() });
         let loads = [code(HARNESS)].into_iter().chain(file).chain([code("#begin")]).collect();
-        let end = if self.verb == "=>" { "#end" } else { "'() cswap" };
+        let end = if self.verb == "=>" { "#end" } else { "#done" };
         Text { loads, has_literals: true, ..code(&format!("{}\n{end}", self.code)) }
     }
 
@@ -61,12 +63,12 @@ impl<'a> Example<'a> {
                 )
             }
             (Ending::Status(0, _) | Ending::InOwnWords(0, _), _, Some(stack)) if verb == "=>" => {
-                format!("=>  {}", spaced(stack))
+                format!("=>  {}", spaced(stack.rsplit_once(SHOWN).unwrap_or_default().0))
             }
             (Ending::Status(0, _) | Ending::InOwnWords(0, _), Some(output), _) => {
                 format!("prints  {}", spaced(output))
             }
-            _ => outcome.to_string().replace([BEGUN, ENDED], ""),
+            _ => outcome.to_string().replace([BEGUN, ENDED, SHOWN], ""),
         };
         let expected =
             format!("{verb}  {}", if verb == "fails" { result.into() } else { spaced(result) });

@@ -6,6 +6,7 @@ mod marks;
 
 use rayon::prelude::*;
 
+use crate::text::is_a_variation;
 pub use example::Example;
 pub use marks::Marks;
 
@@ -18,6 +19,8 @@ pub struct Test {
     pub name: String,
     program: Text,
     input: String,
+    /// The file that it is an example of, if that is a variation.
+    variation: Option<String>,
     expected: Expected,
 }
 
@@ -34,10 +37,11 @@ pub struct Failure {
 }
 
 impl Test {
-    /// The tests in a file. Its examples run after it, and so see all its words.
+    /// The tests in a file. Its examples run after it, and so see all its words; or with it, if it is a
+    /// variation.
     pub fn all_in(file: &Text) -> Vec<Test> {
         let mut tests = Vec::new();
-        if matches!(Language::of_file(&file.name), Language::Forsp) {
+        if matches!(file.language, Language::Forsp) {
             let mut rest = 0;
             for line in entries(&file.text).iter().flat_map(|entry| &entry.examples) {
                 rest += file.text[rest..].find(&format!("  {line}")).map_or(0, |at| at + 2);
@@ -48,7 +52,13 @@ impl Test {
         }
         tests.extend(Marks::of(&file.text).map(|marks| {
             let (name, input) = (file.name.clone(), marks.input.clone());
-            Test { name, program: file.clone(), input, expected: Expected::Marked(marks) }
+            Test {
+                name,
+                program: file.clone(),
+                input,
+                variation: None,
+                expected: Expected::Marked(marks),
+            }
         }));
         tests
     }
@@ -66,8 +76,10 @@ impl Test {
 
     fn of_example(name: String, line: &str, file: Option<&Text>) -> Test {
         let example = Example::parse(line).unwrap_or_default();
-        let (program, input) = (example.program(file), example.input.into());
-        Test { name, program, input, expected: Expected::Example(line.into()) }
+        let variation = file.filter(|it| is_a_variation(&it.text)).map(|it| it.name.clone());
+        let (program, input) =
+            (example.program(file.filter(|_| variation.is_none())), example.input.into());
+        Test { name, program, input, variation, expected: Expected::Example(line.into()) }
     }
 
     /// Whether it says that it is too slow for this engine.
@@ -77,7 +89,8 @@ impl Test {
     }
 
     pub fn run(&self, bench: &Bench, engine: &Engine) -> Result<Option<Failure>, Error> {
-        let bench = Bench { stdin: Replay::text(&self.input), ..bench.clone() };
+        let mut bench = Bench { stdin: Replay::text(&self.input), ..bench.clone() };
+        bench.settings.variations.extend(self.variation.clone());
         let found = bench.run(engine, &self.program, true)?;
         let marks = match &self.expected {
             Expected::Example(line) => return Ok(Example::judge(line, &found)),

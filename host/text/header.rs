@@ -1,4 +1,4 @@
-//! What may stand before the code of a text: a `#!` line, comments, and `#use NAME`.
+//! What may stand before the code of a text: a `#!` line, comments, `#use NAME` and `#with NAME`.
 
 use std::io;
 
@@ -8,14 +8,17 @@ use super::Input;
 use crate::errors::{Error, Place, Problem};
 
 pub const USE: &str = "#use";
+pub const WITH: &str = "#with";
 
 /// The library that also turns on text literals.
 pub const TEXT: &str = "text";
 
-/// A `#use`: the name, and where it stands.
+/// A `#use` or a `#with`: the name, and where it stands if that is in a text.
+#[derive(Clone)]
 pub struct Use {
     pub name: String,
-    pub place: Place,
+    pub place: Option<Place>,
+    pub is_variation: bool,
 }
 
 /// Moves past a first line that begins with `#!`.
@@ -26,7 +29,7 @@ pub fn skip_shebang(input: &mut Input, limit: usize) -> Result<(), Error> {
     Ok(())
 }
 
-/// Moves past the last `#use`, and turns on text literals if one asks for them.
+/// Moves past the last `#use` or `#with`, and turns on text literals if one asks for them.
 pub fn read_header(input: &mut Input, limit: usize) -> Result<Vec<Use>, Error> {
     skip_shebang(input, limit)?;
     let mut uses = Vec::new();
@@ -37,7 +40,8 @@ pub fn read_header(input: &mut Input, limit: usize) -> Result<Vec<Use>, Error> {
             in_comment || is_blank(c)
         })?;
         let start = input.at;
-        if !take_exactly(input, USE, limit)?
+        let is_variation = take_exactly(input, WITH, limit)?;
+        if !is_variation && !take_exactly(input, USE, limit)?
             || !input.peek(&mut io::sink(), limit)?.is_none_or(ends_token)
         {
             input.at = before;
@@ -47,13 +51,14 @@ pub fn read_header(input: &mut Input, limit: usize) -> Result<Vec<Use>, Error> {
         let at = input.at;
         take_while(input, limit, |c| !ends_token(c))?;
         if input.at == at {
-            let label = "a library's name or a .fp file must follow on this line";
-            return Err(Error::from(Problem::LoneSigil(USE.into())).at(input.place(start), label));
+            let (word, kind) = if is_variation { (WITH, "variation") } else { (USE, "library") };
+            let label = format!("a {kind}'s name or a .fp file must follow on this line");
+            return Err(Error::from(Problem::LoneSigil(word.into())).at(input.place(start), label));
         }
         let name = input.arrived()[at..input.at].to_owned();
-        input.has_literals |= name == TEXT;
+        input.has_literals |= name == TEXT && !is_variation;
         input.rewritten.push((start..input.at, String::new()));
-        uses.push(Use { name, place: input.place(at) });
+        uses.push(Use { name, place: Some(input.place(at)), is_variation });
     }
 }
 

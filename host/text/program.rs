@@ -9,7 +9,7 @@ use std::io;
 
 use forsp_seed::{Heap, Reader, Value};
 
-use super::tokens::tokens;
+use super::tokens::{Class, tokens};
 use super::{Input, Sources, mentions, skip_shebang};
 use crate::errors::Error;
 
@@ -94,4 +94,11 @@ pub fn begins_with_a_definition(text: &str) -> bool {
     let mut outside = tokens(text).filter(|it| it.is_code() && it.depth == 0).map(|it| it.text);
     let opening = Vec::from_iter(outside.by_ref().take(2));
     opening == ["(", ")"] && outside.find(|&it| it != "rec").is_some_and(|it| it.starts_with('$'))
+}
+
+/// Whether a text looks like a variation: it uses the machine, and ends by pushing a closure.
+pub fn is_a_variation(text: &str) -> bool {
+    let last = tokens(text).filter(|it| it.is_code()).last();
+    tokens(text).any(|it| it.library() == Some("machine"))
+        && last.is_some_and(|it| matches!(it.class, Class::Close | Class::Push))
 }

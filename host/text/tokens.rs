@@ -5,14 +5,14 @@ use std::ops::Range;
 
 use forsp_seed::{ends_token, is_blank};
 
-use super::header::{TEXT, USE};
+use super::header::{TEXT, USE, WITH};
 use super::literal;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     Blank,
     Comment,
-    /// `#use NAME`, at the top.
+    /// `#use NAME` or `#with NAME`, at the top.
     Use,
     /// A text literal.
     Text,
@@ -50,6 +50,11 @@ impl<'a> Token<'a> {
         self.text.strip_prefix(['^', '$']).unwrap_or(self.text)
     }
 
+    /// The name that it asks for, if it is a `#use`.
+    pub fn library(&self) -> Option<&'a str> {
+        self.text.strip_prefix(USE).filter(|_| self.class == Class::Use).map(str::trim)
+    }
+
     pub fn is_code(&self) -> bool {
         !matches!(self.class, Class::Blank | Class::Comment | Class::Use)
     }
@@ -68,11 +73,11 @@ pub fn tokens_with(text: &str, mut has_literals: bool) -> impl Iterator<Item = T
     std::iter::from_fn(move || {
         let rest = &text[at..];
         let (class, text) = match first_token(rest, at == 0)? {
-            (_, USE) if in_header => {
-                let name = rest[USE.len()..]
+            (_, word @ (USE | WITH)) if in_header => {
+                let name = rest[word.len()..]
                     .trim_start_matches(|c| is_blank(c) && !matches!(c, '\n' | '\r'));
                 let after = name.trim_start_matches(|c| !ends_token(c));
-                has_literals |= name.strip_suffix(after) == Some(TEXT);
+                has_literals |= word == USE && name.strip_suffix(after) == Some(TEXT);
                 (Class::Use, &rest[..rest.len() - after.len()])
             }
             _ if has_literals && rest.starts_with('"') => {

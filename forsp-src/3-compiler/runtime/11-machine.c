@@ -114,12 +114,14 @@ RARE void copy_block(Value *sp, Value *fp) {
     values.top[-1] = copy_of(values.top[-1]);
 }
 
-/* Calls a value that is no closure. Where `push` and `pop` are values, they never get here. */
+/* Calls a value that is no closure. `push` and `pop` get here only if a program on the fast path has
+ * taken them out of the evaluator's builtins. */
 static void perform(Value *sp, Value *fp, long fuel, Value v) {
     if (!is_primitive(v)) {
         GIVE(v);
         RETURN();
     }
+    if (v == PUSH || v == POP) unresolved();
     if (v == READ) READ_FORM();
     Value b = DEMAND();
     if (v == EQ || v == CONS) {

@@ -1,0 +1,59 @@
+;;; Guards
+;
+; An error in a builtin ends the whole run, so the machine asks first whether there would be one. Each
+; builtin has a guard, `( env stack -- error )`, which only looks at the operands. Errors of input and
+; output have none. This file serves the machine, and is not promised to programs.
+;
+; An error is the message that `fail` was given, or a list of words such as `(division by zero)`. Two
+; values that no program has stand for no error, and for `exit`.
+
+#use evaluator
+
+'(fine) $fine   '(leaving) $leaving
+'(too few values on the stack) $underflow   '(quote has nothing after it) $lone-quote
+($name '(is not bound) ^name cons) $unbound
+($kind $value 'expected 'a ^kind spelling '(44) append intern 'found ^value 5 list) $mismatch
+
+; A check is `( operands… -- error )`. These make a guard of one, for one operand or two.
+($stack $_ ^stack pair? (^stack cdr pair?) and ^fine ^underflow ifelse) $any-two
+($more $error ^error ^fine eq ^more (^error) ifelse) $and-then   ; ( error check -- error )
+($check ($stack $_ ^stack nil? ^underflow (^stack car check) ifelse)) $of-one
+($check ($stack ^stack any-two (^stack cdr car ^stack car check) and-then)) $of-two
+
+($value ^value pair? (^value record? not) and) $plain-pair?
+($n ^n number? (^n 0 >= (^n 1114112 <) and (^n 11 >> 27 eq not) and) and) $character?
+($text? $it ^it plain-pair? (^it car character? (^it cdr text?) and) (^it nil?) ifelse) rec $text?
+($it ^it pair? (^it cdr number? ('(t ()) ^it car member?) and) (^it number?) ifelse) $bits?
+
+($kind $test ($value ^value test ^fine (^value ^kind mismatch) ifelse)) $expecting   ; ( test kind -- check )
+^number? 'number expecting $number   ^text? 'text expecting $text   ^bits? 'name expecting $bits
+($b number (^b number) and-then) $numbers
+
+; The guards of `push` and `cswap`, and the check of the prelude's `raise`.
+($stack $env  ^stack nil? ^underflow (^stack car $name
+  ^name atom? (^env ^name find-binding pair? ^fine (^name unbound) ifelse) (^name bits) ifelse
+) ifelse) $known-name
+($stack $env ^stack nil? ^underflow (^stack car 't eq) (^env ^stack cdr any-two) elif ^fine ifelse) $swappable
+($kind $details  ^kind 'unbound eq (^details car unbound)  (^kind 'underflow eq) ^underflow elif
+  (^kind 'expected eq) (^details 1 nth ^details car mismatch) elif  ^lone-quote ifelse
+) $raised
+
+; ( guards guard names -- guards ) files a guard under each word that a builtin stands for. The busiest
+; come last, and so are found first.
+($names $guard ^names ($name ^guard ^below ^name find-binding cdr cons cons) each) $for-all
+'()
+($_ ^leaving) of-one '(exit) for-all   () of-one '(fail) for-all
+^mismatch of-two '(expected) for-all   ^raised of-two '(raise) for-all
+^text of-one '(write-text write-line intern read-file) for-all
+($path text (^path text) and-then) of-two '(write-file append-file) for-all
+^character? 'character expecting of-one '(write-char) for-all
+^atom? 'name expecting of-one '(spelling) for-all   ^number of-one '(bit-not digits) for-all
+($b ^b numbers (^b 0 < '(a shift count cannot be negative) ^fine ifelse) and-then) of-two '(<< >>) for-all
+($b ^b numbers (^b 0 eq '(division by zero) ^fine ifelse) and-then) of-two '(/ %) for-all
+^numbers of-two '(nand bit-and bit-or bit-xor <= >= > < * + -) for-all
+($_ ^fine) of-one '(write print tag) for-all   ^plain-pair? 'pair expecting of-one '(cdr car) for-all
+^swappable '(cswap) for-all   ^any-two '(cons eq pop) for-all   ^known-name '(push) for-all
+$guards
+
+; ( env stack builtin -- error )
+(builtin-original ^guards swap find-binding $row ^row nil? ($_ $_ ^fine) (^row cdr) ifelse force) $guard

@@ -1,0 +1,231 @@
+;;; The machine
+;
+; The evaluator once more, made to be changed. `compute` keeps its place in the calls of the level
+; below, where nothing can get at it. Here the whole state of a run is one value, and `step` makes
+; the next state of it. A state never changes, so to keep one is to take a snapshot. This is a CEK
+; machine with a stack, and a variation is a word that wraps `step`.
+;
+; Closures, builtins and environments are the evaluator's own, so `base-env` serves for both.
+
+#use evaluator
+#use guards
+
+; ---- States
+
+; A state is `(code stack env phase calls data)`. The phase is `fresh` before the first step,
+; `entering` or `running` after one, and `(error . ending)` once the machine has stopped short. The
+; ending is a closure that does for real what the machine stopped before.
+
+; ( get set -- get set ) turns the accessors of one field into those of the next.
+($set $get  (cdr get)  ($value $state ^state cdr ^value set ^state car cons)) $next
+
+;; state-code ( state -- code )
+;; What is left of the running body.
+;;   '() '() '(1 2 3) start step state-code  =>  (2 3)
+
+;; with-code ( state code -- state )
+;; The same state, with other code to run.
+;;   '() '() '(1) start '(2) with-code step state-stack  =>  (2)
+^car ($value cdr ^value cons) $with-code $state-code
+
+;; state-stack ( state -- stack )
+;; The stack, top first.
+;;   '() '(1) '(2) start step state-stack  =>  (2 1)
+
+;; with-stack ( state stack -- state )
+;; The same state, with another stack.
+;;   '() '(1) '(2) start '(3) with-stack step state-stack  =>  (2 3)
+^state-code ^with-code next $with-stack $state-stack
+
+;; state-env ( state -- env )
+;; The bindings of the running body.
+;;   base-env '(7) '($x) start step step state-env car  =>  (x . 7)
+
+;; with-env ( state env -- state )
+;; The same state, with other bindings.
+;;   '() '() '(x) start '((x 7)) with-env step state-stack  =>  ((7))
+^state-stack ^with-stack next $with-env $state-env
+^state-env ^with-env next $with-phase $state-phase
+
+;; state-calls ( state -- calls )
+;; The bodies that wait for a call to end, innermost first, each as `(code . env)`.
+;;   base-env '() '(1 dup 2) start step step state-calls car car  =>  (2)
+
+;; with-calls ( state calls -- state )
+;; The same state, with other bodies waiting.
+;;   '() '() '() start '(((7))) with-calls step step state-stack  =>  (7)
+^state-phase ^with-phase next $with-calls $state-calls
+^state-calls ^with-calls next $with-data $state-data
+
+;; state-get ( state key default -- value )
+;; What a variation has put under the atom `key`.
+;;   '() '() '() start 'steps 0 state-get  =>  0
+($default $key state-data ^key find-binding $found ^found nil? (^default) (^found cdr) ifelse) $state-get
+
+;; state-put ( state key value -- state )
+;; Keeps a variation's own data under an atom.
+;;   '() '() '(1) start 'steps 7 state-put step 'steps 0 state-get  =>  7
+($value $key dup state-data (car ^key eq not) filter ^value ^key cons cons with-data) $state-put
+
+;; start ( env stack code -- state )
+;; A state in which nothing has run.
+;;   base-env '(6) '(7 *) start (dup running?) (step) while state-stack  =>  (42)
+($code $stack $env ^code ^stack ^env 'fresh '() '() 6 list '#root ^env state-put) $start
+
+;; running? ( state -- flag )
+;; Has it neither ended nor failed?
+;;   '() '() '(1) start dup running? swap step running?  =>  t ()
+($state ^state state-phase atom? (^state state-code pair? (^state state-calls pair?) or) and) $running?
+
+;; entering? ( state -- flag )
+;; Has the last step entered the body of a closure?
+;;   base-env '(1) '(dup) start step dup entering? swap step entering?  =>  t ()
+(state-phase 'entering eq) $entering?
+
+; ---- Errors
+
+($ending $error ^ending ^error cons with-phase) $stop   ; ( state error ending -- state )
+
+;; failed? ( state -- flag )
+;; Has it stopped at an error?
+;;   base-env '(0 1) '(/) start step failed?  =>  t
+(state-phase $phase ^phase pair? (^phase car ^leaving eq not) and) $failed?
+
+;; state-error ( state -- error )
+;; The error of a state that has failed.
+;;   base-env '(5) '(car) start step state-error  =>  (expected a pair, found 5)
+(state-phase car) $state-error
+
+;; with-error ( state error -- state )
+;; Fails, as the program would with `fail`.
+;;   '() '() '(1) start '(no way) with-error finish  fails  no way
+($error ^error (^error fail) stop) $with-error
+
+; ---- One step
+
+; ( state fn -- state ) lets `fn ( env stack -- env stack )` make the next bindings and stack.
+($fn $state
+  ^state state-env ^state state-stack fn $stack $env  ^state ^env with-env ^stack with-stack
+) $update
+
+; ( state error fn -- state ) does so if there is no error, and otherwise stops before it.
+($fn $error $state
+  ^error ^fine eq (^state ^fn update) (^state ^error (^state ^fn update) stop) ifelse
+) $attempt
+
+;; give ( state value -- state )
+;; Pushes a value on the program's stack.
+;;   '() '(1) '() start 2 give state-stack  =>  (2 1)
+($value $state ^state ^state state-stack ^value cons with-stack) $give
+
+; ( state closure -- state ). A body with nothing left to do need not wait, so a loop takes no space.
+($closure $state  '() ^closure enter $body $_ $env  ^state state-code $code
+  ^state  ^code pair? (^state state-calls ^state state-env ^code cons cons with-calls) when
+  'entering with-phase ^env with-env ^body with-code
+) $enter-body
+
+; ( state -- state ) goes on with the body that has waited least.
+($state  ^state state-calls $calls
+  ^state  ^calls pair? (^calls cdr with-calls ^calls car cdr with-env ^calls car car with-code) when
+) $return
+
+; ( state record -- state ). A variation's word is a builtin that stands for its own action.
+($record $state  ^record builtin-action $action
+  ^record builtin? (
+    ^action ^record builtin-original eq (^state action)
+      (^state  ^state state-env ^state state-stack ^record guard  (^record act) attempt)
+    ifelse
+  ) (^state ^record enter-body) ifelse
+) $call
+
+; ( state name -- state ). The handler answers for `stack` and `env`, and `eval` calls what is foreign.
+($name $state  ^state state-env $env  ^env ^name find-binding $binding
+  ^binding pair? (^binding cdr $value
+    ^value record?                            (^state ^value call) (
+    ^value closure? (^value primitive?) or    (^state (^name eval) update)
+                                              (^state ^value give)
+    ifelse) ifelse
+  ) (
+    ^state  '(stack env) ^name member? ^fine (^name unbound) ifelse
+    ($stack ^stack ^env ^stack ^name lookup-word cons) attempt
+  ) ifelse
+) $call-word
+
+; ( state -- state ) for what follows a `quote`.
+($state  ^state state-code $code
+  ^code pair? (^state ^code cdr with-code ^code car give)
+              (^state ^lone-quote ('() '() 'quote 1 list compute) stop) ifelse
+) $give-quoted
+
+;; step ( state -- state )
+;; Handles one form, or returns from one call. A state that is not running stays as it is.
+;;   '() '() '(1 'a (b)) start step step step state-stack  =>  (CLOSURE<(b)> a 1)
+;;   '() '() '(nothing) start step state-error  =>  (nothing is not bound)
+($state  ^state state-code $code
+  ^state state-phase pair? (^state) (
+    ^state 'running with-phase
+    ^code nil? ^return (
+      ^code cdr with-code  ^code car $form
+      ^form 'quote eq ^give-quoted (
+      ^form atom?     (^form call-word) (
+      ^form record?   (^form call)
+                      ((^form give-literal) update)
+      ifelse) ifelse) ifelse
+    ) ifelse
+  ) ifelse
+) $step
+
+; ---- For variations
+
+;; make-word ( count action -- word )
+;; A closure for the program. When called, it takes so many values from the program's stack, and
+;; runs `action ( state values… -- state )`.
+;;   '() '(2 1) '() start 2 ($b $a ^b give) make-word run-next step state-stack  =>  (2)
+($action $count
+  ($state  ^state state-stack $stack  ^stack ^count take $values
+    ^values length ^count eq (^state ^stack ^count skip with-stack ^values reverse () each action)
+                             (^state ^underflow with-error) ifelse
+  ) dup make-builtin
+) $make-word
+
+;; plain-pair? ( value -- flag )
+;; Is it a pair to the program? To a variation, the program's closures are lists too.
+;;   '(1) plain-pair?  '() '() '((1)) start step state-stack car plain-pair?  =>  t ()
+^plain-pair? $plain-pair?
+
+;; run-next ( state value -- state )
+;; Puts one of the program's values in front of the code, to be forced by the next step.
+;;   '() '() '(1) start 2 run-next state-code  =>  (quote 2 1)
+($value dup state-code ^value cons  ^value record? ('quote cons) unless  with-code) $run-next
+
+;; go-back ( state earlier -- state )
+;; Goes on from an earlier state, but keeps the variations' data as it is now.
+;;   '() '() '(1) start $s  ^s step 'n 7 state-put ^s go-back dup state-code swap 'n 0 state-get  =>  (1) 7
+($earlier $state ^earlier ^state state-data with-data) $go-back
+
+;; own? ( state env -- flag )
+;; Are these the bindings of one of the program's own bodies, and not the prelude's or a library's?
+;;   base-env '(1) '(dup) start dup dup state-env own? swap step dup state-env own?  =>  t ()
+($env '#root '() state-get $root  ^env ($walk $env
+  ^env ^root eq 't (^env pair? (^env car car '#library eq not) and (^env cdr walk) and) ifelse
+) Y) $own?
+
+;; at-start ( step fn -- step )
+;; Makes a step that runs `fn ( state -- state )` before the program's first form.
+;;   '() '() '(1) start  ^step (0 give) at-start force state-stack  =>  (1 0)
+($fn $step (dup state-phase 'fresh eq ^fn when step)) $at-start
+
+;; add-word ( step word name -- step )
+;; Makes a step that binds `name` to `word` before the program starts.
+;;   '() '() '(seven) start  ^step 7 'seven add-word force state-stack  =>  (7)
+($name $word (dup state-env ^word ^name cons cons with-env) at-start) $add-word
+
+;; at-end ( step fn -- step )
+;; Makes a step which sees to it that `finish` runs `fn ( state -- state )`.
+;;   '() '() '(1) start  ^step (dup state-stack print) at-end force finish drop  prints  (1)
+($fn (dup '#at-end '() state-get ^fn cons '#at-end swap state-put) at-start) $at-end
+
+;; finish ( state -- state )
+;; Ends a run. If it stopped at an error or at `exit`, that now happens as it would on the seed.
+;;   base-env '(0 1) '(/) start step finish  fails  division by zero
+(dup '#at-end '() state-get ^force each  dup state-phase $phase  ^phase pair? (^phase cdr force) when) $finish

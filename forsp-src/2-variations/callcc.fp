@@ -1,0 +1,19 @@
+;;; Continuations
+;
+; `#with callcc` lets a program take hold of the rest of its own run. A state is that already, so a
+; continuation is a word that goes back to one.
+
+#use machine
+
+;; call/cc ( fn -- ... )
+;; Runs `fn` on a closure which, whenever it is run, goes on after the `call/cc` with the stack as it
+;; is then.
+;;   ($leave 1 leave 2) call/cc 3  =>  1 3
+;;   ($found '(1 a 2) (dup atom? ^found ^drop ifelse) each '()) call/cc  =>  a
+;;   0 () call/cc $again  1 + dup print  dup 3 < (^again again) when  prints  1 2 3
+1 ($fn $here
+  0 ($now ^now ^here go-back ^now state-stack with-stack) make-word $continuation
+  ^here ^continuation give ^fn run-next
+) make-word $call/cc
+
+(^call/cc 'call/cc add-word)
