@@ -9,7 +9,7 @@ use crate::diagnosis::hints;
 use crate::errors::{Error, Problem};
 use crate::job::{Job, Language};
 use crate::library::{
-    COMPILER, ENTRIES, GUESTS, Kind, LIBRARIES, LINKER, Library, PRELUDE, REQUESTS, TABLES,
+    COMPILER, ENTRIES, GUESTS, Kind, LIBRARIES, LINKER, Library, NATIVE, PRELUDE, REQUESTS, TABLES,
     VARIATIONS,
 };
 use crate::session::Session;
@@ -73,6 +73,10 @@ pub fn sources(settings: &Settings) -> Result<Vec<Finding>, Error> {
     for guest in library.guests() {
         check(library.guest(guest), modules)?;
     }
+    // This one is an ordinary program, so it may not use the internal words.
+    let mut session = Session::reader(settings.clone());
+    let code = read_all(library.code(NATIVE), &mut session.machine.heap, &mut session.sources)?;
+    all.extend(findings(&mut session, code, &words(library, modules, false), false));
     for file in library.code(LIBRARIES).chain(library.code(VARIATIONS)) {
         all.extend(program(settings, file.without_data().into())?);
     }

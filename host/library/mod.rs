@@ -23,6 +23,8 @@ pub const LINKER: &str = "0-seeds/linker.fp";
 /// These two answer for the host in a linked file.
 pub const REQUESTS: &str = "0-seeds/requests.fp";
 pub const ENTRIES: &str = "0-seeds/entries.fp";
+/// The program that prints the listing of the native seed.
+pub const NATIVE: &str = "0-seeds/native/";
 pub const PRELUDE: &str = "1-prelude/";
 pub const EVALUATOR: &str = "2-evaluator/";
 /// What `#use` finds by name.
@@ -44,7 +46,7 @@ pub const COMMON: &str = "common";
 const FIRST: [&str; 5] = ["0-seeds/minimal.rs", "0-seeds/minimal.js", LINKER, REQUESTS, ENTRIES];
 
 /// The endings of the library's files.
-const ENDINGS: [&str; 6] = ["fp", "c", "tbl", "lisp", "rs", "js"];
+const ENDINGS: [&str; 7] = ["fp", "c", "tbl", "lisp", "rs", "js", "hex"];
 
 /// One source file.
 #[derive(Clone)]

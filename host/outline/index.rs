@@ -6,7 +6,9 @@
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
-use crate::library::{COMMON, COMPILER, Entry, GUESTS, Kind, LIBRARIES, Library, TABLES, stem};
+use crate::library::{
+    COMMON, COMPILER, Entry, GUESTS, Kind, LIBRARIES, Library, NATIVE, TABLES, stem,
+};
 use crate::text::tokens::{Class, Token, tokens};
 
 /// A position in [`Index::definitions`].
@@ -51,7 +53,9 @@ impl<'a> Index<'a> {
         files.retain(|&file| library.files[file].is_forsp());
         let is_common = |module: &str| module.starts_with(GUESTS) && stem(module) == COMMON;
         let is_guest = |module: &str| module.starts_with(GUESTS) && !is_common(module);
-        files.sort_by_key(|&it| (library.files[it].is_own, is_guest(index.module(it))));
+        // The source of the native seed stands before the prelude, but uses it.
+        let is_late = |module: &str| is_guest(module) || module == NATIVE;
+        files.sort_by_key(|&it| (library.files[it].is_own, is_late(index.module(it))));
         let modules: Vec<_> = files.chunk_by(|&a, &b| index.module(a) == index.module(b)).collect();
         let (mut booted, mut common, mut exports) = (Scope::new(), Scope::new(), HashMap::new());
         for files in modules {
@@ -120,7 +124,7 @@ impl<'a> Index<'a> {
             return path;
         }
         let booted = self.library.modules.iter().find(|it| path.starts_with(&it.prefix));
-        let folders = if path.starts_with(GUESTS) { 2 } else { 1 };
+        let folders = if path.starts_with(GUESTS) || path.starts_with(NATIVE) { 2 } else { 1 };
         let end = path.match_indices('/').nth(folders - 1).map_or(path.len(), |it| it.0 + 1);
         booted.map_or(&path[..end], |module| &module.prefix)
     }

@@ -1,0 +1,48 @@
+;;; The native seed: the printer
+;
+; A value is shown into `output`, and becomes ready to be written only when it is whole. So one that
+; nests too deep leaves no trace. Throughout this file, `edi` points at that buffer.
+
+'((note The printer)
+  (macro (emit char) (mov al char) (call put))
+
+; Writes a value, or ends a line. Once a few kilobytes are ready, they go out.
+write          (call show) (jmp written)
+end-line       (lea edi output) (emit newline)
+written        (mov eax output) (mov ready eax)
+               (sub eax output-buffer) (shr eax 12) (jnz near flush) (ret)
+
+; Adds the text of a value to `output`. Until you reach `disguise`, take it to change nothing.
+show           (cmp depth max-nesting) (ja near too-deep)
+               (inc depth) (push rbx) (lea edi output)
+               (call disguise) (mov ebx eax) (call show-by-tag)
+               (pop rbx) (dec depth) (ret)
+show-by-tag    (call list?) (je near show-list)
+               (cmp ecx number) (jb show-atom) (je show-number) (cmp ecx closure) (je show-closure)
+               (mov esi primitive-text) (call put-string)
+               (lea ebx (ebx name)) (call show-atom) (jmp show-angle)
+show-closure   (mov esi closure-text) (call put-string) (mov eax (ebx body)) (call show)
+show-angle     (emit 62) (ret)                                   ; >
+
+show-atom      (lea esi (ebx spelling))
+put-string     (movzx eax (esi 0)) (cmp al end-mark) (je shown)
+               (call put) (inc esi) (jmp put-string)
+
+; Even the lowest number has an opposite, since `div` takes it to have no sign.
+show-number    (mov rbx (ebx bits)) (test rbx rbx) (jns show-size) (emit minus) (neg rbx)
+show-size      (mov rax rbx) (mov ebx 10)
+show-digits    (xor edx edx) (div rbx) (push rdx)
+               (test rax rax) (jz show-digit) (call show-digits)
+show-digit     (pop rax) (add eax zero) (call put)
+shown          (ret)
+
+show-list      (emit open) (test ebx ebx) (jz show-close)
+show-item      (mov eax (ebx car)) (call show)
+               (mov eax (ebx cdr)) (call disguise) (mov ebx eax) (test ebx ebx) (jz show-close)
+               (emit space) (cmp-tag ebx pair) (je show-item)
+               (emit 46) (emit space) (mov eax ebx) (call show)  ; a dot
+show-close     (emit close) (ret)
+
+primitive-text (string (PRIM<))
+closure-text   (string (CLOSURE<))
+) $printer
