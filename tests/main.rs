@@ -17,6 +17,7 @@ mod files;
 mod guests;
 mod limits;
 mod linker;
+mod native;
 mod pipes;
 mod programs;
 mod properties;
