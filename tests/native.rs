@@ -231,7 +231,7 @@ fn runs_here() -> bool {
     let runs = cfg!(all(target_arch = "x86_64", target_os = "linux"));
     if !runs {
         let test = std::thread::current().name().unwrap_or_default().to_owned();
-        writeln!(std::io::stderr(), "skipped {test}: the native seed is for x86-64 Linux").unwrap();
+        _ = writeln!(std::io::stderr(), "skipped {test}: the native seed is for x86-64 Linux");
     }
     runs
 }
@@ -458,7 +458,7 @@ fn all_that_a_run_holds_outlives_a_collection() {
     if !runs_here() {
         return;
     }
-    // While `churn` makes some 50 MB of garbage, there is a handler, an answer, forms that are
+    // While `churn` fills the heap many times over, there is a handler, an answer, forms that are
     // scanned, input that is not, a body that waits, and numbers that look like the collector's marks.
     let code = "($e $s $w ^w print) 'handler ask  read $_  'ab 'spelling ask
         '(-1 -2 1073741827 -4294967297) $kept ^kept  -2 push

@@ -17,7 +17,7 @@
 ; ( words culprit -- ) stops with an error that names the culprit.
 ($culprit '() ^culprit cons append fail) $complain
 
-; ( rows key -- row ) is `assoc` in a third of the steps, since the assembler spends its time here.
+; ( rows key -- row ) is `assoc` with a bare `cswap`, since the assembler spends its time here.
 ($search $key $rows
   ((^rows cdr ^key ^search search) (^rows car) ^rows car car ^key eq cswap $_ $next next)
   '() ^rows '() eq cswap $_ $next next

@@ -33,7 +33,8 @@ grow           (push rax) (push rdx) (push rsi) (push rdi) (push r10)
                (pop r10) (pop rdi) (pop rsi) (pop rdx) (pop rax) (ret)
 no-memory      (error (out of memory))
 
-; The value that `eax` is in the new half. Whatever is below the heap stays as it is.
+; The value that `eax` is in the new half. Whatever is below the heap stays as it is: nil, an atom,
+; a primitive, or one of the bare characters of `input`.
 forward        (cmp eax heap) (jb forwarded)
                (mov edi eax) (and edi -8)                        ; the old cell
                (cmp (edi 0) moved) (je forward-moved)

@@ -7,7 +7,7 @@
   (define open 40)   (define close 41)   (define tick 39)   (define caret 94)   (define dollar 36)
   (define plus 43)   (define minus 45)   (define zero 48)   (define semicolon 59)
 
-; Points `esi` at the spelling of the new atom.
+  ; Points `esi` at the spelling of the new atom.
   (macro (to-spelling) (mov esi new-atom) (add esi spelling))
 
 ; Begins a word, and keeps `eax`. After `encode` has added the characters, `end-word` ends it.
@@ -45,7 +45,7 @@ read-more      (call read-char) (test eax eax) (js no-form) (call scan)
                (mov eax ebx) (call reverse) (mov forms eax) (jmp read)
 no-form        (error (the input ends too soon))
 
-; The parts of `scan`, which stand on both sides of it to be within reach of its jumps.
+; The part of `scan` that reads a list. It stands first, to be within reach of a short jump.
 scan-list      (inc depth) (cmp depth max-nesting) (ja too-deep) (push rbx) (xor ebx ebx)
 scan-item      (call take) (test eax eax) (js no-form)
                (cmp eax close) (je scan-close) (call scan) (jmp scan-item)
@@ -75,7 +75,7 @@ stop-known     (ret)
 stops          (db 9 10 11 12 13 space open close tick caret dollar semicolon 0xFF)
 
 ; Reads the rest of the word. It is a number if it is all digits, but for a sign. The number is
-; gathered below zero, where there is room for one more, and `edi` counts the overflows.
+; gathered as a negative one, since those reach one further, and `edi` counts the overflows.
 word-add       (call encode)
 scan-word      (call peek) (call stop?) (je word-ends) (mov input edx) (jmp word-add)
 word-ends      (call end-word) (movzx edx (esi 0)) (cmp edx end-mark) (je no-name)

@@ -6,7 +6,7 @@
 '((note The printer)
   (macro (emit char) (mov al char) (call put))
 
-; Writes a value, or ends a line. Once a few kilobytes are ready, they go out.
+; Writes a value, or ends a line, and makes the output ready. Once a few kilobytes are ready, they go out.
 write          (call show) (jmp written)
 end-line       (lea edi output) (emit newline)
 written        (mov eax output) (mov ready eax)
@@ -28,7 +28,8 @@ show-atom      (lea esi (ebx spelling))
 put-string     (movzx eax (esi 0)) (cmp al end-mark) (je shown)
                (call put) (inc esi) (jmp put-string)
 
-; Even the lowest number has an opposite, since `div` takes it to have no sign.
+; The digits come out last first, so each waits on the processor's stack. Even the lowest number has
+; an opposite, since `div` takes it to have no sign.
 show-number    (mov rbx (ebx bits)) (test rbx rbx) (jns show-size) (emit minus) (neg rbx)
 show-size      (mov rax rbx) (mov ebx 10)
 show-digits    (xor edx edx) (div rbx) (push rdx)

@@ -5,7 +5,7 @@
 
 '((note Requests)
 
-; Keeps `(name argument)` in `ebx`, to show it if it is refused, and finds the argument for `eax`.
+; Keeps `(name argument)` in `ebx`, to show it if it is refused, and hands on the argument in `eax`.
 serve          (mov ebx (ebx cdr)) (cmp-tag ebx pair) (jne refuse)
                (mov edx (ebx car)) (call second)
                (cmp edx write-atom) (je ask-write)          (cmp edx read-char-atom) (je ask-read-char)

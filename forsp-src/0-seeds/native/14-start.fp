@@ -43,7 +43,8 @@ bind-primitive (lea edx (ebx -4)) (mov (ebx sure) edx)
                (jmp near step)
 no-program     (error-showing (not a list:))
 
-; Reports an error, after the output that was ready. If that fails too, it comes here once more.
+; Reports an error, after the output that was ready. The return address is that of the message. If
+; the value is too deep or too large to show, that is a second error, which is reported instead.
 fail           (or ebx -1)                                       ; no value to show
 fail-showing   (call flush) (mov failing 1) (lea edi output)
                (mov esi error-text) (call put-string) (emit space) (pop rsi) (call put-string)

@@ -3,8 +3,8 @@
 ; Prints the assembled seed as `native.hex`. Each line has the bytes of one instruction, and then a
 ; comment with its address and its source. Without the comments, the bytes are the executable.
 ;
-;                             # 4002E1 car-of:
-;     89 C1                   # 4002E1   (mov ecx eax)
+;                             # 400240 car-of:
+;     89 C1                   # 400240   (mov ecx eax)
 
 ; The sixteen digits, as a tree in which each bit of a number picks a branch, the lowest bit first.
 '((((0 8) (4 C)) ((2 A) (6 E))) (((1 9) (5 D)) ((3 B) (7 F)))) $digit-tree
