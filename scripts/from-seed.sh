@@ -1,7 +1,8 @@
 #!/bin/sh
 # From this checkout to the compiler's fixed point, with a seed and POSIX tools alone.
 usage='usage: sh scripts/from-seed.sh OUT [COMMAND...]
-Writes only in the folder OUT. COMMAND is a seed; without one, the first that can be had is taken.'
+Writes only in the folder OUT. COMMAND is a seed, or the word native. Without one it takes the first
+that it can have: minimal.rs with rustc, minimal.js with node, or native.hex.'
 set -eu
 export LC_ALL=C
 case ${1--} in
@@ -50,22 +51,38 @@ stage() {
     printf '%3d s  %s  %s\n' $(($(date +%s) - start)) "$sum" $verdict
 }
 
+# Turns the listing's hex pairs into bytes, as stage0's hex0 does.
+native() {
+    [ "$(uname -sm)" = 'Linux x86_64' ] ||
+        fail 2 "the native seed is for x86-64 Linux. Here minimal.rs would serve, with rustc, or minimal.js, with node"
+    while read -r line; do for pair in ${line%%#*}; do
+        printf "\\$((0x$pair >> 6))$((0x$pair >> 3 & 7))$((0x$pair & 7))"
+    done; done <"$seeds/native.hex" >"$out/native"
+    chmod +x "$out/native"
+}
+
 # rustc needs the system's linker, which it calls through cc.
-if [ $# -gt 0 ]; then
+if [ "$*" = native ]; then
+    native && set -- "$out/native"
+elif [ $# -gt 0 ]; then
     has "$1" || fail 2 "cannot start the seed \`$1\`: there is no such command"
 elif has rustc && rustc -O -C linker="$(command -v cc || command -pv cc)" "$seeds/minimal.rs" -o "$out/minimal"; then
     set -- "$out/minimal"
 elif has node; then
     set -- node "$seeds/minimal.js"
 else
-    fail 2 "no seed can be had: install rustc or node, or name a seed of your own"
+    native && set -- "$out/native"
 fi
 echo "The seed is: $*"
 
 stage compiler.fp 'the linker links the compiler' link compiler '2-libraries/tables.fp 3-compiler' "$@"
 stage compiler.c 'the compiler compiles itself' "$@" "$out/compiler.fp"
+stage native.fp 'the linker links the assembler' link public 0-seeds/native "$@"
+stage native.hex 'the assembler writes the native seed' "$@" "$out/native.fp"
 
 [ -z "$differs" ] || fail 1 "$differs is the first file whose sum is not the one in scripts/from-seed.sums.
 Either the seed is wrong or the sources have changed. If you changed them on purpose, record the new sums:
     cp '$out/sums' '$sums'"
+[ "$(sha256 <"$out/native.hex")" = "$(sha256 <"$seeds/native.hex")" ] ||
+    fail 1 "forsp-src/0-seeds/native.hex is not the listing that its source gives"
 echo "Every sum matches."

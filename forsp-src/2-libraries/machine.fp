@@ -16,8 +16,8 @@
 ; `entering` or `running` after one, and `(error . ending)` once the machine has stopped short. The
 ; ending is a closure that does for real what the machine stopped before.
 
-; ( get set -- get set ) turns the accessors of one field into those of the next.
-($set $get  (cdr get)  ($value $state ^state cdr ^value set ^state car cons)) $next
+; ( setter -- setter ) turns the word that replaces one field into that for the next.
+($set ($value $state ^state cdr ^value set ^state car cons)) $next
 
 ;; state-code ( state -- code )
 ;; What is left of the running body.
@@ -26,7 +26,7 @@
 ;; with-code ( state code -- state )
 ;; The same state, with other code to run.
 ;;   '() '() '(1) start '(2) with-code step state-stack  =>  (2)
-^car ($value cdr ^value cons) $with-code $state-code
+(car) $state-code   ($code cdr ^code cons) $with-code
 
 ;; state-stack ( state -- stack )
 ;; The stack, top first.
@@ -35,7 +35,7 @@
 ;; with-stack ( state stack -- state )
 ;; The same state, with another stack.
 ;;   '() '(1) '(2) start '(3) with-stack step state-stack  =>  (2 3)
-^state-code ^with-code next $with-stack $state-stack
+(cdr car) $state-stack   ^with-code next $with-stack
 
 ;; state-env ( state -- env )
 ;; The bindings of the running body.
@@ -44,8 +44,8 @@
 ;; with-env ( state env -- state )
 ;; The same state, with other bindings.
 ;;   '() '() '(x) start '((x 7)) with-env step state-stack  =>  ((7))
-^state-stack ^with-stack next $with-env $state-env
-^state-env ^with-env next $with-phase $state-phase
+(cdr cdr car) $state-env   ^with-stack next $with-env
+(cdr cdr cdr car) $state-phase   ^with-env next $with-phase
 
 ;; state-calls ( state -- calls )
 ;; The bodies that wait for a call to end, innermost first, each as `(code . env)`.
@@ -54,8 +54,8 @@
 ;; with-calls ( state calls -- state )
 ;; The same state, with other bodies waiting.
 ;;   '() '() '() start '(((7))) with-calls step step state-stack  =>  (7)
-^state-phase ^with-phase next $with-calls $state-calls
-^state-calls ^with-calls next $with-data $state-data
+(cdr cdr cdr cdr car) $state-calls   ^with-phase next $with-calls
+(cdr cdr cdr cdr cdr car) $state-data   ^with-calls next $with-data
 
 ;; state-get ( state key default -- value )
 ;; What a variation has put under the atom `key`.
@@ -105,7 +105,8 @@
 
 ; ( state fn -- state ) lets `fn ( env stack -- env stack )` make the next bindings and stack.
 ($fn $state
-  ^state state-env ^state state-stack fn $stack $env  ^state ^env with-env ^stack with-stack
+  ^state state-env ^state state-stack fn $stack $env
+  ^state cdr cdr cdr ^env cons ^stack cons ^state state-code cons
 ) $update
 
 ; ( state error fn -- state ) does so if there is no error, and otherwise stops before it.
@@ -120,8 +121,8 @@
 
 ; ( state closure -- state ). A body with nothing left to do need not wait, so a loop takes no space.
 ($closure $state  '() ^closure enter $body $_ $env  ^state state-code $code
-  ^state  ^code pair? (^state state-calls ^state state-env ^code cons cons with-calls) when
-  'entering with-phase ^env with-env ^body with-code
+  ^state state-calls  ^code pair? (^state state-env ^code cons cons) when $calls
+  '() ^state state-data cons ^calls cons 'entering cons ^env cons ^state state-stack cons ^body cons
 ) $enter-body
 
 ; ( state -- state ) goes on with the body that has waited least.
@@ -161,9 +162,9 @@
 ;; Handles one form, or returns from one call. A state that is not running stays as it is.
 ;;   '() '() '(1 'a (b)) start step step step state-stack  =>  (CLOSURE<(b)> a 1)
 ;;   '() '() '(nothing) start step state-error  =>  (nothing is not bound)
-($state  ^state state-code $code
-  ^state state-phase pair? (^state) (
-    ^state 'running with-phase
+($state  ^state state-code $code  ^state state-phase $phase
+  ^phase pair? (^state) (
+    ^phase 'running eq (^state) (^state 'running with-phase) ifelse
     ^code nil? ^return (
       ^code cdr with-code  ^code car $form
       ^form 'quote eq ^give-quoted (

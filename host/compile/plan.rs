@@ -98,7 +98,9 @@ impl Plan {
         let first = match program.guest {
             _ if settings.level > 0 => return Ok(Plan { first: evaluator, general: None, unread }),
             Some(guest) => {
-                let code = format!("(read {}", &text_of(guest.code)[1..]);
+                // The compiler loses sight of what lies on the stack during a `read`.
+                let reading = if program.lends { "$#parts read ^#parts swap" } else { "read" };
+                let code = format!("({reading} {}", &text_of(guest.code)[1..]);
                 way(&options(trusted), code, Some(text_of(guest.program)))
             }
             None => way(&options(false), text_of(program.code), None),

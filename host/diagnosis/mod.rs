@@ -69,6 +69,14 @@ impl Scene<'_> {
             let source = self.sources.find(self.machine.sites()[address].offset);
             source.is_some_and(|(it, _)| prefixes.iter().any(|prefix| it.name.starts_with(prefix)))
         };
+        let is_the_programs = error.problem().is_limit()
+            || matches!(
+                error.problem(),
+                Problem::EndOfInput | Problem::FilesForbidden | Problem::FileFailed(..)
+            );
+        if is_the_programs && calls.iter().any(|call| is_in(call.0, &MACHINERY[2..])) {
+            return error;
+        }
         calls.retain(|call| !is_in(call.0, &MACHINERY) && !is_in(call.0, &[VARIATIONS]));
         let own =
             self.is_own(here) && self.machine.sites()[here].offset != 0 && !is_in(here, &MACHINERY);
@@ -81,6 +89,15 @@ impl Scene<'_> {
         let Some(place) = self.sources.place(self.machine.sites()[address].offset) else {
             return error;
         };
+        // The host's own words stand for a variation as a whole.
+        let is_the_hosts = |address: usize| {
+            let form = self.machine.sites()[address].form;
+            matches!(form, Form::Word(word) if ["#check", "#step"].contains(&&*self.viewer.brief(word)))
+        };
+        if is_the_hosts(address) {
+            return error.at(place, "in this variation");
+        }
+        calls.retain(|call| !is_the_hosts(call.0));
         let word = place.word();
         let (label, hint) = match error.problem() {
             Problem::Unbound(name) if word.trim_start_matches('^') == name => (

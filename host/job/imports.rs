@@ -79,7 +79,18 @@ struct Batch {
 struct Body {
     code: Piece,
     imports: Vec<Import>,
-    runs_in_place: bool,
+    place: Place,
+}
+
+/// Where a library's code stands.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    /// In a closure that is made before any library has run.
+    Ahead,
+    /// In a closure that runs where it stands, for the compiler.
+    Forced,
+    /// At the top level, where the seed finds names at once. Beneath the machine, no program sees them.
+    Open,
 }
 
 impl Assembler<'_> {
@@ -89,11 +100,16 @@ impl Assembler<'_> {
         if loading.is_empty() {
             return Ok(loading);
         }
-        let (mut whole, libraries) = (self.opening(false), &self.reading.libraries);
-        let is_on_the_machine = self.has_variations() && !libraries.takes_variations;
-        let openings = [(libraries.borrows, LENT), (is_on_the_machine, LIBRARY_MARK)];
+        let is_on_the_machine = self.has_variations() && !self.reading.libraries.takes_variations;
+        let mut whole = if is_on_the_machine { Piece::default() } else { self.opening(false) };
+        let libraries = &self.reading.libraries;
+        let openings = [(is_on_the_machine, LIBRARY_MARK), (libraries.borrows, LENT)];
         openings.iter().filter(|it| it.0).for_each(|it| whole.words(self.heap, it.1));
         whole.append(loading);
+        if libraries.takes_variations {
+            whole.bind(self.heap, names.into_iter());
+            return Ok(whole);
+        }
         Ok(whole.forced(self.heap, names))
     }
 
@@ -122,7 +138,9 @@ impl Assembler<'_> {
         let mut made_ahead = Vec::new();
         for (number, body) in (first..).zip(batch.bodies) {
             running.fetch(heap, body.imports.iter().map(hidden));
-            if body.runs_in_place {
+            if body.place == Place::Open {
+                running.append(body.code);
+            } else if body.place == Place::Forced {
                 running.list(heap, body.code);
                 running.words(heap, "force");
             } else {
@@ -194,9 +212,17 @@ impl Assembler<'_> {
 
         let (base, number) = (self.sources.next_base(), self.reading.libraries.loaded.len());
         let source = read_all([&mut input], self.heap, self.sources)?;
-        let runs_in_place =
-            self.reading.is_for_the_compiler && (is_bundled || !uses_bare_names(self.heap, source));
-        let mut code = if runs_in_place { self.opening(is_bundled) } else { Piece::default() };
+        let place = match self.reading.is_for_the_compiler {
+            true if is_bundled || !uses_bare_names(self.heap, source) => Place::Forced,
+            false
+                if self.reading.libraries.takes_variations && is_bundled && !wish.is_variation =>
+            {
+                Place::Open
+            }
+            _ => Place::Ahead,
+        };
+        let mut code =
+            if place == Place::Forced { self.opening(is_bundled) } else { Piece::default() };
         let (heap, borrows) = (&mut *self.heap, is_bundled && name == BORROWER);
         code.bind(heap, imports.iter().map(|it| it.1.clone()));
         let operands = [(borrows, "^#evaluator"), (wish.is_variation, MARKS)];
@@ -216,7 +242,7 @@ impl Assembler<'_> {
             code.fetch(heap, exports.iter().cloned());
             Loaded { identity, exports, variation: None }
         };
-        batch.bodies.push(Body { code, imports, runs_in_place });
+        batch.bodies.push(Body { code, imports, place });
         self.reading.libraries.borrows |= borrows;
         self.reading.libraries.loaded.push(loaded);
         Ok(number)

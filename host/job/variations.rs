@@ -11,7 +11,7 @@
 use super::piece::Piece;
 use super::{Assembler, Assembly, Guest};
 use crate::errors::{Error, Problem};
-use crate::library::{Entry, MACHINE};
+use crate::library::{Entry, MACHINE, VARIATIONS};
 use crate::text::{Use, generated, quoted_text, values};
 
 /// What the host puts on the stack before a variation runs, to tell what that leaves.
@@ -98,13 +98,14 @@ impl Assembler<'_> {
         let variations = std::mem::replace(&mut self.reading.libraries, programs).variations();
 
         let (mut piece, mut added) = (piece?, Vec::new());
+        piece.words(self.heap, "^check-closure $#check");
         for (number, Variation { name, offset, entries }) in variations {
             let mut check = |words: String, complaint: &str| {
                 let complaint = format!("the variation `{name}` {complaint}");
                 piece.words(self.heap, &words);
                 let text = values::text(self.heap, &complaint)?;
                 piece.quoted(self.heap, text, &quoted_text(&complaint));
-                piece.word_at(self.heap, "check-closure", offset);
+                piece.word_at(self.heap, "#check", offset);
                 Ok::<(), Error>(())
             };
             let [mark, variation] = exports(number);
@@ -114,6 +115,15 @@ impl Assembler<'_> {
                 "leaves a closure that does not turn a step into one step",
             )?;
             added.extend(entries);
+            // A call that waits, so that an error after a tail call still has a place in a user's file.
+            if !name.starts_with(VARIATIONS) {
+                let mut call = Piece::default();
+                call.word_at(self.heap, "#step", offset);
+                call.words(self.heap, "'() cswap");
+                piece.words(self.heap, "^step $#step");
+                piece.list(self.heap, call);
+                piece.words(self.heap, "$step");
+            }
         }
         piece.words(self.heap, ending);
         Ok((piece, added))

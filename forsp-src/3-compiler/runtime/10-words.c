@@ -51,8 +51,8 @@ WORD Search *search_for(Value env, Value name) {
     return &searches[(env + (name << 20)) * 0x9e3779b97f4a7c15 >> (64 - SEARCH_BITS)];
 }
 
-/* For a name that can be equal at different addresses. */
-RARE Value find_equal(Value env, Value name) {
+/* For a name that is no atom, and so may move, or be equal at different addresses. */
+WORD Value find_equal(Value env, Value name) {
     for (; env != NIL; env = rest(env))
         if (eq(car(car(env)), name) == TRUE) return first(env);
     return NIL;
@@ -61,7 +61,7 @@ RARE Value find_equal(Value env, Value name) {
 /* The few newest bindings are young, and the rest of the way has most likely been walked before. If
  * not, we walk on until we meet the name or an earlier search for it, and note the answer. */
 WORD Value find_binding(Value env, Value name) {
-    if (!USUALLY((name & 3) != 2)) return find_equal(env, name);
+    if (!is_atom(name)) return find_equal(env, name);
     for (; is_pair(env) && is_young(env); env = rest(env))
         if (car(first(env)) == name) return first(env);
     Value binding = NIL;
@@ -74,7 +74,7 @@ WORD Value find_binding(Value env, Value name) {
         }
         if (car(car(link)) == name) binding = first(link);
     }
-    if (is_atom(name)) *search_for(env, name) = (Search){env, name, binding};
+    *search_for(env, name) = (Search){env, name, binding};
     return binding;
 }
 
