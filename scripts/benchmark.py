@@ -95,6 +95,26 @@ def compiled(forsp: Path, options: argparse.Namespace, scratch: Path) -> None:
     side_by_side("1 print", commands, "1\n", 20 * runs)
 
 
+def varied(forsp: Path, runs: int, scratch: Path) -> None:
+    """The machine and a user's guest, against their yardsticks."""
+    heading("Run", "Results", "First ÷ second")
+    tower, same = resized("tower.fp", "15 fib", "22 fib", scratch), scratch / "same.fp"
+    same.write_text("()")
+    commands: dict[str, Command] = {"--with ()": [forsp, "--with", same, tower]}
+    side_by_side("tower with 22 fib", commands | {"level 1": [forsp, "--level", "1", tower]}, "17711\n", runs)
+    commands = {"--with catch --compile": [forsp, "--with", "catch", "--compile", tower], "seed": [forsp, tower]}
+    subprocess.run([forsp, "--with", "catch", "--compile", "-e", ""], check=True)
+    side_by_side("tower with 22 fib", commands, "17711\n", 3 * runs)
+    # Four loops within each other count to 50 each, and the program prints an A.
+    loops = "+" * 50 + "[>" + "+" * 50 + "[>" + "+" * 50 + "[>" + "+" * 50 + "[-]<-]<-]<-]" + "+" * 65 + "."
+    guest, plain = BENCH / "brainfuck.fp", scratch / "plain.fp"
+    plain.write_text(f"'({' '.join(str(ord(c)) for c in loops)})\n{guest.read_text()}")
+    commands = {"as a guest": [forsp, "--compile", "--lang", guest, "-e", loops], "plain": [forsp, "--compile", plain]}
+    for command in commands.values():
+        subprocess.run(command, check=True, capture_output=True)
+    side_by_side("Brainfuck, compiled", commands, "A", 3 * runs)
+
+
 def interpreted(forsp: Path, options: argparse.Namespace) -> None:
     """The seed's runs, against an earlier release if one is given."""
     heading("Run", "Results", "Now ÷ earlier")
@@ -130,6 +150,7 @@ def main() -> None:
         given = {name: path for name, path in peers.items() if path}
         engines(forsp, given, options.runs, Path(scratch))
         compiled(forsp, options, Path(scratch))
+        varied(forsp, options.runs, Path(scratch))
         interpreted(forsp, options)
 
 

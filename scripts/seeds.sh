@@ -25,7 +25,7 @@ echo "All three seeds reach one hash."
 from_seed() {
     local bin program
     bin=$(mktemp -d -p "$scratch")
-    for program in sh cat date dirname mkdir sha256sum "$@"; do
+    for program in sh cat date dirname mkdir uname chmod sha256sum "$@"; do
         ln -s "$(type -P "$program")" "$bin"
     done
     echo "From the checkout, with only ${*:+$* and }the basic tools:"
@@ -34,6 +34,7 @@ from_seed() {
 }
 from_seed rustc
 from_seed node
+if [[ $(uname -sm) == 'Linux x86_64' ]]; then from_seed; else echo "Skipped the native seed on this platform."; fi
 
 "$forsp" diff --levels 0 --seed "${seeds[0]}" --seed "${seeds[1]}" --timeout 300 tests/corpus </dev/null |
     grep -v '^agree'

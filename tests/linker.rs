@@ -163,6 +163,11 @@ fn the_script_says_what_is_wrong() {
     assert!(run(&["o ut", "no-such-seed"]).fails(2).contains("there is no such command"));
     assert!(run(&["o ut", "sh", "-c", "exit 3"]).fails(1).contains("the seed ended with status 3"));
     assert!(run(&["o ut", "true"]).fails(1).contains("the seed wrote nothing"));
+    folder.write("bin/uname", "#!/bin/sh\necho Darwin arm64\n");
+    feed(command("chmod").args(["+x", "bin/uname"]).current_dir(&folder.0), "").ok();
+    let elsewhere = format!("PATH=$PWD/bin:$PATH sh '{script}' out native");
+    let ran = feed(command("sh").args(["-c", &elsewhere]).current_dir(&folder.0), "");
+    assert!(ran.fails(2).contains("minimal.rs would serve"));
     assert!(run(&["o ut/sums/x", "true"]).fails(2).contains("cannot write in"));
 
     // This seed links rightly, and then goes wrong.

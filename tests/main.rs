@@ -26,3 +26,4 @@ mod repl;
 mod run;
 mod seeds;
 mod trace;
+mod variations;

@@ -61,6 +61,7 @@ pub fn examples() -> Map<String, Json> {
     let files = EXAMPLES.files().chain(EXAMPLES.get_dir("guests").into_iter().flat_map(Dir::files));
     let examples = files.filter_map(|file| {
         let (name, code) = (file.path().file_name()?.to_str()?, file.contents_utf8()?);
+        code.lines().all(|it| !it.starts_with("#with")).then_some(())?;
         let language = match Language::of_file(name) {
             Language::Embedded(language) => language,
             Language::Scheme => SCHEME.0,

@@ -17,8 +17,9 @@ use crate::output::emit;
 use crate::progress;
 use crate::text::{Sources, read_program};
 
-/// How long a level above 0 gets on the seed before it is compiled, unless the user sets a time.
-const FIRST_TRY: Duration = Duration::from_secs(1);
+/// The steps that a level above 0 gets on the seed before it is compiled, unless the user sets a limit.
+/// They take about a second.
+const FIRST_TRY: u64 = 250_000_000;
 
 #[derive(Args)]
 pub struct Diff {
@@ -53,11 +54,12 @@ impl Diff {
     pub fn execute(self) -> Result<(), Error> {
         let settings = self.machine.settings(0)?;
         let limit = settings.max_memory;
+        let has_no_limit = self.timeout.is_none() && settings.max_steps.is_none();
         let bench = Bench {
             settings,
             patience: self.timeout.unwrap_or(Duration::from_secs(10)),
             patience_to_build: self.timeout.unwrap_or(Duration::from_secs(120)),
-            first_try: self.timeout.is_none().then_some(FIRST_TRY),
+            first_try: has_no_limit.then_some(FIRST_TRY),
             stdin: Replay::stdin((limit / 2).max(4 << 20)),
         };
         let (engines, mut programs) =

@@ -23,8 +23,8 @@ pub struct Bench {
     /// The longest that one run may take, and the longest that building it may.
     pub patience: Duration,
     pub patience_to_build: Duration,
-    /// If it is set, a level above 0 that takes longer than this on the seed is tried compiled.
-    pub first_try: Option<Duration>,
+    /// If it is set, a level above 0 that takes more steps than this on the seed is tried compiled.
+    pub first_try: Option<u64>,
     pub stdin: Replay,
 }
 

@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::{Bench, Ending, Engine, Outcome, Text};
 use crate::errors::{Error, Problem};
+use crate::settings::Settings;
 
 pub enum Verdict {
     /// With the levels that ran out of time on the seed, and were compiled.
@@ -24,12 +25,13 @@ fn run_in_a_hurry(
     program: &Text,
     is_first: bool,
 ) -> Result<Option<Vec<Run>>, Error> {
-    let (&Engine::Level(level @ 1..), Some(patience), false) = (engine, bench.first_try, is_first)
+    let (&Engine::Level(level @ 1..), Some(steps), false) = (engine, bench.first_try, is_first)
     else {
         return Ok(None);
     };
-    let outcome = Bench { patience, ..bench.clone() }.run(engine, program, is_first)?;
-    if !matches!(outcome.ending, Ending::Stopped(Problem::Time(_) | Problem::Silence(_))) {
+    let settings = Settings { max_steps: Some(steps), ..bench.settings.clone() };
+    let outcome = Bench { settings, ..bench.clone() }.run(engine, program, is_first)?;
+    if !matches!(outcome.ending, Ending::Stopped(Problem::Steps(_) | Problem::Time(_))) {
         return Ok(Some(vec![(engine.clone(), outcome)]));
     }
     let again = bench.run_compiled(level, program, is_first);

@@ -36,7 +36,9 @@ impl Session {
     pub fn open_for_entries(&mut self, watch: &mut Watch<'_>) -> Result<(), Error> {
         let first = self.assembler().for_the_prompt()?;
         let (lends, is_varied) = (first.lends, first.added.is_some());
-        self.run_assembled(first, watch)?;
+        self.begin(first, watch)?;
+        self.steps_left = u64::MAX;
+        self.finish(watch)?;
         self.resumes_the_machine = is_varied;
         self.machine.kept = vec![self.moment()];
         if lends {

@@ -10,8 +10,7 @@ const SHOWN: char = '\u{4}';
 
 /// They are made before the file under test runs, since that may give any word a new meaning. To the
 /// machine they are a library's.
-const HARNESS: &str =
-    "('() $#library  (stack pair?) ($_) while  2 write-char) $#begin  ('() $#library) $#done
+const HARNESS: &str = "('() $#library  (stack pair?) ($_) while  2 write-char) $#begin  () $#done
     ('() $#library  3 write-char  stack reverse (write 32 write-char) each  4 write-char) $#end";
 
 /// An example, in the format that `library/entry.rs` gives.
