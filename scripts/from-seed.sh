@@ -43,7 +43,7 @@ differs=''
 stage() {
     file=$1 what=$2 start=$(date +%s) && shift 2
     printf '%-12s %-42s' "$file" "$what"
-    "$@" </dev/null >"$out/$file" || { status=$? && echo FAILED && fail 1 "the seed ended with status $status"; }
+    "$@" </dev/null >"$out/$file" || { status=$? && echo FAILED && fail 1 "making $file, ${who:-the seed} ended with status $status"; }
     [ -s "$out/$file" ] || { echo FAILED && fail 1 "the seed wrote nothing"; }
     sum=$(sha256 <"$out/$file") && sum=${sum%% *}
     echo "$sum  $file" >>"$out/sums"
@@ -80,9 +80,29 @@ stage compiler.c 'the compiler compiles itself' "$@" "$out/compiler.fp"
 stage native.fp 'the linker links the assembler' link public 0-seeds/native "$@"
 stage native.hex 'the assembler writes the native seed' "$@" "$out/native.fp"
 
+# forsp-self is these sources in a row, and after them the text that it carries.
+self='5-self/0-* 2-libraries/evaluator.fp 2-libraries/guards.fp 2-libraries/machine.fp 2-libraries/tables.fp
+    2-libraries/text.fp 2-libraries/reader.fp 5-self/[1-4]-* 3-compiler/0* 3-compiler/1[0-3]-* 5-self/5-*'
+carried() { echo seed && sources 2-libraries 2-variations 3-compiler/runtime && echo '==> end <=='; }
+link_self() { link internal "$self" "$@" && carried; }
+compile_self() {
+    cc -O1 "$out/compiler.c" -o "$out/compiler" && {
+        echo '(internal trusted lends files carries) 1073741824 (' && sources "$self" | grep -Ev '^(==>|#use) '
+        echo ') (-5 -4 -2)' && carried && cat "$top"/forsp-src/3-compiler/runtime/*.c
+    } | "$out/compiler"
+}
+stage self.fp 'the linker links forsp-self' link_self "$@"
+if has cc; then
+    who='cc or the compiler' && stage self.c 'the compiler, built by cc, compiles that' compile_self
+    cc -O2 "$out/self.c" -o "$out/forsp-self" || fail 1 "cc could not build $out/self.c"
+    next="$out/forsp-self is a whole Forsp. Start it for a prompt, or with --help."
+else
+    next="There is no cc to build forsp-self with. For its prompt on the seed alone, run: $* $out/self.fp"
+fi
+
 [ -z "$differs" ] || fail 1 "$differs is the first file whose sum is not the one in scripts/from-seed.sums.
 Either the seed is wrong or the sources have changed. If you changed them on purpose, record the new sums:
     cp '$out/sums' '$sums'"
 [ "$(sha256 <"$out/native.hex")" = "$(sha256 <"$seeds/native.hex")" ] ||
     fail 1 "forsp-src/0-seeds/native.hex is not the listing that its source gives"
-echo "Every sum matches."
+echo "Every sum matches. $next"

@@ -262,6 +262,9 @@ class Running(PageTest):
             "(read print read print) a ; b",
             "(1 print) (2 print)",
             "#!x\n; )\n(read-char print)\n",
+            "^args print",
+            "(read print)\n" + ";" * 60 + "\nhello",
+            "#with catch #use machine (car) (print) try ^step tag print",
             "(1) $a^a print 1 $b env car print args print",
             '#use text ; "\n#use math "a;\\"(" print -3 abs print\u00a0\'b"c print',
         ]:
@@ -276,7 +279,7 @@ class Running(PageTest):
             ("'a 1 +", "Expected a number, found the atom `a`, in `+`."),
             ("1 drop dup", "Too few values on the stack, in `dup`."),
             ("'(1) 64 (dup cons) times print", "A value is too large to show, in `print`."),
-            ("1\n(2", "The list that opens on line 2 is never closed."),
+            ("1\n(2", "Line 2: a list is never closed."),
         ]:
             panel = self.play(code)
             run(panel)

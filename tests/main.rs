@@ -14,6 +14,7 @@ mod engines;
 mod errors;
 mod examples;
 mod files;
+mod front_end;
 mod guests;
 mod limits;
 mod linker;

@@ -115,7 +115,6 @@
     entries  ^lines car heading  '() ^prose '() sentence cons append  cons
   ) ifelse
 ) rec $entries
-(cdr car) $entry-kind
 
 ; ---- Files and modules
 
@@ -142,7 +141,7 @@
     modules  ^own (cdr entries) append-map ^own cons ^name cons  cons
   ) and
 ) rec $modules
-(cdr car) $module-files   (cdr cdr) $module-entries
+(cdr car) $module-files   (cdr cdr) $module-entries   (cdr car) $entry-kind
 
 ; ( module -- flag ) holds if the first word of its code is `$token`.
 (module-files ^cdr append-map  '| text $comment  ($line ^line ^comment before words) $code
@@ -161,10 +160,12 @@
 ) each $_  ^mark write-line) $generate
 (^text map generate) $say   ; ( atoms -- )
 
-; ( files comment -- ) copies each file under a banner, which is a comment of the given kind.
+; ( files comment -- ) copies each file under a banner, which is a comment of the given kind. A `#use`
+; is made a comment, so the libraries that a program uses must be among the files before it.
+'#use_ text $use
 ($comment ($file  '() write-line
   ^comment text '_====_ text append ^file car append '_==== text append write-line
-  ^file cdr ^write-line each
+  ^file cdr ($line ^line ^use begins? ('(59 124 32) ^line append) (^line) ifelse write-line) each
 ) each) $copy-under
 ('| copy-under) $copy
 

@@ -97,6 +97,11 @@ $token
 ;;   '(72 105) 'notes.txt spelling append-file  fails  --allow-files
 ($path $text '() ^path cons ^text cons 'append-file send) $append-file
 
+;; request ( request -- ) internal
+;; Sends a request as it is, for one that only some hosts answer.
+;;   '(write a) request  prints  a
+(^token cons print) $request
+
 ;; library ( -- modules ) internal
 ;; These very sources as data, for `help` and the evaluator; `09-reflection.fp` has the accessors.
 ;;   library car car  =>  primitives

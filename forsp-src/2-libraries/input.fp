@@ -7,8 +7,8 @@
 ; can give one back or keep it for the next word. So a word that reads one thing also leaves a flag,
 ; as `read-line` does, and the others read all that is left.
 
-#use tables
 #use text
+#use reader
 
 ; ( char stop? -- text char ) reads on from `char` to a character that passes `stop?`, or to the end.
 ($stop?
@@ -42,12 +42,6 @@
   1 list append fail
 ) $complain
 
-; ( word -- flag ) holds for digits, with or without a sign.
-($word
-  '(43 45) ^word car member? (^word cdr) ^word ifelse $numeral
-  ^numeral pair? (^numeral ^digit? all?) and
-) $numeral?
-
 ; ( word -- number ) is `()` for a word that is no numeral.
 ($word  ^word to-number $number
   ^number nil? (^word numeral?) and
@@ -66,50 +60,8 @@
   ) ('() '()) ifelse
 ) $read-number
 
-; The reader, once more in Forsp. Each of its words is handed the first character that it is to look
-; at, and hands on the first that it has no use for.
-
-40 $open  41 $close  39 $tick  94 $caret  36 $dollar  59 $semicolon
-
-^open ^close ^tick ^caret ^dollar ^semicolon 6 list  '() (number-key 't table-put) fold $punctuation
-
-; ( char -- flag )
-($char  ^char blank? 't (^punctuation ^char number-key '() table-get) ifelse) $ends-token?
-
-; ( char -- char ) skips the rest of a comment.
-(($char  ^char 10 eq (^char 13 eq) or) read-until swap drop) $skip-comment
-
-; ( char -- form char ) reads a number or an atom. Only after a sigil can there be neither.
-(^ends-token? read-until $next $word
-  ^word nil? ('(a sigil in the input has no name after it) fail) when
-  ^word number-of $number
-  ^number nil? (^word intern) ^number ifelse  ^next
-) $read-token
-
-; ( forms action -- forms char ) adds the three forms that a sigil and its name stand for.
-($action 'quote cons  read-char read-token $next cons  ^action cons ^next) $add-sigil
-
-; ( forms char -- list char ) adds to `forms`, which are last first, up to a `)` or the end.
-($read-items $char $forms
-  ^char nil? (^char ^close eq) or (^forms reverse ^char) (
-    ^forms
-    ^char blank?         ^read-char (
-    ^char ^semicolon eq  (^char skip-comment) (
-    ^char ^tick eq       ('quote cons read-char) (
-    ^char ^caret eq      ('push add-sigil) (
-    ^char ^dollar eq     ('pop add-sigil) (
-    ^char ^open eq       ('() read-char read-items
-                          nil? ('(a list in the input is never closed) fail) when  cons read-char)
-                         (^char read-token $next cons ^next)
-    ifelse) ifelse) ifelse) ifelse) ifelse) ifelse
-    read-items
-  ) ifelse
-) rec $read-items
-
 ;; read-forms ( -- list )
 ;; All the forms that are left, as `read` would give them one by one.
 ;;   read-forms  given  1 (a -2) ^x  =>  (1 (a -2) quote x push)
 ;;   read-forms  given  (a  fails  never closed
-('() read-char read-items
-  nil? ('(the input has a closing bracket with no list to close) fail) unless
-) $read-forms
+(read-all  '() ($message $_ '(in the input,) ^message intern 1 list append fail) item-reader  all-forms) $read-forms

@@ -6,8 +6,11 @@ use serde_json::{Map, Value as Json, json};
 
 use crate::errors::{Error, Problem};
 use crate::job::{Job, Language};
-use crate::library::{EVALUATOR, File, Kind, LANGUAGES, Library, REQUESTS, SCHEME, stem};
-use crate::link::{link_with, opening};
+use crate::library::{
+    EVALUATOR, FRONT_END, File, Kind, LANGUAGES, LIBRARIES, Library, PLAYGROUND, REQUESTS, SCHEME,
+    stem,
+};
+use crate::link::{link, link_with};
 use crate::pages::GENERATOR;
 use crate::settings::Settings;
 use crate::text::tokens::tokens;
@@ -17,11 +20,8 @@ static EXAMPLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/examples");
 
 const SEED: &str = "0-seeds/minimal.js";
 
-const SCRIPTS: [&str; 3] = [
-    include_str!("scripts/linker.js"),
-    include_str!("scripts/runner.js"),
-    include_str!("scripts/panels.js"),
-];
+const SCRIPTS: [&str; 2] = [include_str!("scripts/runner.js"), include_str!("scripts/panels.js")];
+const WORKER: [&str; 2] = [include_str!("scripts/worker.js"), include_str!("scripts/front.js")];
 
 /// The name of the program that has the gap.
 const PROGRAM: &str = "<playground>";
@@ -44,12 +44,29 @@ pub fn core(library: &Library) -> Option<&File> {
     library.files.iter().find(|file| file.path.starts_with(EVALUATOR) && stem(&file.path) == "core")
 }
 
-/// What the examples in a file may use: the file itself if it is a library, and those that it uses.
-pub fn libraries_for<'a>(library: &'a Library, file: &File) -> Vec<&'a str> {
-    let uses: Vec<_> = tokens(&file.text).filter_map(|it| it.library()).collect();
-    let wanted =
-        library.bundled().filter(|it| it.path == file.path || uses.contains(&stem(&it.path)));
-    wanted.map(|it| stem(&it.path)).collect()
+/// What stands before the examples in a file: the line that loads it, and a library's own `#use` lines.
+pub fn header_for(library: &Library, file: &File) -> String {
+    let uses = tokens(&file.text)
+        .filter_map(|it| it.library())
+        .filter(|_| file.path.starts_with(LIBRARIES));
+    let uses = Vec::from_iter(uses);
+    let wanted = library.bundled().filter(|it| uses.contains(&stem(&it.path))).chain([file]);
+    wanted.filter_map(File::request).map(|line| line + " ").collect()
+}
+
+/// The front end, linked. Ours serves for sources that have none.
+fn front_end(settings: &Settings) -> Result<String, Error> {
+    let library = settings
+        .library
+        .file(PLAYGROUND)
+        .map_or_else(Library::embedded, |_| settings.library.clone());
+    let files = FRONT_END.into_iter().chain([PLAYGROUND]).flat_map(|it| library.code(it));
+    let job = Job {
+        programs: files.map(Input::without_data).collect(),
+        language: Language::Forsp,
+        args: Vec::new(),
+    };
+    link(&Settings { library: library.clone(), ..settings.clone() }, job)
 }
 
 pub fn languages() -> Vec<&'static str> {
@@ -61,7 +78,6 @@ pub fn examples() -> Map<String, Json> {
     let files = EXAMPLES.files().chain(EXAMPLES.get_dir("guests").into_iter().flat_map(Dir::files));
     let examples = files.filter_map(|file| {
         let (name, code) = (file.path().file_name()?.to_str()?, file.contents_utf8()?);
-        code.lines().all(|it| !it.starts_with("#with")).then_some(())?;
         let language = match Language::of_file(name) {
             Language::Embedded(language) => language,
             Language::Scheme => SCHEME.0,
@@ -94,13 +110,16 @@ pub fn script(settings: &Settings) -> Result<String, Error> {
     for level in [0, 1] {
         let mut frame = |name: &str, language, gap: &str, written: &str| {
             let job = Job { language, ..Input::text(PROGRAM, gap).into() };
-            let file = link_with(&Settings { level, ..settings.clone() }, job, name == "internal")?;
+            let file = link_with(&Settings { level, ..settings.clone() }, job, |program| {
+                program.internal |= name == "internal";
+                program.lends |= name == "machine";
+            })?;
             let lost = || Problem::Failed(format!("the linked `{name}` has no gap"));
             let (head, tail) = around(&file, written).ok_or_else(lost)?;
             frames.push((format!("{name} {level}"), head, tail));
             Ok::<(), Error>(())
         };
-        for name in ["forsp", "internal"] {
+        for name in ["forsp", "internal", "machine"] {
             frame(name, Language::Forsp, GAP, GAP)?;
         }
         for name in &languages()[1..] {
@@ -116,15 +135,15 @@ pub fn script(settings: &Settings) -> Result<String, Error> {
         let same = shared.chars().zip(head.chars()).take_while(|(a, b)| a == b);
         &shared[..same.map(|(c, _)| c.len_utf8()).sum()]
     });
-    let bundled = library.bundled().map(|file| stem(&file.path));
-    let bundled = bundled.map(|name| Ok((name.to_owned(), opening(settings, name)?.into())));
+    let files = library.files.iter().filter(|file| file.request().is_some());
     let seed = library.files.iter().find(|file| file.path == SEED).map_or("", |file| &file.text);
     let exports = "const SEED = { Seed, ForspError, run, show, car, cdr, tag };";
     let kit = json!({
-        "worker": format!("{seed}\n{exports}\n{{\n{}}}", include_str!("scripts/worker.js")),
+        "worker": format!("{seed}\n{exports}\n{{\n{}}}", WORKER.concat()),
         "library": shared,
         "frames": Map::from_iter(frames.iter().map(|(name, head, tail)| (name.clone(), json!([head[shared.len()..], tail])))),
-        "libraries": bundled.collect::<Result<Map<_, _>, Error>>()?,
+        "front": front_end(settings)?,
+        "files": Map::from_iter(files.map(|file| (file.path.clone(), json!(file.text)))),
         "extensions": Map::from_iter(extensions.iter().map(|(name, words)| (name.to_string(), json!(words)))),
         "core": core(library).map(|file| section(&file.path, &file.text)),
         "examples": examples(),

@@ -138,8 +138,8 @@ impl Book<'_> {
         };
         locals.extend(entry.inputs.split(' ').chain(entry.outputs.split(' ')));
         let examples = entry.examples.iter().filter_map(|line| Example::parse(line)).map(|it| {
-            let uses = kit::libraries_for(self.0.library, &self.0.library.files[file]);
-            let job = json!({ "code": it.code, "input": it.input, "uses": uses, "internal": entry.kind == Kind::Internal });
+            let header = kit::header_for(self.0.library, &self.0.library.files[file]);
+            let job = json!({ "code": it.code, "input": it.input, "header": header, "internal": entry.kind == Kind::Internal });
             let job = (!kit::NEED_THE_HOST.contains(&&*entry.name)).then(|| job.to_string());
             json!({ "code": self.snippet(it.code), "input": it.input, "verb": it.verb, "result": it.result, "job": job })
         });

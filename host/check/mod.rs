@@ -9,8 +9,8 @@ use crate::diagnosis::hints;
 use crate::errors::{Error, Problem};
 use crate::job::{Job, Language};
 use crate::library::{
-    COMPILER, ENTRIES, GUESTS, Kind, LIBRARIES, LINKER, Library, NATIVE, PRELUDE, REQUESTS, TABLES,
-    VARIATIONS,
+    COMPILER, ENTRIES, GUESTS, Kind, LIBRARIES, LINKER, Library, NATIVE, PRELUDE, REQUESTS, SELF,
+    TABLES, VARIATIONS,
 };
 use crate::session::Session;
 use crate::settings::Settings;
@@ -73,6 +73,17 @@ pub fn sources(settings: &Settings) -> Result<Vec<Finding>, Error> {
     for guest in library.guests() {
         check(library.guest(guest), modules)?;
     }
+    // `forsp-self` has the compiler and, by its headers, some libraries.
+    let mut session = Session::reader(settings.clone());
+    let files = library.code(TABLES).chain(library.code(COMPILER)).chain(library.code(SELF));
+    let job = Job {
+        programs: files.map(Input::without_data).collect(),
+        language: Language::Forsp,
+        args: Vec::new(),
+    };
+    let code = session.assemble(job)?.code;
+    let found = findings(&mut session, code, &words(library, modules, true), false);
+    all.extend(found.into_iter().filter(|it| it.file.starts_with(SELF)));
     // This one is an ordinary program, so it may not use the internal words.
     let mut session = Session::reader(settings.clone());
     let code = read_all(library.code(NATIVE), &mut session.machine.heap, &mut session.sources)?;

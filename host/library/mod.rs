@@ -39,6 +39,11 @@ pub const TABLES: &str = "2-libraries/tables.fp";
 pub const COMPILER: &str = "3-compiler/";
 pub const GUESTS: &str = "4-guests/";
 
+/// `forsp-self`, the files of its front end, and what makes that the playground's.
+pub const SELF: &str = "5-self/";
+pub const FRONT_END: [&str; 3] = ["5-self/1-", "5-self/2-", "5-self/3-"];
+pub const PLAYGROUND: &str = "5-self/6-playground.fp";
+
 /// The folder among the guests whose code comes before each of the others.
 pub const COMMON: &str = "common";
 

@@ -7,34 +7,29 @@ mod seed;
 use forsp_seed::is_blank;
 
 use crate::errors::{Error, Problem};
-use crate::job::{Job, LOWER_OPENING};
+use crate::job::{Assembly, Job, LOWER_OPENING};
 use crate::library::Library;
 use crate::session::Session;
 use crate::settings::Settings;
-use crate::text::{
-    Input, LINKED, USE, generated, mentions, plain, takes_token, uses_unbound, with_lf,
-};
+use crate::text::{LINKED, generated, mentions, plain, takes_token, uses_unbound, with_lf};
 
 pub use seed::Seed;
 
 /// The file for a job.
 pub fn link(settings: &Settings, job: Job) -> Result<String, Error> {
-    link_with(settings, job, false)
+    link_with(settings, job, |_| {})
 }
 
-/// The code that `#use name` comes to.
-pub fn opening(settings: &Settings, name: &str) -> Result<String, Error> {
-    let mut session = Session::reader(settings.clone());
-    session.reading.keeps_text = true;
-    Ok(session.assemble(Input::text("program", &format!("{USE} {name}")).into())?.text)
-}
-
-/// The same as [`link`], and with `internal` the program may use the library's internal words.
-pub fn link_with(settings: &Settings, job: Job, internal: bool) -> Result<String, Error> {
+/// The same as [`link`], where `adjust` may change what the program starts with.
+pub fn link_with(
+    settings: &Settings,
+    job: Job,
+    adjust: impl Fn(&mut Assembly),
+) -> Result<String, Error> {
     let mut session = Session::reader(settings.clone());
     session.reading.keeps_text = true;
     let mut program = session.assemble(job)?;
-    program.internal |= internal;
+    adjust(&mut program);
     let mut code = std::mem::take(&mut program.text);
 
     // The linked file cannot undo its `$token`, so a program that could see that needs an evaluator.

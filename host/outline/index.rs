@@ -68,6 +68,13 @@ impl<'a> Index<'a> {
                 continue;
             }
             for &file in files {
+                for name in tokens(&library.files[file].text).filter_map(|it| it.library()) {
+                    scope.extend(index.used(
+                        &format!("{LIBRARIES}{name}.fp"),
+                        &booted,
+                        &mut exports,
+                    ));
+                }
                 index.read_code(file, &mut scope);
                 index.read_entries(file, &mut scope);
             }

@@ -1,13 +1,15 @@
 // What host/book/kit.rs puts in front of the book's scripts.
 
-declare const KIT: {
+type Kit = {
   worker: string;
   library: string;
   frames: Record<string, [string, string]>;
-  libraries: Record<string, string>;
+  front: string;
+  files: Record<string, string>;
   extensions: Record<string, string[]>;
   core: string;
   examples: Record<string, Record<string, string>>;
 };
 
+declare const KIT: Kit;
 declare const SEED: any;

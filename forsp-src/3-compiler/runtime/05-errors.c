@@ -30,6 +30,9 @@ RARE void put_safely(uint32_t c) {
     else if (c != 0x200d) put_char(c, stderr);
 }
 
+/* The status of an error in the program. */
+static int failure = 1;
+
 /* Ends the message with `last`, and the program with it. */
 RARE _Noreturn void stop(const char *last, int status) {
     say(last);
@@ -39,7 +42,7 @@ RARE _Noreturn void stop(const char *last, int status) {
     fputs("\n", stderr);
     if (status == 1 && !program.is_guest)
         fputs(" |\n = note: to see where, run the program without --level and --compile\n", stderr);
-    exit(status);
+    exit(status == 1 ? failure : status);
 }
 
 RARE _Noreturn void underflow(void) { stop("too few values on the stack", 1); }

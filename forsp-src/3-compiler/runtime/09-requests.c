@@ -134,6 +134,22 @@ RARE _Noreturn void leave(Value status) {
     exit((int)number_of(status));
 }
 
+/* These two, and `status`, are the requests of `forsp-self`. It has read its own text by then. */
+RARE void unread(Value list) {
+    take_text(list);
+    int32_t *chars = resize(NULL, (text.length + 1) * sizeof *chars);
+    for (size_t i = 0; i < text.length; i++) chars[i] = (int32_t)text.chars[i];
+    chars[text.length] = END, program.data = chars;
+}
+
+RARE bool is_readable(Value path) {
+    const char *name = file_name(path);
+    FILE *file = name ? fopen(name, "rb") : NULL;
+    bool readable = file && (getc(file) != EOF || !ferror(file));
+    if (file) fclose(file);
+    return readable;
+}
+
 RARE void serve(Value request) {
     Value name = item(request, 0), a = item(request, 1), b = item(request, 2);
     answer = NO_ANSWER;
@@ -154,6 +170,9 @@ RARE void serve(Value request) {
     else if (spelled(name, "fail")) fail(a);
     else if (spelled(name, "raise")) raise_error(a, b, item(request, 3));
     else if (spelled(name, "exit")) leave(a);
+    else if (spelled(name, "unread")) unread(a);
+    else if (spelled(name, "readable")) answer_with(truth(is_readable(a)));
+    else if (spelled(name, "status")) failure = (int)number_of(a);
     else expected("request", request);
 }
 

@@ -3,7 +3,7 @@
 
 /** Gives an example a button, which opens it for editing and runs it. @param {HTMLElement} example */
 function offerExample(example) {
-  const { code, input, uses, internal } = JSON.parse(example.dataset.job ?? "");
+  const { code, input, header, internal } = JSON.parse(example.dataset.job ?? "");
   const [button, key] = [part(example, "try"), `example ${code}`];
   const open = () => {
     const template = /** @type {HTMLTemplateElement} */ (document.getElementById("example"));
@@ -13,12 +13,7 @@ function offerExample(example) {
     example.after(panel);
     button.hidden = true;
     return wire(panel, async (signal) => {
-      const job = {
-        code: `'() cswap ${editor.value}`,
-        input,
-        internal,
-        uses,
-      };
+      const job = { code: editor.value, input, internal, header };
       present(panel);
       present(panel, await runJob(job, signal, (output) => present(panel, { output })));
     });

@@ -33,12 +33,7 @@ function runJob(job, signal, watch = () => {}) {
       cancelAnimationFrame(frame);
       frame = requestAnimationFrame(() => watch(shown()));
     };
-    try {
-      worker.postMessage({ ...link(job), input: job.input ?? "" });
-    } catch (slip) {
-      if (!(slip instanceof Slip)) throw slip;
-      end({ status: 1, error: slip.message });
-    }
+    worker.postMessage({ kit: KIT, job });
   });
 }
 

@@ -118,10 +118,10 @@ function lastOwnWord(file, input) {
   }
 }
 
-onmessage = (
-  /** @type {MessageEvent<{file: string, input: string, level: number | null}>} */ { data },
-) => {
-  const [started, { file, input, level }] = [Date.now(), data];
+onmessage = (/** @type {MessageEvent<{kit: Kit, job: Job}>} */ { data: { kit, job } }) => {
+  const [started, input] = [Date.now(), job.input ?? ""];
+  /** @type {ReturnType<typeof link> | undefined} */
+  let linked;
   let [held, pieces, sent, isCut] = ["", 0, started, false];
   const send = () => {
     postMessage({ output: held, isCut });
@@ -133,18 +133,22 @@ onmessage = (
     if (pieces++ < PROMPT_PIECES || Date.now() - sent > 100) send();
   };
   try {
-    const status = runOnce(file, input, write);
-    const stack =
-      level === 0 ? machine.stack : level === 1 ? itemsOf(machine.stack.at(-1)).reverse() : null;
+    linked = link(kit, job);
+    const status = runOnce(linked.file, input, write);
+    // An evaluator leaves its stack on top, and the machine a state whose second item that is.
+    const stack = linked.layers?.reduce((/** @type {unknown[]} */ below, layer) => {
+      const top = below.at(-1);
+      return itemsOf(layer === "machine" ? first(rest(top)) : top).reverse();
+    }, machine.stack);
     const shown = stack?.slice(-200).map((/** @type {unknown} */ it) => brief(it, 1000));
-    if (stack?.length > 200) shown.unshift(`[${stack.length - 200} more]`);
+    if (stack && stack.length > 200) shown?.unshift(`[${stack.length - 200} more]`);
     send();
     postMessage({ ending: { status, stack: machine.status === undefined ? shown : undefined } });
   } catch (thrown) {
     send();
     const { message, isOwn } = /** @type {Error & {isOwn?: boolean}} */ (thrown);
-    const isQuick = level === 0 && Date.now() - started < 1000;
-    const word = isQuick && !isOwn ? lastOwnWord(file, input) : undefined;
+    const isQuick = linked?.layers?.length === 0 && Date.now() - started < 1000;
+    const word = linked && isQuick && !isOwn ? lastOwnWord(linked.file, input) : undefined;
     const error =
       word && !message.includes(`\`${word}\``)
         ? `${message.replace(/ for `pop`$/, "")}, in \`${word}\``
