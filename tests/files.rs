@@ -101,3 +101,28 @@ fn other_old_encodings_are_read_right() {
         assert_eq!(folder.forsp(&["p.fp"]).ok(), format!("{word}\n"));
     }
 }
+
+#[test]
+fn a_path_in_quotes_may_hold_anything_but_a_quote() {
+    let odd = if cfg!(unix) { "my libs/(a); $b\\" } else { "my libs/(a); $b" };
+    let folder = Folder::with(&[(&*format!("{odd}/a.fp"), "7 $seven"), ("my libs/same.fp", "()")]);
+    let header = format!("#use \"{odd}/a.fp\" #with \"my libs/same.fp\"\n#use\t\"text\"");
+    folder.write("p.fp", header + "seven print \"(\" print");
+    assert_eq!(folder.forsp(&["p.fp"]).ok(), "7\n(40)\n");
+    assert_eq!(folder.forsp(&["check", "p.fp"]).status, 0);
+    for (code, message) in [
+        ("#use \"a b.fp\n\" 1 print", "this name is never closed\n --> -e:1:6\n"),
+        ("#with \"", "this name is never closed\n --> -e:1:7\n"),
+        ("#use \"\" 1 print", "`#use` has no name after it"),
+        ("#use \"a b.fp\" 1 print", "|      ^^^^^^^^ used here"),
+    ] {
+        let stderr = folder.forsp(&["-e", code]).fails(1);
+        assert!(stderr.contains(message), "{stderr}");
+    }
+}
+
+#[test]
+fn a_doubled_slash_leaves_a_path_relative() {
+    let folder = Folder::with(&[("d/base.fp", "#use .//./a.fp ^a $b"), ("d/a.fp", "7 $a")]);
+    assert_eq!(folder.forsp(&["-e", "#use .//d/base.fp b print"]).ok(), "7\n");
+}

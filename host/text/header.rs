@@ -13,6 +13,9 @@ pub const WITH: &str = "#with";
 /// The library that also turns on text literals.
 pub const TEXT: &str = "text";
 
+/// What ends a name in quotes, which has no escapes.
+const ENDS: [char; 3] = ['"', '\n', '\r'];
+
 /// A `#use` or a `#with`: the name, and where it stands if that is in a text.
 #[derive(Clone)]
 pub struct Use {
@@ -49,17 +52,35 @@ pub fn read_header(input: &mut Input, limit: usize) -> Result<Vec<Use>, Error> {
         }
         take_while(input, limit, |c| is_blank(c) && !matches!(c, '\n' | '\r'))?;
         let at = input.at;
-        take_while(input, limit, |c| !ends_token(c))?;
-        if input.at == at {
+        let is_quoted = take_exactly(input, "\"", limit)?;
+        take_while(input, limit, |c| if is_quoted { !ENDS.contains(&c) } else { !ends_token(c) })?;
+        let is_closed = !is_quoted || take_exactly(input, "\"", limit)?;
+        let place = Place::of(&input.name, input.arrived(), at, name_length);
+        let name = unquoted(&input.arrived()[at..input.at]).to_owned();
+        if !is_closed {
+            let problem = Problem::Failed("this name is never closed".into());
+            return Err(Error::from(problem).at(place, "a `\"` must follow on this line"));
+        } else if name.is_empty() {
             let (word, kind) = if is_variation { (WITH, "variation") } else { (USE, "library") };
             let label = format!("a {kind}'s name or a .fp file must follow on this line");
             return Err(Error::from(Problem::LoneSigil(word.into())).at(input.place(start), label));
         }
-        let name = input.arrived()[at..input.at].to_owned();
         input.has_literals |= name == TEXT && !is_variation;
         input.rewritten.push((start..input.at, String::new()));
-        uses.push(Use { name, place: Some(input.place(at)), is_variation });
+        uses.push(Use { name, place: Some(place), is_variation });
     }
+}
+
+/// The bytes in the name that `text` begins with, its quotes included.
+pub fn name_length(text: &str) -> usize {
+    let Some(rest) = text.strip_prefix('"') else {
+        return text.find(ends_token).unwrap_or(text.len());
+    };
+    rest.find(ENDS).map_or(text.len(), |end| 1 + end + usize::from(rest[end..].starts_with('"')))
+}
+
+pub fn unquoted(name: &str) -> &str {
+    name.strip_prefix('"').and_then(|it| it.strip_suffix('"')).unwrap_or(name)
 }
 
 fn take_while(

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use forsp_seed::{ends_token, is_blank};
 
-use super::header::{TEXT, USE, WITH};
+use super::header::{TEXT, USE, WITH, name_length, unquoted};
 use super::literal;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +52,8 @@ impl<'a> Token<'a> {
 
     /// The name that it asks for, if it is a `#use`.
     pub fn library(&self) -> Option<&'a str> {
-        self.text.strip_prefix(USE).filter(|_| self.class == Class::Use).map(str::trim)
+        let name = self.text.strip_prefix(USE).filter(|_| self.class == Class::Use)?;
+        Some(unquoted(name.trim_start_matches(is_blank)))
     }
 
     pub fn is_code(&self) -> bool {
@@ -76,8 +77,8 @@ pub fn tokens_with(text: &str, mut has_literals: bool) -> impl Iterator<Item = T
             (_, word @ (USE | WITH)) if in_header => {
                 let name = rest[word.len()..]
                     .trim_start_matches(|c| is_blank(c) && !matches!(c, '\n' | '\r'));
-                let after = name.trim_start_matches(|c| !ends_token(c));
-                has_literals |= word == USE && name.strip_suffix(after) == Some(TEXT);
+                let (name, after) = name.split_at(name_length(name));
+                has_literals |= word == USE && unquoted(name) == TEXT;
                 (Class::Use, &rest[..rest.len() - after.len()])
             }
             _ if has_literals && rest.starts_with('"') => {
