@@ -166,3 +166,27 @@ fn ctrl_d_in_an_open_list_says_so() {
     assert!(terminal.answer().contains("a list is never closed"));
     assert_eq!(terminal.enter("3"), "stack: 3\n");
 }
+
+#[test]
+fn a_second_use_reads_what_was_edited_and_nothing_else() {
+    for level in ["0", "1"] {
+        let folder = Folder::with(&[
+            ("r.fp", "#use base.fp #use quiet.fp #use other.fp 'r print ^base $r"),
+            ("base.fp", "1 $base"),
+            ("quiet.fp", ""),
+            ("other.fp", "'other print"),
+        ]);
+        let mut terminal = Terminal::open(&folder, &["--level", level]);
+        assert_eq!(terminal.enter("#use r.fp r"), "other\nr\nstack: 1\n");
+        assert_eq!(terminal.enter("#use r.fp r"), "stack: 1 1\n");
+        folder.write("base.fp", "2 $base");
+        assert_eq!(terminal.enter("#use r.fp r"), "r\nstack: 1 1 2\n");
+        folder.write("quiet.fp", "(");
+        assert!(terminal.enter("#use r.fp r").contains("quiet.fp:1:1"));
+        folder.write("quiet.fp", "'quiet print");
+        assert_eq!(terminal.enter("#use r.fp r"), "quiet\nr\nstack: 1 1 2 2\n");
+        folder.write("r.fp", "3 $r");
+        assert_eq!(terminal.enter("#use r.fp #use other.fp r"), "stack: 1 1 2 2 3\n");
+        assert_eq!(terminal.leave(CTRL_D), 0);
+    }
+}

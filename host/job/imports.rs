@@ -43,6 +43,22 @@ pub struct Libraries {
 }
 
 impl Libraries {
+    /// Lets the next `#use` read a library again if its file has changed, or one that it uses has.
+    pub fn forget_changed(&mut self, limit: usize) {
+        let is_same = |it: &Loaded, (name, text): &(String, String)| {
+            Path::new(name).canonicalize().is_ok_and(|now| now == it.identity && now.is_file())
+                && Input::open(name.as_ref()).is_ok_and(|mut it| it.rest(limit).ok() == Some(text))
+        };
+        for number in 0..self.loaded.len() {
+            let it = &self.loaded[number];
+            if it.uses.iter().any(|&used| self.loaded[used].identity == PathBuf::new())
+                || it.file.as_ref().is_some_and(|file| !is_same(it, file))
+            {
+                self.loaded[number].identity.clear();
+            }
+        }
+    }
+
     /// The variations among them, each with its number.
     pub(super) fn variations(&self) -> Vec<(usize, Variation)> {
         let numbered = self.loaded.iter().enumerate();
@@ -52,8 +68,12 @@ impl Libraries {
 
 #[derive(Clone)]
 struct Loaded {
-    /// The file with all links followed, or the path within the kit.
+    /// The file with all links followed, or the path within the kit. It is empty once that is out of date.
     identity: PathBuf,
+    /// The name and the text of a user's file.
+    file: Option<(String, String)>,
+    /// The numbers of the libraries that it uses.
+    uses: Vec<usize>,
     exports: Vec<String>,
     variation: Option<Variation>,
 }
@@ -74,6 +94,8 @@ struct Batch {
     bodies: Vec<Body>,
     /// Those that are being read, the innermost last, each with its name as it is shown.
     chain: Vec<(PathBuf, String)>,
+    /// The numbers of the libraries that those have used so far.
+    used: Vec<usize>,
 }
 
 struct Body {
@@ -179,6 +201,7 @@ impl Assembler<'_> {
                 _ => error,
             };
             let number = self.library_for(user, wish, batch).map_err(placed)?;
+            batch.used.push(number);
             let exports = self.reading.libraries.loaded[number].exports.iter();
             imports
                 .extend(exports.filter(|_| !wish.is_variation).map(|name| (number, name.clone())));
@@ -205,7 +228,7 @@ impl Assembler<'_> {
             true => input.name.clone(),
             false => if wish.is_variation { super::banner(&input) } else { &wish.name }.to_owned(),
         };
-        let (name, limit) = (input.name.clone(), self.settings.max_memory);
+        let (name, limit, first) = (input.name.clone(), self.settings.max_memory, batch.used.len());
         batch.chain.push((identity.clone(), name.clone()));
         let imports = self.resolve(&name, &read_header(&mut input, limit)?, batch)?;
         batch.chain.pop();
@@ -233,18 +256,19 @@ impl Assembler<'_> {
             self.reading.keeps_text.then(|| input.plain_section(&banner, None)),
         );
         code.check_is_whole(heap)?;
-        let loaded = if wish.is_variation {
+        let (exports, variation) = if wish.is_variation {
             let (offset, entries) = (code.last_offset().unwrap_or(base), entries(input.arrived()));
-            let variation = Some(Variation { name: banner, offset, entries });
-            Loaded { identity, exports: variations::exports(number).into(), variation }
+            (variations::exports(number).into(), Some(Variation { name: banner, offset, entries }))
         } else {
             let exports = exports(&input, top_level_names(heap, source), &imports)?;
             code.fetch(heap, exports.iter().cloned());
-            Loaded { identity, exports, variation: None }
+            (exports, None)
         };
+        let (file, uses) =
+            ((!is_bundled).then(|| (name, input.arrived().into())), batch.used.split_off(first));
         batch.bodies.push(Body { code, imports, place });
         self.reading.libraries.borrows |= borrows;
-        self.reading.libraries.loaded.push(loaded);
+        self.reading.libraries.loaded.push(Loaded { identity, file, uses, exports, variation });
         Ok(number)
     }
 

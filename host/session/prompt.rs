@@ -60,6 +60,7 @@ impl Session {
         if uses.is_empty() {
             return Ok(());
         }
+        self.reading.libraries.forget_changed(self.settings.max_memory);
         let users = self.moment();
         self.machine.kept.push(users);
         self.return_to(self.machine.kept[0]);
