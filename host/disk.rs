@@ -2,9 +2,13 @@
 
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 use std::{env, fs};
 
+use same_file::Handle;
 use tempfile::Builder;
+
+use crate::errors::Problem;
 
 /// The permissions of a new file, before the umask.
 pub const DATA: u32 = 0o666;
@@ -13,6 +17,18 @@ pub const PRIVATE_PROGRAM: u32 = 0o700;
 
 /// The most symbolic links in a row.
 const LINKS: usize = 40;
+
+/// The file that this command is going to replace, and the name by which it was given.
+pub static OUTPUT: OnceLock<(Handle, String)> = OnceLock::new();
+
+/// Fails if `input` is [`OUTPUT`], under whatever name.
+pub fn check_is_not_the_output(input: &Path) -> Result<(), Problem> {
+    // Opening a pipe might wait, or take its text away.
+    let is_input =
+        |out: &Handle| input.is_file() && Handle::from_path(input).is_ok_and(|it| it == *out);
+    let output = OUTPUT.get().filter(|it| is_input(&it.0));
+    output.map_or(Ok(()), |it| Err(Problem::OverwritesSource(it.1.clone())))
+}
 
 /// Our folder under the one that an XDG `variable` names, or else under `usual` in the home.
 pub fn user_folder(variable: &str, usual: &str) -> Option<PathBuf> {

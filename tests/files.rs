@@ -126,3 +126,28 @@ fn a_doubled_slash_leaves_a_path_relative() {
     let folder = Folder::with(&[("d/base.fp", "#use .//./a.fp ^a $b"), ("d/a.fp", "7 $a")]);
     assert_eq!(folder.forsp(&["-e", "#use .//d/base.fp b print"]).ok(), "7\n");
 }
+
+#[cfg(unix)]
+#[test]
+fn no_file_that_a_command_reads_is_its_output() {
+    let folder = Folder::with(&[("real.txt", "()"), ("outer.fp", "#use lib.fp")]);
+    std::os::unix::fs::symlink("real.txt", folder.0.path().join("lib.fp")).unwrap();
+    std::fs::hard_link(folder.0.path().join("real.txt"), folder.0.path().join("hard.fp")).unwrap();
+    for command in [&["link"][..], &["build"], &["build", "--emit-c"]] {
+        for args in [
+            &["-e", "#use lib.fp 1"][..],
+            &["-e", "#use hard.fp 1"],
+            &["-e", "#use outer.fp 1"],
+            &["-e", "#with lib.fp 1"],
+            &["-e", "1", "--with", "lib.fp"],
+            &["-e", "1", "--load", "lib.fp"],
+            &["-e", "1", "--lang", "lib.fp"],
+            &["-e", "1", "--lang", "outer.fp"],
+        ] {
+            let stderr = folder.forsp(&[command, args, &["-o", "real.txt"]].concat()).fails(2);
+            let refusal = "error: cannot write `real.txt`: it is a program's source\n";
+            assert!(stderr.starts_with(refusal), "{args:?}: {stderr}");
+        }
+    }
+    assert_eq!(folder.read("real.txt"), "()");
+}

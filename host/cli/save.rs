@@ -5,12 +5,11 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use same_file::Handle;
-use walkdir::{DirEntry, WalkDir};
 
 use super::options::{ProgramFlags, SourcesFlag};
 use crate::disk;
 use crate::errors::{Error, Problem};
-use crate::library::{endings, files_in, is_source};
+use crate::library::{endings, is_source};
 use crate::pages::is_page;
 use crate::text::{Input, LINKED, skip_shebang};
 
@@ -40,38 +39,25 @@ fn beginning(path: &Path) -> Result<Vec<u8>, Error> {
     Ok(bytes)
 }
 
-/// Fails if `out` is a source, or would become one. A file that `link` made is none.
+/// Fails if `out` is a source, or would become one. A file that `link` made is none. From here on,
+/// the command also fails if it comes to read `out`.
 pub fn check_is_no_source(
     out: &Path,
     program: &ProgramFlags,
     sources: &SourcesFlag,
 ) -> Result<(), Error> {
-    let is_source = match out.is_file() {
-        true => {
-            is_read(out, program, sources)
-                || looks_like_a_source(out) && !beginning(out)?.starts_with(LINKED.as_bytes())
-        }
-        false => sources.folder.as_ref().is_some_and(|it| would_join(it, out)),
+    let ProgramFlags { file, code, .. } = program;
+    let from_stdin = code.is_none() && file.as_ref().is_none_or(|it| it.as_os_str() == "-");
+    let (name, old) = (out.display().to_string(), out.is_file().then(|| Handle::from_path(out)));
+    let is_source = match &old {
+        Some(Ok(old)) if from_stdin && Handle::stdin().is_ok_and(|it| it == *old) => true,
+        Some(_) => looks_like_a_source(out) && !beginning(out)?.starts_with(LINKED.as_bytes()),
+        None => sources.folder.as_ref().is_some_and(|it| would_join(it, out)),
     };
-    if is_source { Err(refusal(out, "it is a program's source")) } else { Ok(()) }
-}
-
-/// Whether this very command reads the file, under whatever name.
-fn is_read(file: &Path, program: &ProgramFlags, sources: &SourcesFlag) -> bool {
-    let ProgramFlags { file: program, code, load, lang, .. } = program;
-    let sources = sources.folder.iter().flat_map(|folder| {
-        let files = WalkDir::new(folder).follow_links(true).min_depth(2).into_iter().flatten();
-        files
-            .map(DirEntry::into_path)
-            .filter(|it| it.file_name().is_some_and(|it| is_source(it.as_ref())))
-    });
-    let guest = lang.iter().flat_map(|it| files_in(it, &["fp"]).unwrap_or_default());
-    let inputs = program.iter().chain(load).cloned().chain(guest).chain(sources);
-    let from_stdin = code.is_none() && program.as_ref().is_none_or(|it| it.as_os_str() == "-");
-    let stdin = from_stdin.then(Handle::stdin);
-    // Opening a pipe might wait, or take its text away.
-    let inputs = inputs.filter(|it| it.is_file()).map(Handle::from_path).chain(stdin);
-    Handle::from_path(file).is_ok_and(|file| inputs.flatten().any(|input| input == file))
+    if let Some(Ok(old)) = old {
+        _ = disk::OUTPUT.set((old, name.clone()));
+    }
+    if is_source { Err(Problem::OverwritesSource(name).into()) } else { Ok(()) }
 }
 
 /// Whether the file has a program's ending, here or behind a link, or is a `#!` script.

@@ -73,7 +73,7 @@ impl Error {
 
     /// For a file that the program chose: if it cannot be used, the call was still right.
     pub(crate) fn in_the_program(mut self) -> Error {
-        if self.status() == 2 {
+        if self.status() == 2 && !matches!(self.0.problem, Problem::OverwritesSource(_)) {
             self.0.problem = Problem::Failed(self.0.problem.to_string());
         }
         self

@@ -13,6 +13,7 @@ pub enum Problem {
     Unclosed,
     StrayClose,
     LoneSigil(String),
+    OverwritesSource(String),
     OutOfRange(String),
     UnclosedText,
     Escape(char),
@@ -120,6 +121,7 @@ impl Problem {
             | Problem::Malformed { .. }
             | Problem::NoLibrary(_)
             | Problem::CCompiler(..)
+            | Problem::OverwritesSource(_)
             | Problem::Usage(_) => 2,
             _ => 1,
         }
@@ -147,6 +149,9 @@ impl fmt::Display for Problem {
         match self {
             Problem::Unclosed => write!(out, "a list is never closed"),
             Problem::StrayClose => write!(out, "`)` closes nothing"),
+            Problem::OverwritesSource(name) => {
+                write!(out, "cannot write `{name}`: it is a program's source")
+            }
             Problem::LoneSigil(sigil) => write!(out, "`{sigil}` has no name after it"),
             Problem::OutOfRange(number) => write!(out, "{number} does not fit in 64 bits"),
             Problem::UnclosedText => write!(out, "a text is never closed"),

@@ -60,6 +60,7 @@ impl Input {
     }
 
     pub fn open(path: &Path) -> Result<Input, Error> {
+        crate::disk::check_is_not_the_output(path)?;
         let name = path.display().to_string();
         let file = File::open(path).map_err(|cause| Problem::unreadable(&name, &cause))?;
         Ok(Input::stream(&name, file))
