@@ -43,6 +43,7 @@ mod reference;
 mod repl;
 mod session;
 mod settings;
+mod streams;
 mod testing;
 mod text;
 mod trace;

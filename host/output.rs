@@ -1,25 +1,26 @@
 //! Standard output.
 
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{BufWriter, IsTerminal, Write};
 
 use crate::errors::{Error, Problem};
+use crate::streams::{stderr, stdout};
 
 /// Standard output for a program: by line on a terminal, and otherwise by block.
 pub fn program_output() -> Box<dyn Write> {
-    match io::stdout() {
-        stdout if stdout.is_terminal() => Box::new(stdout),
+    match stdout() {
+        stdout if stdout.0.is_terminal() => Box::new(stdout),
         stdout => Box::new(BufWriter::with_capacity(1 << 15, stdout)),
     }
 }
 
 /// Writes a command's own result. Colours in it are dropped unless they are wanted.
 pub fn emit(text: &str) -> Result<(), Error> {
-    put(anstream::stdout(), text)
+    put(stdout().styled(), text)
 }
 
 /// Writes a result of which every byte counts.
 pub fn emit_exactly(text: &str) -> Result<(), Error> {
-    put(io::stdout(), text)
+    put(stdout(), text)
 }
 
 fn put(mut stdout: impl Write, text: &str) -> Result<(), Error> {
@@ -29,5 +30,5 @@ fn put(mut stdout: impl Write, text: &str) -> Result<(), Error> {
 
 /// Says something on standard error that is no error.
 pub fn note(text: &str) {
-    _ = writeln!(io::stderr(), "note: {text}");
+    _ = writeln!(stderr(), "note: {text}");
 }

@@ -10,7 +10,7 @@ pub fn show(text: &str) {
     let is_dumb = std::env::var_os("TERM").is_some_and(|it| it == "dumb");
     if io::stderr().is_terminal() && !is_dumb {
         let text: String = text.chars().filter(|c| !c.is_control()).take(WIDTH).collect();
-        _ = write!(io::stderr(), "\r\x1b[K{text}");
+        _ = write!(crate::streams::stderr(), "\r\x1b[K{text}");
     }
 }
 

@@ -16,14 +16,14 @@ mod side_by_side;
 mod test;
 mod trace;
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::errors::Error;
+use crate::errors::{Error, Problem};
 use crate::reference::{doc, source};
-use crate::{process, repl};
+use crate::{output, process, repl, streams};
 
 /// Forsp, the Forth+Lisp hybrid, bootstrapped from ten primitives.
 ///
@@ -99,10 +99,14 @@ impl Command {
 
 /// Runs the command that the process was called with.
 pub fn main() -> ExitCode {
-    let cli = Cli::parse();
-    let done = match cli.command {
-        Some(command) => command.execute(),
-        None => run_or_prompt(cli.run),
+    let done = match Cli::try_parse() {
+        Ok(Cli { command: Some(command), .. }) => command.execute(),
+        Ok(cli) => run_or_prompt(cli.run),
+        Err(misuse) if misuse.use_stderr() => {
+            _ = write!(streams::stderr().styled(), "{}", misuse.render().ansi());
+            Err(Problem::Exit(2).into())
+        }
+        Err(help) => output::emit(&help.render().ansi().to_string()),
     };
     // A command that fails may leave threads at work.
     process::remove_leftovers();

@@ -100,7 +100,7 @@ pub fn plan(program: &ProgramFlags, settings: &Settings) -> Result<Plan, Error> 
 fn warn_of(unread: &[Place], fate: &str) {
     for place in unread {
         _ = writeln!(
-            std::io::stderr(),
+            crate::streams::stderr(),
             "warning: the text from {place} on {fate}: the first list is the program, \
              and the rest is data for `read`"
         );

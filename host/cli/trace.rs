@@ -59,7 +59,7 @@ impl Trace {
         };
         let (page, ending) = trace::trace_page(&mut tracer, &output, &name)?;
         save::write(&path, &page)?;
-        tracer.cut.iter().for_each(|why| _ = writeln!(std::io::stderr(), "{why}"));
+        tracer.cut.iter().for_each(|why| _ = writeln!(crate::streams::stderr(), "{why}"));
         ending
     }
 }

@@ -6,6 +6,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use crate::errors::{Error, Problem};
+use crate::streams::Blocking;
 
 /// The source is read only when a run asks for more, and by a thread of its own, so that the run
 /// need not wait for ever.
@@ -27,7 +28,7 @@ struct Recording {
 impl Replay {
     /// Our standard input, of which at most `limit` bytes are kept.
     pub fn stdin(limit: usize) -> Replay {
-        let (source, is_typed) = (Box::new(io::stdin()), io::stdin().is_terminal());
+        let (source, is_typed) = (Box::new(Blocking(io::stdin())), io::stdin().is_terminal());
         Replay::of(Recording { limit, source: Some(source), is_typed, ..Recording::default() })
     }
 

@@ -11,7 +11,7 @@ impl Error {
     pub(crate) fn report(&self) {
         if !self.problem().is_quiet() {
             // There is nowhere left to report a failure of this write.
-            _ = writeln!(anstream::stderr(), "{}", self.styled());
+            _ = writeln!(crate::streams::stderr().styled(), "{}", self.styled());
         }
     }
 

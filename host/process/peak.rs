@@ -5,11 +5,12 @@
 //! to a process that is new and small, and has no other child.
 
 use std::ffi::OsString;
-use std::io::{Write, stderr};
+use std::io::Write;
 use std::process::Command;
 
 use super::status_of;
 use crate::errors::{Error, Problem};
+use crate::streams::stderr;
 
 /// Runs a command, and ends as it does. After a success, the last line of standard error is the most
 /// bytes that it or a process below it held, if the system says.

@@ -15,6 +15,7 @@ use rustyline::{EventHandler, KeyEvent};
 use super::typing::{EndInAList, Typing};
 use crate::capture::Capture;
 use crate::errors::{Error, Problem};
+use crate::streams::{stderr, stdout};
 use crate::text::Input;
 
 /// The most entries that the history keeps.
@@ -81,7 +82,7 @@ impl Terminal {
             _ = path.parent().map(std::fs::create_dir_all);
             match editor.append_history(&path) {
                 Ok(()) => self.0.history.set(Some(path)),
-                Err(_) => _ = writeln!(io::stderr(), "warning: cannot save `{}`", path.display()),
+                Err(_) => _ = writeln!(stderr(), "warning: cannot save `{}`", path.display()),
             }
         }
         Ok(Some(entry))
@@ -108,7 +109,7 @@ impl Terminal {
     pub fn end_line(&self) {
         if self.0.mid_line.take() || self.watch().is_err() {
             // A failure shows at the next write.
-            _ = writeln!(io::stdout());
+            _ = writeln!(stdout());
         }
     }
 }
@@ -121,11 +122,11 @@ impl Write for Terminal {
             return capture.write(bytes);
         }
         bytes.last().inspect(|&&last| self.0.mid_line.set(last != b'\n'));
-        io::stdout().write_all(bytes).map(|()| bytes.len())
+        stdout().write_all(bytes).map(|()| bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        io::stdout().flush()
+        stdout().flush()
     }
 }
 

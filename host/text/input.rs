@@ -56,7 +56,7 @@ impl Input {
     }
 
     pub fn stdin() -> Input {
-        Input::stream(STDIN, io::stdin())
+        Input::stream(STDIN, crate::streams::Blocking(io::stdin()))
     }
 
     pub fn open(path: &Path) -> Result<Input, Error> {

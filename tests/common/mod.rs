@@ -109,6 +109,13 @@ impl Folder {
     }
 }
 
+/// The letter for what a process is doing: `S` if it sleeps, and `T` if it is stopped.
+#[cfg(target_os = "linux")]
+pub fn state_of(process: u32) -> char {
+    let facts = std::fs::read_to_string(format!("/proc/{process}/stat")).unwrap();
+    facts.rsplit_once(") ").unwrap().1.chars().next().unwrap()
+}
+
 /// Counts the lines of a Forsp text that are neither blank nor only a comment.
 pub fn lines_of_code(text: &str) -> usize {
     text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(';')).count()

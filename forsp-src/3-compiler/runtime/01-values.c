@@ -18,6 +18,8 @@
 #define POSIX
 #undef _XOPEN_SOURCE
 #define _XOPEN_SOURCE 700
+#include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #endif

@@ -43,14 +43,19 @@ enum { NURSERY = 1 << 15, OLD_SPACE = 1 << 19, BURST = 8192 };
 /* More words than a burst asks for. Only a long text or list does. */
 enum { BURST_WORDS = 1 << 17 };
 
+/* These are the printer's, and take no memory. */
+RARE void flush(void);
+RARE void complain(const char *words);
+
 RARE _Noreturn void out_of_memory(void) {
     static const char *const units[] = {"bytes", "KiB", "MiB", "GiB"};
     unsigned long long size = program.memory_limit;
     int unit = 0;
     while (size && size % 1024 == 0 && unit < 3) size /= 1024, unit++;
-    fflush(stdout);
-    fprintf(stderr, "error: the memory limit of %llu %s is used up (--max-memory)\n", size,
-            units[unit]);
+    char line[100];
+    snprintf(line, sizeof line, "error: the memory limit of %llu %s is used up (--max-memory)\n", size,
+             units[unit]);
+    flush(), complain(line);
     exit(1);
 }
 

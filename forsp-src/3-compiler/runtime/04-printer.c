@@ -13,15 +13,50 @@ RARE const char *cause(int error) {
     return lower;
 }
 
-/* A closed pipe ends the run quietly. Any other failure to write is an error. */
-RARE _Noreturn void unwritable(void) {
-    if (errno == EPIPE) _Exit(0);
-    fprintf(stderr, "error: cannot write the output: %s\n", cause(errno));
-    _Exit(1);
+#ifdef POSIX
+/* After a failure: was it only that a non-blocking stream is not ready? Then this waits until it is.
+ * That flag is shared with the parent process, so it is never changed. */
+RARE bool waited_for(int file, short event) {
+    if (errno != EAGAIN && errno != EINTR) return false;
+    poll(&(struct pollfd){.fd = file, .events = event}, 1, -1);
+    return true;
 }
 
+RARE bool write_all(int file, const char *bytes, size_t size) {
+    while (size) {
+        ssize_t written = write(file, bytes, size);
+        if (written >= 0) bytes += written, size -= (size_t)written;
+        else if (!waited_for(file, POLLOUT)) return false;
+    }
+    return true;
+}
+#endif
+
+/* Goes round the C library's buffer, which loses its bytes when a write would block. */
+RARE bool deliver(FILE *file, const char *bytes, size_t size) {
+#ifdef POSIX
+    return write_all(fileno(file), bytes, size);
+#else
+    return fwrite(bytes, 1, size, file) == size && !fflush(file);
+#endif
+}
+
+RARE void complain(const char *words) { deliver(stderr, words, strlen(words)); }
+
+/* Standard output goes by line to a terminal, and otherwise by block. */
+static char unsent[1 << 12];
+static size_t unsent_count;
+static bool goes_by_line = true;
+
+/* A closed pipe ends the run quietly. Any other failure to write is an error. */
 RARE void flush(void) {
-    if (fflush(stdout)) unwritable();
+    if (!deliver(stdout, unsent, unsent_count)) {
+        if (errno == EPIPE) _Exit(0);
+        const char *why = cause(errno);
+        complain("error: cannot write the output: "), complain(why), complain("\n");
+        _Exit(1);
+    }
+    unsent_count = 0;
 }
 
 /* Spells a character in UTF-8, and says in how many bytes. */
@@ -32,11 +67,9 @@ static size_t encode(uint32_t c, char *bytes) {
     return size;
 }
 
-static bool put_char(uint32_t c, FILE *file) {
-    char bytes[4];
-    if (c < 0x80) return putc((int)c, file) != EOF;
-    size_t size = encode(c, bytes);
-    return fwrite(bytes, 1, size, file) == size;
+static void put_char(uint32_t c) {
+    unsent_count += encode(c, unsent + unsent_count);
+    if (unsent_count > sizeof unsent - 4 || (c == '\n' && goes_by_line)) flush();
 }
 
 /* Once an error is under way, what is written goes here, up to one character past `message_end`. */
@@ -45,7 +78,7 @@ static size_t message_end;
 
 RARE void emit(Text text) {
     for (size_t i = 0; i < text.length; i++) {
-        if (!message_end && !put_char(text.chars[i], stdout)) unwritable();
+        if (!message_end) put_char(text.chars[i]);
         if (message_end && message.length <= message_end) append(&message, text.chars[i]);
     }
 }

@@ -21,13 +21,14 @@ enum { BRIEF = 60 };
 
 RARE void quote_value(Value v) { say("`"), say_value(v, BRIEF), say("`"); }
 
-/* Writes a character of a message, so that it can neither act on a terminal nor reorder the line. */
-RARE void put_safely(uint32_t c) {
-    if (c == '\n') fputs("\n       ", stderr);
-    else if (c == '\t' || c == '\r') fputs(c == '\t' ? "\\t" : "\\r", stderr);
-    else if (c < ' ' || (c > '~' && c < 0xa0)) fprintf(stderr, "\\u{%x}", (unsigned)c);
-    else if ((c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) put_char(0xfffd, stderr);
-    else if (c != 0x200d) put_char(c, stderr);
+/* Spells a character of a message, so that it can neither act on a terminal nor reorder the line.
+ * It takes at most 8 bytes, and says how many. */
+RARE size_t spell_safely(uint32_t c, char *bytes) {
+    if (c == '\n') return (size_t)sprintf(bytes, "\n       ");
+    if (c == '\t' || c == '\r') return (size_t)sprintf(bytes, "\\%c", c == '\t' ? 't' : 'r');
+    if (c < ' ' || (c > '~' && c < 0xa0)) return (size_t)sprintf(bytes, "\\u{%x}", (unsigned)c);
+    if ((c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) return encode(0xfffd, bytes);
+    return c == 0x200d ? 0 : encode(c, bytes);
 }
 
 /* The status of an error in the program. */
@@ -37,11 +38,13 @@ static int failure = 1;
 RARE _Noreturn void stop(const char *last, int status) {
     say(last);
     flush();
-    fputs("error: ", stderr);
-    for (size_t i = 0; i < message.length; i++) put_safely(message.chars[i]);
-    fputs("\n", stderr);
+    complain("error: ");
+    char bytes[16];
+    for (size_t i = 0; i < message.length; i++)
+        deliver(stderr, bytes, spell_safely(message.chars[i], bytes));
+    complain("\n");
     if (status == 1 && !program.is_guest)
-        fputs(" |\n = note: to see where, run the program without --level and --compile\n", stderr);
+        complain(" |\n = note: to see where, run the program without --level and --compile\n");
     exit(status == 1 ? failure : status);
 }
 

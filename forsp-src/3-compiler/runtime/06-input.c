@@ -139,7 +139,9 @@ RARE void fill(Input *in) {
     unsigned char *end = in->bytes + in->byte_count;
     flush();
 #ifdef POSIX
-    long size = (long)read(fileno(in->file), end, BLOCK_SIZE);
+    long size;
+    do size = (long)read(fileno(in->file), end, BLOCK_SIZE);
+    while (size < 0 && waited_for(fileno(in->file), POLLIN));
 #else
     long size = fread(end, 1, 1, in->file) ? 1 : ferror(in->file) ? -1 : 0;
 #endif

@@ -74,8 +74,8 @@ RARE void read_file(Value path) {
 
 RARE bool put_text(Value contents, FILE *file) {
     bool written = file;
-    for (; written && contents != NIL; contents = rest(contents))
-        written = put_char((uint32_t)number_of(first(contents)), file);
+    for (char bytes[4]; written && contents != NIL; contents = rest(contents))
+        written = fwrite(bytes, encode((uint32_t)number_of(first(contents)), bytes), 1, file);
     return written && !fclose(file);
 }
 

@@ -41,6 +41,9 @@ static int launch(Program compiled) {
 #ifdef SIGPIPE
     signal(SIGPIPE, SIG_IGN);
 #endif
+#ifdef POSIX
+    goes_by_line = isatty(STDOUT_FILENO);
+#endif
     standard_input.file = stdin, standard_input.status = 2;
     append_ascii(&standard_input.name, "<stdin>");
     take_tables();
