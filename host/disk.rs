@@ -1,9 +1,12 @@
 //! Where the user's files are kept, and how a file is written so that it is never half there.
 
-use std::io::{self, ErrorKind, Write};
+use std::env;
+use std::fs::{self, File, Permissions};
+use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
+#[cfg(unix)]
+use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
-use std::{env, fs};
 
 use same_file::Handle;
 use tempfile::Builder;
@@ -12,8 +15,12 @@ use crate::errors::Problem;
 
 /// The permissions of a new file, before the umask.
 pub const DATA: u32 = 0o666;
+pub const PRIVATE: u32 = 0o600;
 pub const PROGRAM: u32 = 0o777;
 pub const PRIVATE_PROGRAM: u32 = 0o700;
+
+/// How a folder says that it takes no new name.
+const CLOSED: [ErrorKind; 2] = [ErrorKind::PermissionDenied, ErrorKind::ReadOnlyFilesystem];
 
 /// The most symbolic links in a row.
 const LINKS: usize = 40;
@@ -38,39 +45,74 @@ pub fn user_folder(variable: &str, usual: &str) -> Option<PathBuf> {
 }
 
 /// Makes `bytes` the whole of the file at `path`, or on failure leaves it as it was. They go to a
-/// temporary name, which is then renamed. A device or a pipe is written to as it is, a symbolic link
-/// is followed, and a file of data keeps its permissions.
+/// draft beside it, which takes its place if that changes nothing else, and otherwise is a spare copy
+/// while the file is overwritten. A device or a pipe is written to as it is, a symbolic link is followed,
+/// and a file of data keeps its permissions. `runtime/09-requests.c` does the same.
 pub fn replace(path: &Path, bytes: &[u8], mode: u32) -> io::Result<()> {
     let old = path.metadata().ok();
     let Some(path) = behind_links(path).filter(|_| old.as_ref().is_none_or(|it| it.is_file()))
     else {
         return fs::write(path, bytes);
     };
-    if old.is_some() {
-        // A rename does not ask whether the file may be written. A running program may be replaced.
-        match fs::OpenOptions::new().write(true).open(&path) {
-            Err(cause) if cause.kind() != ErrorKind::ExecutableFileBusy => return Err(cause),
-            _ => {}
-        }
-    }
+    // A rename does not ask whether the file may be written. A running program can only be renamed over.
+    let file = match old.as_ref().map(|_| File::options().write(true).open(&path)).transpose() {
+        Err(cause) if cause.kind() == ErrorKind::ExecutableFileBusy => None,
+        file => file?,
+    };
+    let (folder, kept) = (path.with_file_name("").join("."), old.as_ref().filter(|_| mode == DATA));
     let mut builder = Builder::new();
     #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(mode));
-    let folder = path.parent().unwrap_or(Path::new(""));
-    let mut file = match builder.prefix(".forsp-").tempfile_in(folder) {
-        Ok(file) => file,
-        // The folder takes no new name, so this is the only way. It also gives the error that names
-        // the user's file, and not ours.
-        Err(cause) if old.is_none() || cause.kind() == ErrorKind::PermissionDenied => {
-            return write_in_place(&path, bytes, mode);
+    builder.permissions(Permissions::from_mode(if kept.is_some() { PRIVATE } else { mode }));
+    let mut draft = match (builder.prefix(".forsp-").tempfile_in(&folder), &file) {
+        (Ok(draft), _) => draft,
+        // This gives the error that names the user's file, and not ours.
+        _ if old.is_none() => return write_in_place(&path, bytes, mode),
+        (Err(cause), Some(file)) if CLOSED.contains(&cause.kind()) => {
+            return overwrite(file, bytes, mode);
         }
-        Err(cause) => return Err(cause.kind().into()),
+        (Err(cause), _) => return Err(cause.kind().into()),
     };
-    if let Some(old) = old.filter(|_| mode == DATA) {
-        file.as_file().set_permissions(old.permissions())?;
+    draft.as_file_mut().write_all(bytes)?;
+    let Some(old) = &old else {
+        return draft.persist(&path).map(drop).or_else(|_| write_in_place(&path, bytes, mode));
+    };
+    let is_alike = take_identity(draft.as_file(), old)
+        && kept.is_none_or(|it| draft.as_file().set_permissions(it.permissions()).is_ok());
+    draft.as_file().sync_all()?;
+    match (file, is_alike) {
+        (Some(file), false) => overwrite(&file, bytes, mode),
+        (file, _) => match draft.persist(path) {
+            // Not every system can sync a folder.
+            Ok(_) => File::open(folder).and_then(|it| it.sync_all()).or(Ok(())),
+            // The file is a mount point, for one.
+            Err(failure) => overwrite(&file.ok_or(failure.error)?, bytes, mode),
+        },
     }
-    file.as_file_mut().write_all(bytes)?;
-    file.persist(path).map(drop).map_err(|failure| failure.error)
+}
+
+/// Gives `draft` the owner and group of `old`, and says whether it can stand in for all names of that.
+fn take_identity(draft: &File, old: &fs::Metadata) -> bool {
+    #[cfg(unix)]
+    return fchown(draft, Some(old.uid()), Some(old.gid())).is_ok() && old.nlink() == 1;
+    #[cfg(not(unix))]
+    true
+}
+
+/// Writes over a file. The end goes first, so that a lack of room shows before anything is lost.
+fn overwrite(mut file: &File, bytes: &[u8], mode: u32) -> io::Result<()> {
+    let old = file.metadata()?;
+    #[cfg(unix)]
+    if mode & 0o100 != 0 && old.mode() & 0o111 == 0 {
+        file.set_permissions(Permissions::from_mode(old.mode() | (old.mode() & 0o444) >> 2))?;
+    }
+    let (head, tail) = bytes.split_at(bytes.len().saturating_sub(1).min(old.len() as usize));
+    file.seek(SeekFrom::Start(head.len() as u64))?;
+    let grown = file.write_all(tail).and_then(|()| file.sync_all());
+    grown.inspect_err(|_| _ = file.set_len(old.len()))?;
+    file.rewind()?;
+    file.write_all(head)?;
+    file.set_len(bytes.len() as u64)?;
+    file.sync_all()
 }
 
 /// The name that `path` finally stands for, or `None` if it is one of the system's names for a file

@@ -24,6 +24,7 @@ mod programs;
 mod properties;
 mod reference;
 mod repl;
+mod replacing;
 mod run;
 mod seeds;
 mod trace;

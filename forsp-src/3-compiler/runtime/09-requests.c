@@ -72,39 +72,132 @@ RARE void read_file(Value path) {
     answer = AS_TEXT;
 }
 
-RARE bool put_text(Value contents, FILE *file) {
-    bool written = file;
-    for (char bytes[4]; written && contents != NIL; contents = rest(contents))
-        written = fwrite(bytes, encode((uint32_t)number_of(first(contents)), bytes), 1, file);
-    return written && !fclose(file);
+/* The bytes of the file that is being written. */
+static char *output;
+static size_t output_size;
+
+RARE bool put_output(FILE *file) {
+    return file && deliver(file, output, output_size) && !fclose(file);
 }
 
-/* A plain file is written under another name and then renamed, so that a failure loses nothing. */
-RARE bool replace_file(Value contents, const char *name) {
+#ifdef POSIX
+enum { LONGEST_PATH = 4096, MOST_LINKS = 40 };
+
+/* Puts `name` in the place of the last part of `path`, or of it all if `name` is absolute. */
+RARE char *beside(const char *path, const char *name) {
+    const char *slash = *name == '/' ? NULL : strrchr(path, '/');
+    size_t kept = slash ? (size_t)(slash + 1 - path) : 0;
+    char *joined = resize(NULL, kept + strlen(name) + 1);
+    memcpy(joined, path, kept), strcpy(joined + kept, name);
+    return joined;
+}
+
+/* The name that `name` finally stands for, or null if it is one of the system's names for a file that
+ * is open, such as `/dev/stdout`. */
+RARE char *behind_links(const char *name) {
+    char *path = beside("", name), target[LONGEST_PATH];
+    for (int links = 0; links < MOST_LINKS; links++) {
+        char *folder = beside(path, "."), *real = realpath(folder, NULL);
+        bool is_open = real && (!strncmp(real, "/proc/", 6) || !strcmp(real, "/dev/fd"));
+        free(folder), free(real);
+        if (is_open) break;
+        ssize_t size = readlink(path, target, sizeof target - 1);
+        if (size < 0) return path;
+        target[size] = 0;
+        char *next = beside(path, target);
+        free(path), path = next;
+    }
+    free(path);
+    return NULL;
+}
+
+/* Writes over a file. The end goes first, so that a lack of room shows before anything is lost. */
+RARE bool overwrite(int file, off_t old_size) {
+    size_t head = (off_t)output_size > old_size ? (size_t)old_size : output_size - (output_size > 0);
+    if (lseek(file, (off_t)head, SEEK_SET) < 0) return false;
+    if (write_all(file, output + head, output_size - head) && !fsync(file))
+        return !lseek(file, 0, SEEK_SET) && write_all(file, output, head) &&
+               !ftruncate(file, (off_t)output_size) && !fsync(file);
+    int error = errno;
+    if (!ftruncate(file, old_size)) errno = error;
+    return false;
+}
+
+/* Makes a file beside `path`, under a name that nothing has. */
+RARE int open_draft(const char *path, mode_t mode, char **name) {
+    for (unsigned count = 0;; count++) {
+        char last[48];
+        snprintf(last, sizeof last, ".forsp-%ld-%u", (long)getpid(), count);
+        int draft = open(*name = beside(path, last), O_WRONLY | O_CREAT | O_EXCL, mode);
+        if (draft >= 0 || errno != EEXIST) return draft;
+        free(*name);
+    }
+}
+
+/* Not every system can sync a folder. */
+RARE void sync_folder_of(const char *path) {
+    char *name = beside(path, ".");
+    int folder = open(name, O_RDONLY);
+    if (folder >= 0) fsync(folder), close(folder);
+    free(name);
+}
+
+/* The bytes go to a draft, which takes the place of the file that `was` there if that changes
+ * nothing else, and otherwise is a spare copy while the file is overwritten. The host's `disk.rs` does
+ * the same. */
+RARE bool replace_plain_file(const char *path, const struct stat *was) {
+    /* A rename does not ask whether the file may be written. A running program can only be renamed over. */
+    int file = was ? open(path, O_WRONLY) : -1;
+    if (was && file < 0 && errno != ETXTBSY) return false;
+    char *name;
+    int draft = open_draft(path, was ? 0600 : 0666, &name);
+    bool done = false, renamed = false;
+    if (draft < 0) {
+        bool is_closed = errno == EACCES || errno == EPERM || errno == EROFS;
+        done = was ? file >= 0 && is_closed && overwrite(file, was->st_size) : put_output(fopen(path, "wb"));
+    } else if (write_all(draft, output, output_size)) {
+        bool is_alike = was && !fchown(draft, was->st_uid, was->st_gid) && was->st_nlink == 1 &&
+                        !fchmod(draft, was->st_mode & 07777);
+        if (!was || !fsync(draft)) {
+            /* The rename fails if the file is a mount point, for one. */
+            renamed = (is_alike || file < 0) && !rename(name, path);
+            done = renamed || (file >= 0 && overwrite(file, was->st_size));
+        }
+    }
+    int error = errno;
+    if (renamed && was) sync_folder_of(path);
+    if (draft >= 0 && !renamed) remove(name);
+    if (draft >= 0 && close(draft) && done) done = false, error = errno;
+    if (file >= 0) close(file);
+    free(name), errno = error;
+    return done;
+}
+#endif
+
+/* A failure leaves a plain file as it was. A device or a pipe is written to as it is. */
+RARE bool replace_file(const char *name) {
 #ifdef POSIX
     struct stat was;
-    char *real = realpath(name, NULL);
-    bool is_new = !real && lstat(name, &was);
-    bool is_plain = real && !stat(real, &was) && S_ISREG(was.st_mode) && !access(real, W_OK);
-    const char *target = real ? real : name;
-    char *draft = resize(NULL, strlen(target) + 32);
-    sprintf(draft, "%s.forsp-%ld", target, (long)getpid());
-    bool is_stream = !strncmp(name, "/dev/", 5) || !strncmp(name, "/proc/", 6);
-    FILE *file = (is_new || is_plain) && !is_stream ? fopen(draft, "wbx") : NULL;
-    bool done = file && (is_new || !chmod(draft, was.st_mode & 07777)) && put_text(contents, file) &&
-                !rename(draft, target);
-    int error = errno;
-    if (file && !done) remove(draft);
-    free(real), free(draft), errno = error;
-    if (file) return done;
+    bool exists = !stat(name, &was);
+    char *path = !exists || S_ISREG(was.st_mode) ? behind_links(name) : NULL;
+    if (path) {
+        bool done = replace_plain_file(path, exists ? &was : NULL);
+        int error = errno;
+        free(path), errno = error;
+        return done;
+    }
 #endif
-    return put_text(contents, fopen(name, "wb"));
+    return put_output(fopen(name, "wb"));
 }
 
 RARE void write_file(Value contents, Value path, bool appends) {
-    if (program.allow_files) take_text(contents), flush();
+    if (program.allow_files) {
+        take_text(contents), flush();
+        output = resize(output, 4 * text.length + 1), output_size = 0;
+        for (size_t i = 0; i < text.length; i++) output_size += encode(text.chars[i], output + output_size);
+    }
     const char *name = file_name(path);
-    if (name && (appends ? put_text(contents, fopen(name, "ab")) : replace_file(contents, name))) return;
+    if (name && (appends ? put_output(fopen(name, "ab")) : replace_file(name))) return;
     const char *why = cause(errno);
     say("cannot write `"), say_text(text), say("`: "), stop(why, 1);
 }
