@@ -4,7 +4,7 @@ use std::env;
 use std::fs::{self, File, Permissions};
 use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 #[cfg(unix)]
-use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
+use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt, fchown};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -42,6 +42,30 @@ pub fn user_folder(variable: &str, usual: &str) -> Option<PathBuf> {
     let named = env::var_os(variable).map(PathBuf::from).filter(|it| it.is_absolute());
     let usual = || Some(env::home_dir().filter(|it| it.is_absolute())?.join(usual));
     Some(named.or_else(usual)?.join("forsp"))
+}
+
+/// Makes a folder, or one that exists, ours alone. It fails if the folder has a `refused` permission.
+#[cfg(unix)]
+pub fn make_private(folder: &Path, refused: u32) -> io::Result<()> {
+    // Under `sudo`, the home may be someone else's, and they could not remove what we left there.
+    let is_ours = |facts: &fs::Metadata| facts.uid() == nix::unistd::geteuid().as_raw();
+    let nearest = folder.ancestors().find_map(|it| it.metadata().ok());
+    if nearest.is_some_and(|facts| !is_ours(&facts) && facts.mode() & 0o002 == 0) {
+        return Err(ErrorKind::PermissionDenied.into());
+    }
+    fs::DirBuilder::new().recursive(true).mode(0o700).create(folder)?;
+    match folder.metadata()? {
+        facts if !is_ours(&facts) || facts.mode() & refused != 0 => {
+            Err(ErrorKind::PermissionDenied.into())
+        }
+        facts if facts.mode() & 0o077 == 0 => Ok(()),
+        facts => fs::set_permissions(folder, Permissions::from_mode(facts.mode() & 0o700)),
+    }
+}
+
+#[cfg(not(unix))]
+pub fn make_private(folder: &Path, _: u32) -> io::Result<()> {
+    fs::create_dir_all(folder)
 }
 
 /// Makes `bytes` the whole of the file at `path`, or on failure leaves it as it was. They go to a

@@ -190,3 +190,26 @@ fn a_second_use_reads_what_was_edited_and_nothing_else() {
         assert_eq!(terminal.leave(CTRL_D), 0);
     }
 }
+
+#[test]
+fn the_history_is_private_shared_and_replaced_whole() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let numbers: String = (1..997).map(|it| format!("{it}\n")).collect();
+    let newest = "'(a\\nb\\\\n)\n";
+    let old = [b"#V2\noldest\nbroken \xce\n", numbers.as_bytes(), newest.as_bytes()].concat();
+    let folder = Folder::with(&[("forsp/history", &old)]);
+    let path = |name| folder.0.path().join(name);
+    std::fs::set_permissions(path("forsp"), PermissionsExt::from_mode(0o775)).unwrap();
+    let before = std::fs::File::open(path("forsp/history")).unwrap();
+    let [mut first, mut second] = [(); 2].map(|()| Terminal::open(&folder, &[]));
+    assert_eq!(first.enter(UP), "stack: (a b\\n)\n");
+    first.enter("'first");
+    second.enter("'second");
+    assert_eq!((first.leave(CTRL_D), second.leave(CTRL_D)), (0, 0));
+    let expected = format!("#V2\nbroken \u{fffd}\n{numbers}{newest}'first\n'second\n");
+    assert_eq!(folder.read("forsp/history"), expected);
+    assert_eq!(before.metadata().unwrap().len(), old.len() as u64);
+    let mode = |name| path(name).metadata().unwrap().permissions().mode() & 0o777;
+    assert_eq!((mode("forsp"), mode("forsp/history")), (0o700, 0o600));
+}

@@ -4,8 +4,8 @@
 //! gets its name only when it is whole, so runs may share the folder and be killed at any time. Every
 //! failure here is a miss, and never an error.
 
-use std::fs::{self, DirBuilder, File};
-use std::path::{Path, PathBuf};
+use std::fs::{self, File};
+use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::SystemTime;
 use std::{env, io};
@@ -31,7 +31,7 @@ impl Cache {
     /// The user's cache, if there is one that nobody else can write to.
     pub fn open() -> Option<Cache> {
         let folder = disk::user_folder("XDG_CACHE_HOME", ".cache")?;
-        make_private(&folder).ok().map(|()| Cache { folder, size: SIZE })
+        disk::make_private(&folder, 0o022).ok().map(|()| Cache { folder, size: SIZE })
     }
 
     pub fn key<'a>(parts: impl IntoIterator<Item = &'a str>) -> String {
@@ -80,31 +80,6 @@ impl Cache {
         files.iter().for_each(|(_, _, path)| _ = fs::remove_file(path));
         Ok(())
     }
-}
-
-#[cfg(unix)]
-fn make_private(folder: &Path) -> io::Result<()> {
-    use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
-
-    // Under `sudo`, the home may be someone else's, and they could not remove what we left there.
-    let is_ours = |facts: &fs::Metadata| facts.uid() == nix::unistd::geteuid().as_raw();
-    let nearest = folder.ancestors().find_map(|it| it.metadata().ok());
-    if nearest.is_some_and(|facts| !is_ours(&facts) && facts.mode() & 0o002 == 0) {
-        return Err(io::ErrorKind::PermissionDenied.into());
-    }
-    DirBuilder::new().recursive(true).mode(0o700).create(folder)?;
-    match folder.metadata()? {
-        facts if !is_ours(&facts) || facts.mode() & 0o022 != 0 => {
-            Err(io::ErrorKind::PermissionDenied.into())
-        }
-        facts if facts.mode() & 0o077 == 0 => Ok(()),
-        facts => fs::set_permissions(folder, fs::Permissions::from_mode(facts.mode() & 0o700)),
-    }
-}
-
-#[cfg(not(unix))]
-fn make_private(folder: &Path) -> io::Result<()> {
-    DirBuilder::new().recursive(true).create(folder)
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! The interactive prompt. An entry either runs to its end or changes nothing.
 
+mod history;
 mod terminal;
 mod typing;
 

@@ -9,17 +9,15 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use rustyline::config::{Behavior, CompletionType, Config};
 use rustyline::error::ReadlineError;
-use rustyline::history::FileHistory;
+use rustyline::history::MemHistory;
 use rustyline::{EventHandler, KeyEvent};
 
+use super::history;
 use super::typing::{EndInAList, Typing};
 use crate::capture::Capture;
 use crate::errors::{Error, Problem};
 use crate::streams::{stderr, stdout};
 use crate::text::Input;
-
-/// The most entries that the history keeps.
-const HISTORY: usize = 1000;
 
 /// Whether Ctrl-C was pressed since the last prompt.
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
@@ -29,7 +27,7 @@ static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 pub struct Terminal(Rc<Shared>);
 
 struct Shared {
-    editor: RefCell<rustyline::Editor<Typing, FileHistory>>,
+    editor: RefCell<rustyline::Editor<Typing, MemHistory>>,
     /// Where the history is saved, for as long as that works.
     history: Cell<Option<PathBuf>>,
     /// Whether the output so far ends within a line.
@@ -41,11 +39,13 @@ struct Shared {
 impl Terminal {
     pub fn open() -> Result<Terminal, Error> {
         let config = Config::builder().behavior(Behavior::PreferTerm);
-        let config = config.completion_type(CompletionType::List).max_history_size(HISTORY);
+        let config = config.completion_type(CompletionType::List).max_history_size(history::MOST);
         let editor = config.and_then(|config| rustyline::Editor::with_config(config.build()));
         let (mut editor, history) = (editor.map_err(unusable)?, history_path());
-        // There is none the first time.
-        history.iter().for_each(|path| _ = editor.load_history(path));
+        // A history that cannot be read cannot be added to either, and that is reported.
+        for entry in history.iter().flat_map(|path| history::load(path).unwrap_or_default()) {
+            editor.add_history_entry(entry).map_err(unusable)?;
+        }
         // This comes after the editor, to take the place of the editor's own handler.
         ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed)).map_err(unusable)?;
         let (editor, history) = (editor.into(), history.into());
@@ -77,12 +77,14 @@ impl Terminal {
             }
             Err(cause) => return Err(unusable(cause)),
         };
-        editor.add_history_entry(entry.trim_end()).map_err(unusable)?;
-        if let Some(path) = self.0.history.take() {
-            _ = path.parent().map(std::fs::create_dir_all);
-            match editor.append_history(&path) {
+        if editor.add_history_entry(entry.trim_end()).map_err(unusable)?
+            && let Some(path) = self.0.history.take()
+        {
+            match history::add(&path, entry.trim_end()).map_err(|it| Problem::cause(&it)) {
                 Ok(()) => self.0.history.set(Some(path)),
-                Err(_) => _ = writeln!(stderr(), "warning: cannot save `{}`", path.display()),
+                Err(why) => {
+                    _ = writeln!(stderr(), "warning: cannot save `{}`: {why}", path.display())
+                }
             }
         }
         Ok(Some(entry))
