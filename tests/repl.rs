@@ -213,3 +213,15 @@ fn the_history_is_private_shared_and_replaced_whole() {
     let mode = |name| path(name).metadata().unwrap().permissions().mode() & 0o777;
     assert_eq!((mode("forsp"), mode("forsp/history")), (0o700, 0o600));
 }
+
+#[test]
+fn ctrl_d_in_an_open_list_is_an_error_on_a_dumb_terminal_too() {
+    let folder = Folder::empty();
+    let mut terminal = Terminal::of_kind("dumb", &folder, &[]);
+    terminal.wait_for("forsp> ");
+    terminal.press(&format!("1 (2\n3\n{CTRL_D}"));
+    assert!(terminal.wait_for("forsp> ").contains("<entry 1>:1:3"));
+    terminal.press("'(4\n5)\n");
+    assert!(terminal.wait_for("forsp> ").ends_with("stack: (4 5)\n"));
+    assert_eq!(terminal.leave(CTRL_D), 0);
+}

@@ -13,7 +13,7 @@ use rustyline::history::MemHistory;
 use rustyline::{EventHandler, KeyEvent};
 
 use super::history;
-use super::typing::{EndInAList, Typing};
+use super::typing::{EndInAList, Typing, swap_open_lines};
 use crate::capture::Capture;
 use crate::errors::{Error, Problem};
 use crate::streams::{stderr, stdout};
@@ -67,15 +67,15 @@ impl Terminal {
         let entry = editor.readline(prompt);
         editor.set_helper(None);
         INTERRUPTED.store(false, Ordering::Relaxed);
-        let entry = match entry {
-            Ok(entry) => entry,
-            Err(ReadlineError::Interrupted) => return Ok(Some(String::new())),
-            Err(ReadlineError::Eof) => return Ok(None),
-            Err(ReadlineError::Io(cause)) if cause.kind() == io::ErrorKind::InvalidData => {
+        let entry = match (entry, swap_open_lines(None)) {
+            (Ok(entry), _) | (Err(ReadlineError::Eof), Some(entry)) => entry,
+            (Err(ReadlineError::Interrupted), _) => return Ok(Some(String::new())),
+            (Err(ReadlineError::Eof), None) => return Ok(None),
+            (Err(ReadlineError::Io(cause)), _) if cause.kind() == io::ErrorKind::InvalidData => {
                 Error::from(Problem::Usage("what was typed is not UTF-8".into())).report();
                 return Ok(Some(String::new()));
             }
-            Err(cause) => return Err(unusable(cause)),
+            (Err(cause), _) => return Err(unusable(cause)),
         };
         if editor.add_history_entry(entry.trim_end()).map_err(unusable)?
             && let Some(path) = self.0.history.take()

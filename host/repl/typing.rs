@@ -1,5 +1,7 @@
 //! Help while an entry is typed: completion, and more lines while a list is open.
 
+use std::sync::Mutex;
+
 use forsp_seed::ends_token;
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
@@ -9,6 +11,15 @@ use rustyline::{
 
 use super::COMMANDS;
 use crate::text::tokens::is_unfinished;
+
+/// The lines so far of an entry with an open list. On a terminal that cannot edit, such as `TERM=dumb`,
+/// the editor sees no keys, and drops these lines at Ctrl-D.
+static OPEN: Mutex<Option<String>> = Mutex::new(None);
+
+/// Leaves `lines` in [`OPEN`], and gives what was there.
+pub fn swap_open_lines(lines: Option<&str>) -> Option<String> {
+    std::mem::replace(&mut *OPEN.lock().ok()?, lines.map(String::from))
+}
 
 pub struct Typing {
     /// The names that are bound.
@@ -37,6 +48,7 @@ impl Completer for Typing {
 
 impl Validator for Typing {
     fn validate(&self, entry: &mut ValidationContext<'_>) -> Result<ValidationResult> {
+        swap_open_lines(Some(entry.input()));
         Ok(match is_unfinished(entry.input(), self.has_literals) {
             true => ValidationResult::Incomplete,
             false => ValidationResult::Valid(None),
@@ -51,6 +63,7 @@ pub struct EndInAList {
 
 impl ConditionalEventHandler for EndInAList {
     fn handle(&self, _: &Event, _: RepeatCount, _: bool, entry: &EventContext<'_>) -> Option<Cmd> {
+        swap_open_lines(None);
         let is_at_the_end = entry.pos() == entry.line().len();
         (is_at_the_end && is_unfinished(entry.line(), self.has_literals)).then_some(Cmd::AcceptLine)
     }

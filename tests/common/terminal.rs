@@ -17,11 +17,16 @@ pub struct Terminal(PtySession);
 impl Terminal {
     /// Starts `forsp` in `folder`, where it also keeps its history, and waits for the prompt.
     pub fn open(folder: &Folder, args: &[&str]) -> Terminal {
-        let mut command = folder.command(args);
-        command.env("TERM", "xterm").env("NO_COLOR", "1").env("XDG_STATE_HOME", folder.0.path());
-        let mut terminal = Terminal(spawn_command(command, Some(PATIENCE)).unwrap());
+        let mut terminal = Terminal::of_kind("xterm", folder, args);
         terminal.wait_for(EDITING);
         terminal
+    }
+
+    /// The same with this `TERM`, and without the wait.
+    pub fn of_kind(kind: &str, folder: &Folder, args: &[&str]) -> Terminal {
+        let mut command = folder.command(args);
+        command.env("TERM", kind).env("NO_COLOR", "1").env("XDG_STATE_HOME", folder.0.path());
+        Terminal(spawn_command(command, Some(PATIENCE)).unwrap())
     }
 
     pub fn press(&mut self, keys: &str) {
