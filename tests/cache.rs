@@ -8,12 +8,13 @@ use std::process::Command;
 
 use crate::common::{Folder, Ran, feed};
 
-/// A folder with a cache of its own, and a C compiler that counts its calls.
+/// A folder with a cache of its own, and a C compiler that counts the programs that it compiles.
 struct Bench(Folder);
 
 impl Bench {
     fn new() -> Bench {
-        Bench(Folder::with(&[("calls", ""), ("my cc", "echo >>calls; exec cc \"$@\"")]))
+        let script = "case $* in *-###*) ;; *) echo >>calls; esac; exec cc \"$@\"";
+        Bench(Folder::with(&[("calls", ""), ("my cc", script)]))
     }
 
     fn command(&self, args: &[&str]) -> Command {
@@ -93,4 +94,27 @@ fn a_cache_is_private_or_it_is_not_used() {
     assert_eq!(bench.cache().metadata().unwrap().permissions().mode() & 0o777, 0o700);
     fs::set_permissions(bench.cache(), Permissions::from_mode(0o777)).unwrap();
     bench.expect(&["-e", "1 print"], "1\n", 2);
+}
+
+#[test]
+fn a_change_behind_the_compilers_command_is_seen() {
+    let bench = Bench::new();
+    let shim = "#!/bin/sh\nexec $(cat choice) \"$@\"";
+    for (name, text) in [("flags", "-O0 @inner"), ("inner", ""), ("shim", shim), ("choice", "cc")] {
+        bench.0.write(name, text);
+    }
+    feed(Command::new("install").args(["shim", "gcc"]).current_dir(&bench.0.0), "").ok();
+    let builds = |cc| {
+        let mut run = bench.command(&["--compile", "--no-prelude", "-e", "1 print"]);
+        assert_eq!(feed(run.env("CC", cc), "").ok(), "1\n");
+        bench.cache().read_dir().unwrap().count()
+    };
+    assert_eq!([builds("cc @flags"), builds("cc @flags")], [1, 1]);
+    bench.0.write("inner", "-DCRAMPED");
+    assert_eq!(builds("cc @flags"), 2);
+    assert_eq!([builds("./gcc -O0"), builds("./gcc -O0")], [3, 3]);
+    bench.0.write("choice", "cc -DCRAMPED");
+    assert_eq!(builds("./gcc -O0"), 4);
+    let ran = feed(bench.command(&["build", "-e", "1", "-o", "inner"]).env("CC", "cc @flags"), "");
+    assert!(ran.fails(2).starts_with("error: cannot write `inner`"));
 }

@@ -1,10 +1,12 @@
 //! The C compiler.
 
-use std::io::ErrorKind;
-use std::path::PathBuf;
+use std::io::{self, ErrorKind, Read};
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::time::SystemTime;
 use std::{env, fs};
 
+use crate::disk;
 use crate::errors::{Error, Problem};
 use crate::process::{Process, Scratch};
 use crate::settings::Watch;
@@ -34,15 +36,40 @@ impl CCompiler {
         Ok(CCompiler { words })
     }
 
-    /// A text that changes when the compiler does: the words, and the files that they name.
-    pub fn identity(&self) -> String {
-        let file = |word: &String| {
-            let path = which::which(word).unwrap_or_else(|_| PathBuf::from(word));
-            let facts = path.metadata().ok().filter(fs::Metadata::is_file)?;
-            Some((path.canonicalize().ok(), facts.len(), facts.modified().ok()))
-        };
-        let files: Vec<_> = self.words.iter().map(file).collect();
-        format!("{:?}", (&self.words, files, VARIABLES.map(env::var_os)))
+    /// A text that changes when the compiler does: the words, with those of each `@FILE`; the files that
+    /// they name; and, if the command may stand for another, what it says that it would run.
+    pub fn identity(&self, watch: &mut Watch<'_>) -> Result<String, Error> {
+        let (mut words, mut files, mut next) = (self.words.clone(), Vec::new(), 0);
+        while let Some(word) = words.get(next).cloned() {
+            next += 1;
+            // A name may be part of a word, as in `-specs=FILE` and `-Wl,@FILE`.
+            for name in [&*word].into_iter().chain(word.split(['=', ',', '@']).skip(1)) {
+                let Some(file) = file_named(name).filter(|it| !files.contains(it)) else {
+                    continue;
+                };
+                disk::check_is_not_the_output(&file.0)?;
+                if word.contains(&format!("@{name}")) {
+                    let text =
+                        String::from_utf8_lossy(&fs::read(name).unwrap_or_default()).into_owned();
+                    words.extend(shlex::split(&text).unwrap_or(vec![text]));
+                }
+                files.push(file);
+            }
+        }
+        let is_direct = file_named(&self.words[0]).is_some_and(|it| is_a_driver(&it.0));
+        let answer = if is_direct { None } else { self.dry_run(watch)? };
+        Ok(format!("{:?}", (words, files, answer, VARIABLES.map(env::var_os))))
+    }
+
+    /// The compiler's version, its parts and its flags, as GCC and Clang show them without running any.
+    fn dry_run(&self, watch: &mut Watch<'_>) -> Result<Option<String>, Error> {
+        let mut command = Command::new(&self.words[0]);
+        command.args(&self.words[1..]).args(["-###", "-E", "-x", "c", "-"]);
+        let Ok(process) = Process::piped(&mut command) else { return Ok(None) };
+        let ran = process.capture(io::empty(), 1 << 20, watch);
+        // Clang names the current folder, which decides nothing.
+        let here = format!("{}\"", env::current_dir().unwrap_or_default().display());
+        watch().map(|()| Some(ran.stdout + &ran.stderr.replace(&here, "")))
     }
 
     /// The executable for `c`.
@@ -71,4 +98,18 @@ impl CCompiler {
         let error = Error::from(Problem::CCompiler(self.words[0].clone(), why));
         Err(error.with_hint(Some(hint.into())))
     }
+}
+
+/// The real path, the size and the date of a command or a file.
+fn file_named(name: &str) -> Option<(PathBuf, u64, Option<SystemTime>)> {
+    let path = which::which(name).unwrap_or_else(|_| name.into()).canonicalize().ok()?;
+    let facts = path.metadata().ok().filter(fs::Metadata::is_file)?;
+    Some((path, facts.len(), facts.modified().ok()))
+}
+
+/// Whether this is GCC or Clang itself. A script is not, nor is macOS's launcher of either name.
+fn is_a_driver(path: &Path) -> bool {
+    let (name, mut magic) = (path.file_name().unwrap_or_default().to_string_lossy(), [0; 4]);
+    _ = fs::File::open(path).and_then(|mut file| file.read_exact(&mut magic));
+    magic == *b"\x7fELF" && name.split('-').any(|part| part == "gcc" || part == "clang")
 }

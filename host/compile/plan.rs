@@ -164,7 +164,7 @@ impl Way {
 fn built(order: &Order, watch: &mut Watch<'_>) -> Result<Built, Error> {
     let cc = CCompiler::chosen()?;
     let sources = order.library.files.iter().flat_map(|file| [&*file.path, &*file.text]);
-    let key = Cache::key(sources.chain([&*order.text(), &*cc.identity()]));
+    let key = Cache::key(sources.chain([&*order.text(), &*cc.identity(watch)?]));
     let _alone = Cache::hold(&key);
     let cache = Cache::open();
     let (bytes, kept) = match cache.as_ref().and_then(|cache| cache.get(&key)) {
