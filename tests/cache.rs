@@ -118,3 +118,14 @@ fn a_change_behind_the_compilers_command_is_seen() {
     let ran = feed(bench.command(&["build", "-e", "1", "-o", "inner"]).env("CC", "cc @flags"), "");
     assert!(ran.fails(2).starts_with("error: cannot write `inner`"));
 }
+
+#[test]
+fn an_executable_that_cannot_run_is_not_handed_to_the_shell() {
+    let bench = Bench::new();
+    bench.0.write("my cc", "[ \"$2\" = -o ] && printf 'echo shell\\necho ran' >\"$3\"");
+    for _ in 0..2 {
+        let ran = bench.run(&["--compile", "-e", "1 print"]).0;
+        assert_eq!(ran.stdout, "");
+        assert!(ran.fails(2).contains("exec format error"));
+    }
+}

@@ -50,11 +50,15 @@ impl Executable {
     pub fn run(&self, args: &[String]) -> Result<u8, Error> {
         #[cfg(unix)]
         if let Some(kept) = &self.kept {
-            use std::os::unix::process::CommandExt;
+            use std::ffi::{CString, OsStr};
 
             // The engine removes this file. We do, if it never starts.
             let job = self.job().map(|job| process::loose_file(&job)).transpose()?;
-            _ = Command::new(kept).args(&job).args(args).exec();
+            let words = [kept.as_os_str()].into_iter().chain(job.as_deref().map(OsStr::new));
+            let words = words.chain(args.iter().map(OsStr::new));
+            let words = Vec::from_iter(words.flat_map(|it| CString::new(it.as_encoded_bytes())));
+            // `Command::exec` would hand a file that cannot be run to the shell.
+            _ = nix::unistd::execv(&words[0], &words);
         }
         let scratch = Scratch::new()?;
         Ok(process::status_of(self.start(&scratch, args, Process::beside)?.wait(&mut || Ok(()))?)?)
@@ -95,7 +99,11 @@ impl Executable {
                 Err(cause) if cause.kind() == io::ErrorKind::ExecutableFileBusy => {
                     thread::sleep(Duration::from_millis(1));
                 }
-                started => return started.map_err(Scratch::failure),
+                started => {
+                    let hint =
+                        "CC must make programs for this machine, and TMPDIR must let them run";
+                    return started.map_err(|it| Scratch::failure(it).with_hint(Some(hint.into())));
+                }
             }
         }
     }
