@@ -72,3 +72,34 @@ fn diff_compares_output_and_status_but_not_the_wording() {
     assert!(diff("sh -c 'echo x; kill -9 $$'").stdout.contains("+[killed"));
     assert!(diff("no-such-seed").fails(2).contains("there is no such command"));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_z_stops_a_seed_too() {
+    use std::io::{BufRead, BufReader};
+    use std::os::unix::process::CommandExt;
+    use std::process::Stdio;
+
+    use nix::sys::signal::{Signal, kill};
+    use nix::sys::stat::Mode;
+    use nix::sys::wait::{WaitPidFlag, waitpid};
+    use nix::unistd::{Pid, mkfifo};
+
+    let seed = "echo $$ >/proc/$PPID/fd/2; read line <pipe; echo $line";
+    let folder = Folder::with(&[("seed", seed), ("p.fp", "7 print")]);
+    mkfifo(&folder.0.path().join("pipe"), Mode::S_IRWXU).unwrap();
+    let mut diff = folder.command(&["diff", "--levels", "0", "--seed", "sh seed", "p.fp"]);
+    diff.process_group(0).stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = diff.spawn().unwrap();
+    let mut lines = BufReader::new(child.stderr.take().unwrap()).lines();
+    let seed: u32 = lines.next().unwrap().unwrap().parse().unwrap();
+    let forsp = Pid::from_raw(child.id() as i32);
+    kill(forsp, Signal::SIGTSTP).unwrap();
+    waitpid(forsp, Some(WaitPidFlag::WUNTRACED)).unwrap();
+    // A signal wakes the seed at once, so if it still sleeps it got none.
+    let state =
+        std::iter::repeat_with(|| crate::common::state_of(seed)).find(|it| "ST".contains(*it));
+    kill(forsp, Signal::SIGCONT).unwrap();
+    folder.write("pipe", "7\n");
+    assert_eq!((state, child.wait().unwrap().code()), (Some('T'), Some(0)));
+}

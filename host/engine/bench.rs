@@ -1,6 +1,6 @@
 //! Runs a program on an engine, within limits, and keeps what it did.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::{Ending, Engine, Outcome, Replay, Text};
 use crate::capture::Capture;
@@ -137,8 +137,8 @@ impl Bench {
 
 /// A watch that ends a run after so long.
 pub fn timer(patience: Duration) -> impl FnMut() -> Result<(), Error> {
-    let started = Instant::now();
-    move || match started.elapsed() > patience {
+    let started = crate::process::now();
+    move || match crate::process::now() - started > patience {
         true => Err(Problem::Time(patience).into()),
         false => Ok(()),
     }

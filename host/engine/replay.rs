@@ -6,6 +6,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use crate::errors::{Error, Problem};
+use crate::process::now;
 use crate::streams::Blocking;
 
 /// The source is read only when a run asks for more, and by a thread of its own, so that the run
@@ -43,7 +44,7 @@ impl Replay {
     /// A reader that waits for more until `patience` is used up. Without any, it takes only what is
     /// there already.
     pub fn reader(&self, patience: Option<Duration>) -> impl Read + Send + use<> {
-        Reader { replay: self.clone(), at: 0, patience, started: Instant::now() }
+        Reader { replay: self.clone(), at: 0, patience, started: now() }
     }
 
     /// Whether a run is waiting for someone to type.
@@ -107,7 +108,7 @@ impl Read for Reader {
                 let replay = self.replay.clone();
                 thread::spawn(move || replay.record(source));
             }
-            let left = patience.checked_sub(self.started.elapsed());
+            let left = patience.checked_sub(now() - self.started);
             let left = left.ok_or_else(|| stop(Problem::Silence(patience)))?;
             let woken = self.replay.0.1.wait_timeout(recording, left);
             recording = woken.unwrap_or_else(PoisonError::into_inner).0;

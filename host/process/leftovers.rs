@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
 use std::{fs, io};
 
 #[cfg(unix)]
@@ -11,6 +12,15 @@ use nix::{
 };
 
 static LEFTOVERS: Mutex<Vec<Leftover>> = Mutex::new(Vec::new());
+
+/// How long Ctrl-Z has kept this process stopped.
+static STOPPED: Mutex<Duration> = Mutex::new(Duration::ZERO);
+
+/// The time on a clock for timeouts, which stands still while the processes do.
+pub fn now() -> Instant {
+    let stopped = STOPPED.lock().unwrap_or_else(PoisonError::into_inner);
+    Instant::now() - *stopped
+}
 
 #[derive(Clone, PartialEq)]
 pub enum Leftover {
@@ -72,27 +82,52 @@ impl Leftover {
 #[cfg(unix)]
 mod signals {
     use std::sync::Once;
-    use std::{fs, thread};
+    use std::thread;
 
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    use nix::unistd::{getpgrp, getsid};
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
     use signal_hook::iterator::Signals;
     use signal_hook::low_level::emulate_default_handler;
+
+    use super::*;
 
     /// From now on, a signal that ends this process first removes the leftovers.
     pub fn catch() {
         static CAUGHT: Once = Once::new();
         CAUGHT.call_once(|| {
             let ignored = ignored().unwrap_or(0);
-            let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM].into_iter();
-            let fatal = fatal.filter(|signal| ignored & 1 << (signal - 1) == 0);
-            let Ok(mut signals) = Signals::new(fatal) else { return };
+            // No shell could let the group of the session's leader go on, so Ctrl-Z never stops that.
+            let stop = (getsid(None) != Ok(getpgrp())).then_some(SIGTSTP);
+            let caught = [SIGHUP, SIGINT, SIGQUIT, SIGTERM].into_iter().chain(stop);
+            let caught = caught.filter(|signal| ignored & 1 << (signal - 1) == 0);
+            let Ok(mut signals) = Signals::new(caught) else { return };
             thread::spawn(move || {
-                if let Some(signal) = signals.forever().next() {
-                    super::remove_all();
-                    _ = emulate_default_handler(signal);
+                for signal in signals.forever() {
+                    if signal == SIGTSTP {
+                        stop_for_a_while();
+                    } else {
+                        remove_all();
+                        _ = emulate_default_handler(signal);
+                    }
                 }
             });
         });
+    }
+
+    /// Stops this process, and with it the groups, which the terminal does not reach.
+    fn stop_for_a_while() {
+        let (leftovers, stopped, since) = (leftovers(), STOPPED.lock(), Instant::now());
+        let tell = |signal| {
+            for leftover in leftovers.iter() {
+                if let Leftover::Group(id) = leftover {
+                    _ = killpg(Pid::from_raw(*id as i32), signal);
+                }
+            }
+        };
+        tell(Signal::SIGSTOP);
+        _ = emulate_default_handler(SIGTSTP);
+        tell(Signal::SIGCONT);
+        *stopped.unwrap_or_else(PoisonError::into_inner) += since.elapsed();
     }
 
     /// The signals that we were told to ignore, as `nohup` does, where the system shows them.

@@ -12,8 +12,8 @@ use std::time::Duration;
 use wait_timeout::ChildExt;
 
 use crate::errors::{Error, Problem};
-pub use leftovers::remove_all as remove_leftovers;
 use leftovers::{Leftover, Noted};
+pub use leftovers::{now, remove_all as remove_leftovers};
 pub use peak::report_peak;
 pub use scratch::{Scratch, loose_file};
 
