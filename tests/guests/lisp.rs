@@ -213,6 +213,102 @@ fn what_is_lacking_is_refused_by_name() {
     );
 }
 
+/// Scheme gives the true result or refuses, by the shortcut and the long way alike.
+#[test]
+fn scheme_refuses_what_does_not_fit_in_64_bits() {
+    let edges = [0, 1, -1, 3037000500, 1 << 62, -1 << 62, i64::MAX, i64::MIN];
+    type Checked = fn(i64, i64) -> Option<i64>;
+    let operations: [(&str, Checked); 3] =
+        [("+", i64::checked_add), ("-", i64::checked_sub), ("*", i64::checked_mul)];
+    let (mut program, mut output) = (String::new(), String::new());
+    for (name, checked) in operations {
+        for (a, b) in edges.iter().flat_map(|&a| edges.map(|b| (a, b))) {
+            if let Some(result) = checked(a, b) {
+                program += &format!("(write (list ({name} {a} {b}) (apply {name} '({a} {b}))))");
+                output += &format!("({result} {result})");
+            }
+        }
+    }
+    let powers = "(write (list (expt -2 63) (expt 3 39) (expt -1 9223372036854775807) (expt 0 0)))";
+    let exact = "(-9223372036854775808 4052555153018976267 -1 1)";
+    prints("scheme", &[(&program, &output), (powers, exact)]);
+    for (form, step) in [
+        ("(let f ((n 21)) (if (= n 0) 1 (* n (f (- n 1)))))", "(* 21 2432902008176640000)"),
+        ("(+ MAX 1)", "(+ MAX 1)"),
+        ("(+ 0 MIN MIN)", "(+ MIN MIN)"),
+        ("(- MIN 1)", "(- MIN 1)"),
+        ("(- MIN)", "(- 0 MIN)"),
+        ("(abs MIN)", "(- 0 MIN)"),
+        ("(gcd MIN 0)", "(- 0 MIN)"),
+        ("(* MIN -1)", "(* MIN -1)"),
+        ("(* -1 MIN)", "(* -1 MIN)"),
+        ("(* 1 4294967296 4294967296)", "(* 4294967296 4294967296)"),
+        ("(/ MIN -1)", "(quotient MIN -1)"),
+        ("(quotient MIN -1)", "(quotient MIN -1)"),
+        ("(expt 2 63)", "(expt 2 63)"),
+        ("(expt 2 64)", "(expt 2 64)"),
+        ("#x8000000000000000", "#x8000000000000000"),
+        (r#"(string->number "9223372036854775808")"#, "9223372036854775808"),
+    ] {
+        let [form, step] = [form, step].map(|it| {
+            it.replace("MAX", &i64::MAX.to_string()).replace("MIN", &i64::MIN.to_string())
+        });
+        fails("scheme", &[(&form, &format!("line 1: `{step}` does not fit in 64 bits"))]);
+    }
+    values(&[("(list (expt 2 64) (* 4294967296 4294967296) '#b101)", "(0 0 #b101)")]);
+}
+
+#[test]
+fn radixes_and_optional_arguments() {
+    let program = r##"(for-each write (list
+        '(#b101 #o17 #d-9 #XfF #e#x10 #x#e-0 #x-8000000000000000)
+        (map string->number '("#xff" "+7" "#b2" "" "#x" "-" "ff" "#x#x1"))
+        (list (string->number "1e3" 16) (string->number "#d10" 2) (string->number "8" 8))
+        (map number->string '(0 5 -255 -9223372036854775808) '(2 2 16 8))
+        (list (member 2 '(1 2 3) <) (member 2 '(1) =) (assoc 2 '((2 a) (3 b)) <))
+        (let ((n 0)) (member 1 '(5 6) (lambda (a b) (set! n (+ n b)) #f)) (list n))
+        (list (string->list "abc" 1) (string->list "abc" 1 2) (string->list "abc" 3))
+        (list (/ 1) (/ -1) (letrec* ((a 1) (b (+ a 1))) b))))"##;
+    let output = [
+        "(5 15 -9 255 16 0 -9223372036854775808)",
+        "(255 7 #f #f #f #f #f #f)",
+        "(483 10 #f)",
+        r#"("0" "101" "-ff" "-1000000000000000000000")"#,
+        "((3) #f (3 b))",
+        "(11)",
+        r"((#\b #\c) (#\b) ())",
+        "(1 -1 2)",
+    ];
+    prints("scheme", &[(program, &output.concat())]);
+    fails(
+        "scheme",
+        &[
+            ("(/ 2)", "line 1: this Lisp has no fractions and so no `(/ 1 2)`"),
+            ("'#x1/a", "line 1: this Lisp has no fractions or decimals and so no `#x1/a`"),
+            ("'#i1", "line 1: this Lisp has no fractions or decimals and so no `#i1`"),
+            ("'+inf.0", "line 1: this Lisp has no fractions or decimals and so no `+inf.0`"),
+            ("(number->string 1 0)", "line 1: a radix must be 2, 8, 10 or 16, not 0"),
+            (r#"(string->list "a" 2)"#, r#"line 1: `"a"` has no characters from 2 to 1"#),
+            ("(member 1 '() 2)", "line 1: `member` needs a function but was given `2`"),
+            ("(member 1 '() = 2)", "line 1: too many arguments for `member`"),
+        ],
+    );
+}
+
+#[test]
+fn every_selector_of_up_to_four_letters() {
+    let mut program = "(define (tree n depth) (if (= depth 0) n
+        (cons (tree (* 2 n) (- depth 1)) (tree (+ (* 2 n) 1) (- depth 1)))))"
+        .to_owned();
+    // Each leaf's number spells the way to it, after a leading 1.
+    for leaf in 4..32u32 {
+        let depth = leaf.ilog2();
+        let letters = String::from_iter((0..depth).map(|bit| ["a", "d"][leaf as usize >> bit & 1]));
+        program += &format!("(display (c{letters}r (tree 1 {depth})))");
+    }
+    prints("scheme", &[(&program, &String::from_iter((4..32).map(|it| it.to_string())))]);
+}
+
 #[test]
 fn a_programs_own_definition_wins() {
     prints(

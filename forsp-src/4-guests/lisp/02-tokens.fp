@@ -28,12 +28,78 @@
   ^negative? (^text pair? (^text car 43 eq) and) or (^text cdr) ^text ifelse  ^negative?
 ) $split-sign
 
+; Scheme also writes numbers in radix 2, 8 and 16.
+
+'(48 49 50 51 52 53 54 55 56 57 97 98 99 100 101 102) $hex-digits
+
+; ( number radix -- text ). A negative number is not negated first, since the least has no opposite.
+($radix $number
+  ($spell $n $later
+    ^n ^radix % $digit  ^n ^radix / $rest
+    ^later  ^hex-digits ^digit 0 < (0 ^digit -) ^digit ifelse nth  cons
+    ^rest 0 eq (^rest spell) unless
+  ) rec $spell
+  '() ^number spell  ^number 0 < (45 cons) when
+) $in-radix
+
+; ( digits negative? radix -- number ) is `decimal` for any radix.
+($radix $negative? (48 eq) span drop $text
+  ^text 0 ($char ^radix *  ^hex-digits (^char eq not) span $lower $_ ^lower length +) fold $size
+  ^negative? (0 ^size - ^text 45 cons) (^size ^text) ifelse $written $number
+  ^text nil? (^number ^radix in-radix ^written equal?) or ^number '() ifelse
+) $from-radix
+
+; ( text -- text ) makes the capitals of ASCII small.
+(($char ^char 64 > (^char 91 <) and (^char 32 +) ^char ifelse) map) $lower-case
+
+; ( text letters -- text letter ) takes `#` and one of the letters off the front, or gives `()`.
+($letters $text
+  ^letters ($letter ^text 35 ^letter spelling car begins?) filter $found
+  ^found nil? (^text '()) (^text skip-two ^found car) ifelse
+) $take-prefix
+
+; ( text radix -- text radix exact? ) takes off a radix and an exactness, in either order.
+($radix
+  '(e i) take-prefix $exactness  '(b o d x) take-prefix $letter
+  ^exactness nil? ('(e i) take-prefix) ^exactness ifelse $exactness
+  ^letter nil? ^radix ('((b 2) (o 8) (d 10) (x 16)) ^letter assoc second) ifelse
+  ^exactness 'i eq not
+) $take-prefixes
+
+'./e+- spelling $numeral-marks
+
+; ( text digit? -- flag ) holds for a text like `1.5`, `.5`, `1/2`, `1e-3` or `+inf.0`.
+($digit? $whole  ^whole split-sign drop $text
+  ^text pair? (^text car 46 eq) and (^text cdr) ^text ifelse 1 take ^digit? any?
+  (^text ^digit? all? not) and (^text last digit? (^text last 46 eq) or) and
+  (^text ($char ^char digit? (^numeral-marks ^char member?) or) all?) and
+  (^text ^whole eq not (^text pair?) and ('(inf.0 nan.0) ^text intern member?) and) or
+) $fraction-text?
+
+; numeral = prefixes [+-] digits
+; ( text radix -- number ) is instead `fractional` or `too-large`, or `()` for what is no numeral.
+($radix lower-case ^radix take-prefixes $exact? $radix $text
+  ^hex-digits ^radix take $allowed  ($char ^allowed ^char member?) $digit?
+  ^text split-sign $negative? $unsigned
+  ^text ^digit? fraction-text?                      ('fractional)
+  (^unsigned nil? (^unsigned ^digit? all? not) or)  ('()) elif
+  (^exact? not)                                     ('fractional) elif
+  ( ^unsigned ^negative?  ^radix 10 eq ^decimal (^radix from-radix) ifelse $number
+    ^number nil? 'too-large ^number ifelse ) ifelse
+) $numeral
+
+; ( text why -- message ) for a numeral that is `fractional` or `too-large`.
+($why quoted
+  ^why 'too-large eq '(_ does not fit in 64 bits) '(this Lisp has no fractions or decimals and so no _)
+  ifelse fill-in
+) $numeral-refusal
+
 ; atom = [+-] digits | symbol
 ; ( text -- text form )
 ($place  ^place read-word $token  ^token split-sign $negative? $unsigned
   ^unsigned digits? (
     ^unsigned ^negative? decimal $number
-    ^number nil? (^place ^token quoted '(_ does not fit in 64 bits) fill-in misread) ^number ifelse
+    ^number nil? (^place ^token 'too-large numeral-refusal misread) ^number ifelse
   ) (^token intern) ifelse
 ) $read-atom
 

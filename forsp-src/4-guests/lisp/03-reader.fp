@@ -52,24 +52,23 @@
   ^list pair? (^list ^place note-origin) when  ^rest ^list
 ) $read-list
 
-; ( text booleans -- text form ) for what begins with `#`. The booleans are rows `(name value)`.
-($booleans $text
+; ( text meaning -- text form ) for what begins with `#`. The dialect's word
+; `meaning ( place symbol -- form )` knows the booleans and the numerals.
+($meaning $text
   ^text 35 40 begins?
     (^text '(35 40) quoted '(this Lisp has no vectors and so no _) fill-in misread) when
-  ^text 35 92 begins? (^text read-character) (
-    ^text read-atom $name  ^booleans ^name assoc $row  ^row nil? ^name (^row second) ifelse
-  ) ifelse
+  ^text 35 92 begins? (^text read-character) (^text read-atom $name ^text ^name meaning) ifelse
 ) $read-hash
 
 ; form = list | ("'" | "`" | "," | ",@") form | string | character | boolean | atom
-; ( booleans -- read-form ) gives a word `( text -- text form )`.
-($booleans
+; ( meaning -- read-form ) gives a word `( text -- text form )`.
+($meaning
   ($read-form ^read-form skip-blanks $text  ^text next-class $class
     ($name read-form $form '() ^form cons ^name cons) $read-marked
     ^class 'word eq     (^text read-atom) (
     ^class 'open eq     (^text ^read-form read-list) (
     ^class 'string eq   (^text read-string) (
-    ^class 'hash eq     (^text ^booleans read-hash) (
+    ^class 'hash eq     (^text ^meaning read-hash) (
     ^class 'close eq    (^text '(41) quoted '(unexpected _) fill-in misread) (
     ^class 'end eq      (^text '(the program ends where a form should begin) misread) (
     ^text 44 64 begins? (^text skip-two 'unquote-splicing read-marked)

@@ -1,6 +1,6 @@
 ;;; Lisp: the program, and its truth
 ;
-; The first form decides what is true, and so what `#t` and `#f` are read as. Then the whole text
+; The first form decides what is true, and so what `#t` and `#xff` are read as. Then the whole text
 ; is read, so a program with a slip in its brackets does nothing at all.
 
 $text
@@ -11,7 +11,7 @@ $text
 ($form ^form 'scheme headed? (^form 'rnrs headed?) or) $standard-library?   ; ( form -- flag )
 
 ; ( text -- form ) is `()` if there is none.
-($text  '() reader $read-form
+($text  ($name $_ ^name) reader $read-form
   '() ^text ^read-form next-form $text  ^text nil? ('() '()) (^text read-form) ifelse
   $form $_ $_ ^form
 ) $first-form
@@ -26,7 +26,16 @@ $text
 
 '#t ^true 2 list  '#true ^true 2 list  '#f ^false 2 list  '#false ^false 2 list  4 list $booleans
 
-'() ^text ^booleans reader read-entries $entries $origins
+; ( place symbol -- form ) for a symbol that begins with `#`.
+($name $place  ^booleans ^name assoc $row
+  ^scheme? (^name spelling 10 numeral) '() ifelse $number
+  ^row pair?        (^row second)
+  (^number number?) ^number elif
+  (^number atom?)   (^place ^name spelling ^number numeral-refusal misread) elif
+                    ^name ifelse
+) $hash-meaning
+
+'() ^text ^hash-meaning reader read-entries $entries $origins
 
 ; An error is blamed on a site: the form that failed, followed by those around it. Not all of them
 ; were read, since analysis and `eval` make forms too, so the first that has an origin gives the

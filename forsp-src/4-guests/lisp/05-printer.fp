@@ -71,19 +71,12 @@ $add-escaped
   (randomness random)
   (arrows =>)
   (directives #lang)
+  (ports current-output-port current-error-port current-input-port open-output-string)
+  (environments environment interaction-environment scheme-report-environment)
   (input read read-line read-char load)) $lacking
 
-'./e+- spelling $numeral-marks
-
-; ( value -- flag ) holds for a symbol like `1.5`, `.5`, `1/2` or `1e-3`.
-($value
-  ^value atom? (
-    ^value spelling split-sign drop $text
-    ^text pair? (^text car 46 eq) and (^text cdr) ^text ifelse 1 take digits?
-    (^text digits? not) and (^text last digit-value number? (^text last 46 eq) or) and
-    (^text ($char ^char digit-value number? (^numeral-marks ^char member?) or) all?) and
-  ) and
-) $fractional?
+; ( value -- flag ) holds for a symbol that Scheme would take for a fraction or a decimal.
+($value ^value atom? (^value spelling (digit-value number?) fraction-text?) and) $fractional?
 
 ; ( name site -- )
 ($site $name  ^lacking (cdr ^name member?) filter ^car map $features

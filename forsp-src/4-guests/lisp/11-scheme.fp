@@ -1,6 +1,6 @@
 ;;; Lisp: more of Scheme's special forms
 ;
-; `do`, `case`, quasiquote and `import`, and the forms that are known only to be refused.
+; `do`, `case`, `letrec*`, quasiquote and `import`, and the forms that are known only to be refused.
 
 ; ( table name analyser -- table ). A form is analysed before later definitions have run, so a name
 ; that the program defines anywhere at its top level is left to the program.
@@ -70,6 +70,7 @@
 
 'do         (do-as-loop loop-as-call analyse)                                      spare-special
 'case       ^analyse-case                                                          spare-special
+'letrec*    (open-let letrec-as-call analyse)                                      spare-special
 'quasiquote ($form ^form ^form length 2 eq shaped ^form second 0 template-node)   spare-special
 'import     ^analyse-import                                                        spare-special
 

@@ -1,8 +1,9 @@
 ;;; Lisp: the builtins
 ;
 ; Each is a heading and a Forsp word. The heading gives the kind of each argument; a kind after `&`
-; is that of any number of further ones, which the word gets as one list. Arguments are checked here
-; so that no error is ever Forsp's.
+; is that of any number of further ones, which the word gets as one list. An argument whose kind is
+; after `?` may be left out, and the word then gets `absent`. Arguments are checked here so that no
+; error is ever Forsp's.
 
 ; ( kind -- test )
 ($kind
@@ -30,14 +31,22 @@
 
 ; ( name kinds -- unpack ) gives a word `( arguments site -- value … )`.
 ($unpacker $kinds $name
-  ^kinds nil?       (($site $extra (^name ^site too-many) () ^extra '() eq cswap $_ $go go)) (
-  ^kinds car '& eq  (^name ^kinds second checker unpack-all) (
+  ^kinds nil?         (($site $extra (^name ^site too-many) () ^extra '() eq cswap $_ $go go))
+  (^kinds car '& eq)  (^name ^kinds second checker unpack-all) elif
+  (^kinds car '? eq)  (
+    ^name ^kinds second checker $check  ^name ^kinds skip-two unpacker $unpack-rest
+    ($site $arguments
+      ^arguments nil? (^absent '()) (^arguments car ^site check ^arguments cdr) ifelse
+      ^site unpack-rest)
+  ) elif (
     ^name ^kinds car checker $check  ^name ^kinds cdr unpacker $unpack-rest
     ($site $arguments
       (^arguments car ^site check ^arguments cdr ^site unpack-rest) (^name ^site too-few)
       ^arguments '() eq cswap $_ $go go)
-  ) ifelse) ifelse
+  ) ifelse
 ) rec $unpacker
+
+($default $value ^value ^absent eq (^default) (^value) ifelse) $or-else   ; ( value default -- value )
 
 ; ( table heading word -- table ). The word finds the globals beneath its arguments, and the site of
 ; the call above them.
@@ -49,7 +58,51 @@
 ; ( table heading word -- table ) for a word that cannot fail, and so gets no site.
 ($word ($_ word) fallible) $builtin
 
-; Numbers. They have 64 bits, and wrap.
+; Numbers. They have 64 bits. The Lisp's wrap, and Scheme refuses a result that does not fit.
+
+-9223372036854775808 $least
+
+($site brief '(_ does not fit in 64 bits) ^site blame) $overflow   ; ( form site -- )
+
+; ( operation name fits? -- word ) gives a word `( a b site -- number )`, which in Scheme asks
+; `fits? ( a b result -- flag )`.
+($fits? $name $operation
+  ^scheme? (
+    ($site $b $a  ^a ^b operation $result
+      ^a ^b ^result fits? ^result (^name ^a ^b 3 list ^site overflow) ifelse)
+  ) (($_ operation)) ifelse
+) $arithmetic
+
+; ( operation name fits? -- word ) is the same for `+` and `-`, which are hot. Comparing is slow, so
+; numbers of 63 bits are let through unasked: those are the ones that survive doubling and halving.
+($fits? $name $operation  ^operation ^name ^fits? arithmetic $careful
+  ^scheme? (
+    ($site $b $a  ^a ^b  (^site careful) ^operation
+      '()  ^a '() cons push push cdr ^a eq  ^b '() cons push push cdr ^b eq  cswap $_  cswap $_ $go go)
+  ) (^careful) ifelse
+) $additive
+
+^+ '+ ($sum $b $a ^sum ^a < ^b 0 < eq) additive $plus
+^- '- ($difference $b $a ^difference ^a > ^b 0 < eq) additive $minus
+
+(push cdr push cdr push cdr push cdr push cdr push cdr push cdr) $shorten   ; ( n -- n ) drops 7 bits.
+
+; ( n -- flag ): has it at most 28 bits and a sign? Only 0 and -1 are their own halves.
+(shorten shorten shorten shorten $top ^top push cdr ^top eq) $short?
+
+; ( a b result -- flag ): is it the true product?
+($product $b $a
+  ^a short? (^b short?) and  't
+  (^b 0 eq)                  't elif
+  (^b -1 eq)                 (^a ^least eq not) elif
+                             (^product ^b / ^a eq) ifelse
+) $product?
+^* '* ^product? arithmetic $multiplied
+
+^/ 'quotient ($_ $b $a ^b -1 eq (^a ^least eq) and not) arithmetic $quotient
+
+; ( number site -- number ) is the size of the number.
+($site $n ^n 0 < (0 ^n ^site minus) ^n ifelse) $abs
 
 ; ( first rest operation -- number ) is `fold`, in fewer steps.
 ($reduce $operation $rest
@@ -59,7 +112,7 @@
 
 ; ( unit operation -- word ) for `+` and `*`.
 ($operation $unit
-  ($numbers ^numbers '() eq ^unit (^numbers car ^numbers cdr ^operation reduce) ifelse)
+  ($site $numbers ^numbers '() eq ^unit (^numbers car ^numbers cdr (^site operation) reduce) ifelse)
 ) $any-number-of
 
 ; ( test -- word ) for a comparison, which must hold between each number and the next.
@@ -71,21 +124,22 @@
   (^chain chain)
 ) $comparison
 
-($n ^n 0 < (0 ^n -) ^n ifelse) $abs
 (push car) $odd?
 
 ; ( a b -- remainder ) with the sign of `b`.
 ($b ^b % $left  ^left 0 eq (^left 0 < ^b 0 < eq) or ^left (^left ^b +) ifelse) $modulo
 
-($gcd $b $a ^b 0 eq (^a abs) (^b ^a ^b % gcd) ifelse) rec $gcd
+($gcd $b $a ^b 0 eq ^a (^b ^a ^b % gcd) ifelse) rec $gcd   ; ( a b -- divisor ) of either sign
 
-($expt $power $base
-  ^power 0 eq 1 (^base ^base * ^power 1 >> expt  ^power odd? (^base *) when) ifelse
-) rec $expt
-
-; ( base power site -- number )
-($site $power
-  ^power 0 < ('(`expt` needs a power that is not negative) ^site blame) when  ^power expt
+; ( base power site -- number ). No product on the way is larger than the result.
+($site $power $base
+  ^power 0 < ('(`expt` needs a power that is not negative) ^site blame) when
+  ($b $a  ^a ^b * $product
+    ^scheme? (^a ^b ^product product? not) and ('expt ^base ^power 3 list ^site overflow) when
+    ^product
+  ) $multiply
+  ($raise $n ^n 0 eq 1 (^n 1 >> raise dup multiply  ^n odd? (^base multiply) when) ifelse) rec $raise
+  ^power raise
 ) $expt
 
 ; ( number site -- number )
@@ -95,25 +149,31 @@
 ($site ^site divisor $b $a
   ^scheme? (^a ^b % 0 eq not) and
     ('/ ^a ^b 3 list brief '(this Lisp has no fractions and so no _) ^site blame) when
-  ^a ^b /
+  ^a ^b ^site quotient
 ) $divide
 
-'(+ & number)                 0 ^+ any-number-of                                    builtin
-'(* & number)                 1 ^* any-number-of                                    builtin
-'(- number & number)          ($rest ^rest '() eq (0 swap -) (^rest ^- reduce) ifelse) builtin
-'(/ number number & number)   ($site swap cons (^site divide) reduce)               fallible
+; ( unit operation -- word ) for `-` and `/`, which take a lone number from the unit.
+($operation $unit
+  ($site $rest $first
+    ^rest '() eq (^unit ^first ^site operation) (^first ^rest (^site operation) reduce) ifelse)
+) $inverse
+
+'(+ & number)                 0 ^plus any-number-of                                 fallible
+'(* & number)                 1 ^multiplied any-number-of                           fallible
+'(- number & number)          0 ^minus inverse                                      fallible
+'(/ number & number)          1 ^divide inverse                                     fallible
 '(= number & number)          ^eq comparison                                        builtin
 '(< number & number)          ^< comparison                                         builtin
 '(> number & number)          ^> comparison                                         builtin
 '(<= number & number)         ^<= comparison                                        builtin
 '(>= number & number)         ^>= comparison                                        builtin
-'(quotient number number)     (divisor /)                                           fallible
+'(quotient number number)     ($site ^site divisor ^site quotient)                  fallible
 '(remainder number number)    (divisor %)                                           fallible
 '(modulo number number)       (divisor modulo)                                      fallible
-'(abs number)                 ^abs                                                  builtin
+'(abs number)                 ^abs                                                  fallible
 '(min number & number)        (($b $a ^b ^a < ^b ^a ifelse) reduce)                 builtin
 '(max number & number)        (($b $a ^a ^b < ^b ^a ifelse) reduce)                 builtin
-'(gcd & number)               (0 ^gcd fold)                                         builtin
+'(gcd & number)               ($site 0 ^gcd fold ^site abs)                         fallible
 '(expt number number)         ^expt                                                 fallible
 '(zero? number)               (0 eq truth)                                          builtin
 '(positive? number)           (0 > truth)                                           builtin

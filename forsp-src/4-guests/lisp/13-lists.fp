@@ -35,14 +35,24 @@
 ; ( list test -- tail ) starts at the first item that passes.
 ($find $test $list ^list nil? (^list car test) or ^list (^list cdr ^test find) ifelse) rec $find
 
-; ( same? -- word ) for `member`, and for `assoc`.
-($same?
-  ($list $item  ^list (^item same?) find $tail  ^tail nil? (^false) ^tail ifelse)
-) $member-by
-($same?  'assoc 'pair checker $check
-  ($site $list $key  ^list (^site check car ^key same?) find $tail
-    ^tail nil? (^false) (^tail car) ifelse)
-) $assoc-by
+; ( globals item list same? site -- globals value ) for `member`, and for `assoc`.
+($_ $same? $list $item
+  ^list ($other ^item ^other same?) find $tail  ^tail nil? (^false) ^tail ifelse
+) $find-member
+'assoc 'pair checker $check-row
+($site $same? $list $key
+  ^list ($row ^key ^row ^site check-row car same?) find $tail  ^tail nil? (^false) (^tail car) ifelse
+) $find-row
+
+; ( search -- word ) searches with `eq?`.
+($search ($site ^same? ^site search)) $by-identity
+
+; ( search -- word ) searches with the procedure that it is given, or else with `equal?`.
+($search
+  ($site $procedure
+    ^procedure ^absent eq (^alike?) (($b $a ^procedure ^a ^b 2 list ^site apply ^false eq not)) ifelse
+    ^site search)
+) $by-test
 
 ; ( first others -- rows ) lists the first items of all the lists, then the second, and so on.
 ($rows $lists
@@ -84,12 +94,12 @@
 '(append & any)                     ^append-all                         fallible
 '(list-tail any number)             ^list-tail                          fallible
 '(list-ref any number)              ^list-ref                           fallible
-'(memq any list)                    ^same? member-by                    builtin
-'(memv any list)                    ^same? member-by                    builtin
-'(member any list)                  ^alike? member-by                   builtin
-'(assq any list)                    ^same? assoc-by                     fallible
-'(assv any list)                    ^same? assoc-by                     fallible
-'(assoc any list)                   ^alike? assoc-by                    fallible
+'(memq any list)                    ^find-member by-identity            fallible
+'(memv any list)                    ^find-member by-identity            fallible
+'(member any list ? function)       ^find-member by-test                fallible
+'(assq any list)                    ^find-row by-identity               fallible
+'(assv any list)                    ^find-row by-identity               fallible
+'(assoc any list ? function)        ^find-row by-test                   fallible
 '(map function list & list)         ^map-rows                           fallible
 '(for-each function list & list)    (map-rows drop '())                 fallible
 '(filter function list)             ^keep-if                            fallible
@@ -97,3 +107,8 @@
 '(fold-right function any list)     ^fold-right                         fallible
 '(apply function any & any)         ^apply-spread                       fallible
 '(caar cadr cdar cddr caadr cadar caddr cdddr cadddr) ^selector each
+
+; Programs often define the rarer ones, and to redefine a standard name would turn the shortcuts off.
+'(caaar cdaar cdadr cddar caaaar caaadr caadar caaddr cadaar cadadr caddar cdaaar cdaadr cdadar cdaddr
+  cddaar cddadr cdddar cddddr)
+($name ^own-names ^name has-name? (^name selector) unless) each

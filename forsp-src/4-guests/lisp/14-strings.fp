@@ -20,17 +20,28 @@
   ^text ^end take ^start skip
 ) $slice
 
-; ( string -- value ) is false if it spells no number.
-($string  ^string contents-of split-sign $negative? $unsigned
-  ^unsigned digits? (^unsigned ^negative? decimal) '() ifelse $number
-  ^number nil? (^false) ^number ifelse
-) $parse-number
+; ( string start end site -- list )
+($site $end $start $string
+  ^start ^absent eq (^string contents-of)
+    (^string ^start  ^end ^string contents-of length or-else  ^site slice) ifelse
+  ^make-character map
+) $string->list
 
-; ( string site -- value )
-($site $string  ^string contents-of $text
-  ^text pair? (^text intern fractional?) and (^text intern ^site undefined) when
-  ^string parse-number
+; ( radix site -- radix ) for an argument that may be absent.
+($site 10 or-else $radix
+  '(10 2 8 16) ^radix member? ^radix (^radix '(a radix must be 2, 8, 10 or 16, not _) ^site blame) ifelse
+) $radix-of
+
+; ( string radix site -- value ) is false if it spells no number, or in the Lisp too large a one.
+($site ^site radix-of $radix contents-of $text  ^text ^radix numeral $number
+  ^number number?                            ^number
+  (^number nil?)                             (^false) elif
+  (^number 'too-large eq (^scheme? not) and) (^false) elif
+                                             (^text ^number numeral-refusal ^site fail-at) ifelse
 ) $string->number
+
+; ( number radix site -- string )
+(radix-of $radix  ^radix 10 eq ^digits (^radix in-radix) ifelse make-string) $number->string
 
 ; ( string site -- symbol )
 ($site contents-of $text
@@ -60,11 +71,11 @@ $list->string
 '(char=? character & character)     ^eq by-contents                               builtin
 '(char<? character & character)     ^< by-contents                                builtin
 '(char>? character & character)     ^> by-contents                                builtin
-'(string->list string)              (contents-of ^make-character map)             builtin
+'(string->list string ? number ? number) ^string->list                            fallible
 '(list->string list)                ^list->string                                 fallible
 '(string->symbol string)            ^string->symbol                               fallible
 '(symbol->string symbol)            (spelling make-string)                        builtin
-'(string->number string)            ^string->number                               fallible
-'(number->string number)            (digits make-string)                          builtin
+'(string->number string ? number)   ^string->number                               fallible
+'(number->string number ? number)   ^number->string                               fallible
 '(char->integer character)          ^contents-of                                  builtin
 '(integer->char number)             ^integer->char                                fallible

@@ -8,15 +8,15 @@
   ^table ^name  ^word ^action ^about make-value  standard-value
 ) $shortcut
 
-; ( table name operation -- table ) for an operation on two numbers.
+; ( table name operation -- table ) for an operation `( a b site -- value )` on two numbers.
 ($operation $name  ^name 'number checker $check
-  ^name ($site $b $a  ^a ^b
+  ^name ($site $b $a  ^a ^b ^site
     (^a ^site check ^b ^site check) ^operation
     '() ^a tag 2 eq ^b tag 2 eq cswap $_  cswap $_ $go go
   ) shortcut
 ) $number-shortcut
 
-'+ ^+ number-shortcut  '= (eq truth) number-shortcut  '<= (<= truth) number-shortcut
-'- ^- number-shortcut  '< (< truth)  number-shortcut  '>= (>= truth) number-shortcut
-'* ^* number-shortcut  '> (> truth)  number-shortcut
+'+ ^plus       number-shortcut  '= ($_ eq truth) number-shortcut  '<= ($_ <= truth) number-shortcut
+'- ^minus      number-shortcut  '< ($_ < truth)  number-shortcut  '>= ($_ >= truth) number-shortcut
+'* ^multiplied number-shortcut  '> ($_ > truth)  number-shortcut
 'eq? ($_ same? truth) shortcut  'cons ($_ swap cons) shortcut
