@@ -62,6 +62,23 @@ fn an_error_in_a_loaded_file_names_that_file() {
 }
 
 #[test]
+fn an_error_in_a_bundled_library_points_at_the_call() {
+    let own = "#use text\n(\"{} {}\" format) $both";
+    let folder = Folder::with(&[("2-libraries/text.fp", own), ("first.fp", "(car) $first")]);
+    for (code, place, hint) in [
+        ("#use text\n'(\"a\" \"b\") \",\" join", "-e:2:16", r#"write "a" "b" 2 list"#),
+        ("#use text\n1 \"{} {}\" format print", "-e:2:11", "Fills each `{}` of the template"),
+        ("#use first.fp #use lists\n(minimum) $f '() f", "-e:2:2", "called from `f` at -e:2:18"),
+        ("#use lists\n'(1) (car) count", "-e:2:7", "called from `count` at -e:2:12"),
+        ("#use 2-libraries/text.fp\nboth", "2-libraries/text.fp:2:10", "`both` at -e:2:1"),
+    ] {
+        let report = folder.forsp(&["-e", code]).fails(1);
+        assert!(report.contains(&format!("--> {place}\n")) && report.contains(hint), "{report}");
+        assert!(!report.contains("at 2-libraries/"), "{report}");
+    }
+}
+
+#[test]
 fn a_slip_in_a_changed_evaluator_is_pointed_at() {
     for (old, new) in [("give-literal", "give-litera1"), ("^value give)", "^valeu give)")] {
         let (folder, file) = (Folder::empty(), "src/2-evaluator/3-core.fp");

@@ -65,6 +65,11 @@ pub fn expected(viewer: Viewer<'_>, kind: &str, found: Value) -> Error {
 /// A hint for a value that is not of the kind that a word wants.
 fn wrong_value(viewer: Viewer<'_>, kind: &str, found: Value) -> Option<String> {
     match viewer.view(found) {
+        View::Atom("quote") => Some(
+            "in a quoted list, \"a\" and 'a each become two items, the first of them `quote`; \
+             to make a list of texts, write \"a\" \"b\" 2 list"
+                .into(),
+        ),
         View::Atom(_) if kind.ends_with("character") || kind.ends_with("characters") => Some(
             "a text is a list of numbers; with `#use text` at the top, write it as \"…\"".into(),
         ),

@@ -5,7 +5,7 @@ pub mod hints;
 use forsp_seed::{Fault, Form, Machine, Site, View};
 
 use crate::errors::{Error, Place, Problem};
-use crate::library::{MACHINE, VARIATIONS};
+use crate::library::{File, VARIATIONS};
 use crate::settings::Settings;
 use crate::text::{Sources, Viewer};
 use hints::expected;
@@ -13,7 +13,8 @@ use hints::expected;
 /// The most values of the stack, and the most calls, that a report shows.
 const SHOWN: usize = 6;
 
-const MACHINERY: [&str; 3] = [MACHINE, "2-libraries/guards.fp", "2-libraries/varied.fp"];
+/// The library that runs a program on the machine.
+const VARIED: &str = "2-libraries/varied.fp";
 
 /// The runtime says the same.
 const NO_POSITION: &str = "to see where, run the program without --level and --compile";
@@ -64,22 +65,18 @@ impl Scene<'_> {
         }
         let mut calls = self.calls();
         let here = self.machine.here.address();
-        // The machine is to a variation what the prelude is to a program.
-        let is_in = |address: usize, prefixes: &[&str]| {
-            let source = self.sources.find(self.machine.sites()[address].offset);
-            source.is_some_and(|(it, _)| prefixes.iter().any(|prefix| it.name.starts_with(prefix)))
-        };
+        let source = |address: usize| self.sources.find(self.machine.sites()[address].offset);
+        let is_in = |address, path| source(address).is_some_and(|it| it.0.name.starts_with(path));
         let is_the_programs = error.problem().is_limit()
             || matches!(
                 error.problem(),
                 Problem::EndOfInput | Problem::FilesForbidden | Problem::FileFailed(..)
             );
-        if is_the_programs && calls.iter().any(|call| is_in(call.0, &MACHINERY[2..])) {
+        if is_the_programs && self.machine.frames.iter().any(|it| is_in(it.address() - 1, VARIED)) {
             return error;
         }
-        calls.retain(|call| !is_in(call.0, &MACHINERY) && !is_in(call.0, &[VARIATIONS]));
-        let own =
-            self.is_own(here) && self.machine.sites()[here].offset != 0 && !is_in(here, &MACHINERY);
+        calls.retain(|call| !is_in(call.0, VARIATIONS));
+        let own = self.is_own(here) && source(here).is_some();
         let Some(address) = own.then_some(here).or(calls.first().map(|call| call.0)) else {
             return error;
         };
@@ -136,7 +133,7 @@ impl Scene<'_> {
 
     /// Whether the code at `address` is the program's and not the library's.
     pub fn is_own(&self, address: usize) -> bool {
-        address > 0 && address >= self.machine.library_end
+        address > 0 && self.machine.is_own(address)
     }
 
     /// The program's calls that led here, innermost first, each once with its number of times.
@@ -189,10 +186,12 @@ impl Scene<'_> {
     fn stack_effect(&self, address: usize) -> Option<String> {
         let sites = self.machine.sites();
         let Form::Word(word) = sites[address].form else { return None };
-        let own = &sites[self.machine.library_end..];
-        let name = self.viewer.brief(word);
-        let entry = self.settings.library.entries().find(|entry| entry.name == name)?;
-        let helps = name != "fail" && own.iter().all(|site| site.form != Form::Pop(word));
+        let mut own = (0..sites.len()).filter(|&it| self.is_own(it) && sites[it].offset != 0);
+        let (name, library) = (self.viewer.brief(word), &self.settings.library);
+        let mut entries =
+            library.entries().cloned().chain(library.bundled().flat_map(File::entries));
+        let entry = entries.find(|entry| entry.name == name)?;
+        let helps = name != "fail" && own.all(|it| sites[it].form != Form::Pop(word));
         helps.then(|| format!("{}: {}", entry.heading(), entry.summary()))
     }
 }

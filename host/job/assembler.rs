@@ -28,6 +28,8 @@ pub struct Reading {
     /// If so, a program gets its arguments with its first `read`, and libraries run in place.
     pub is_for_the_compiler: bool,
     pub libraries: Libraries,
+    /// The offsets that each bundled library's text takes up.
+    pub bundled: Vec<std::ops::Range<u32>>,
     /// The programs that may be followed by data, in order.
     pub data: Vec<Input>,
     /// Where text begins that no program could read.

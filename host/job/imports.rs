@@ -235,6 +235,8 @@ impl Assembler<'_> {
 
         let (base, number) = (self.sources.next_base(), self.reading.libraries.loaded.len());
         let source = read_all([&mut input], self.heap, self.sources)?;
+        let offsets = base..self.sources.next_base();
+        self.reading.bundled.extend((is_bundled && !wish.is_variation).then_some(offsets));
         let place = match self.reading.is_for_the_compiler {
             true if is_bundled || !uses_bare_names(self.heap, source) => Place::Forced,
             false

@@ -141,7 +141,18 @@ impl Session {
             code = heap.list_at(&forms.map(|form| (form, 0)));
         }
         self.world.drop_reply();
+        let first = self.machine.sites().len();
         self.machine.load(code);
+        for address in first..self.machine.sites().len() {
+            if self
+                .reading
+                .bundled
+                .iter()
+                .any(|it| it.contains(&self.machine.sites()[address].offset))
+            {
+                self.machine.add_to_library(address);
+            }
+        }
     }
 
     /// Takes at most `steps` steps of the seed, and says whether the code has ended.

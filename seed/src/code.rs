@@ -67,6 +67,8 @@ pub(crate) struct Shortcut {
     pub(crate) operand: u32,
     /// The first of [`RUNS`] that the code from here on begins with.
     pub(crate) run: u8,
+    /// Whether the site before this one was given to `Machine::add_to_library`.
+    pub(crate) after_library: bool,
 }
 
 /// The ten primitives, then the other things that a site may come to. A value is found in a slot,
@@ -210,7 +212,8 @@ impl Code {
                     (Op::Return, 0)
                 }
             };
-            self.shortcuts.push(Shortcut { op, operand: operand as u32, run: 0 });
+            let operand = operand as u32;
+            self.shortcuts.push(Shortcut { op, operand, run: 0, after_library: false });
         }
     }
 }

@@ -84,6 +84,18 @@ impl Machine {
         &self.code.sites
     }
 
+    /// Makes the step at `address` the library's, though it lies beyond `library_end`.
+    pub fn add_to_library(&mut self, address: usize) {
+        self.code.shortcuts.get_mut(address + 1).into_iter().for_each(|it| it.after_library = true);
+    }
+
+    /// Whether the step at `address` is the user's and not the library's.
+    #[inline(always)]
+    pub fn is_own(&self, address: usize) -> bool {
+        address >= self.library_end
+            && self.code.shortcuts.get(address + 1).is_none_or(|it| !it.after_library)
+    }
+
     /// Runs until the program ends (`true`) or `steps` is used up (`false`). Returning from a body
     /// is not a step.
     pub fn run(&mut self, io: &mut dyn Io, steps: &mut u64) -> Result<bool, Fault> {
@@ -197,7 +209,7 @@ impl Machine {
             if self.code.shortcuts[next].op != Op::Return {
                 self.frames.push(*here);
             }
-            here.caller = if next > self.library_end { next as u32 - 1 } else { here.caller };
+            here.caller = if self.is_own(next - 1) { next as u32 - 1 } else { here.caller };
             let [counter, env] = self.heap.cells[value.index()];
             (here.counter, here.env) = (counter.index() as u32, env);
         } else if value.tag() == PRIMITIVE {
