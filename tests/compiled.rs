@@ -2,6 +2,14 @@
 
 use std::process::Command;
 
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
 use crate::common::corpus::{Case, cases};
 use crate::common::{FORSP, Folder, NO_POSITION, Ran, command, feed};
 
@@ -136,7 +144,7 @@ fn files_work_if_they_were_allowed() {
 #[test]
 fn unicode_is_the_seeds() {
     let texts = [
-        "\r`\né각각ᄀ각🇩🇪🇫🇷🇮👩\u{200d}👩\u{200d}👧a\u{200d}👧\u{600}1ﬁ",
+        "\r`\né각각ᄀ각🇩🇪🇫🇷🇮👩\u{200d}👩\u{200d}👧a\u{200d}👧\u{600}1ﬁ😀\u{94d}\u{301}",
         "क्षिक\u{200d}्कa\u{301}\u{323}\u{315}\u{300}ﷺ½\u{ad}\u{301}Å",
     ];
     for text in texts {
@@ -147,6 +155,45 @@ fn unicode_is_the_seeds() {
         let args = ["--lang", "om", "-e", &(all + &each)];
         assert_eq!(compiled("", &args).ok(), crate::common::forsp(&args).ok());
     }
+}
+
+/// One or two characters of each class that the rules for graphemes tell apart.
+const BREAK_CLASSES: &str =
+    "\r\n\u{ad}a\u{600}\u{301}\u{200c}\u{200d}\u{903}🏽각가각🇦😀©क\u{94d}\u{1cf5}";
+
+#[test]
+#[ignore = "slow; .ci/run runs it"]
+fn graphemes_of_random_texts_are_unicodes() {
+    // Only these can be part of more than one rule at a time.
+    let [any, joining] = [BREAK_CLASSES, "😀क\u{94d}\u{301}\u{200d}"]
+        .map(|it| vec(select(Vec::from_iter(it.chars())), 1..9).prop_map(String::from_iter));
+    let mut runner = TestRunner::new(crate::common::random::config(1));
+    let mut texts = vec(prop_oneof![any, joining], 4000).new_tree(&mut runner).unwrap().current();
+    texts.extend(
+        ["😀\u{94d}\u{301}", "😀\u{94d}\u{200d}😀", "😀\u{94d}\u{200d}क"].map(String::from),
+    );
+    let operand = |text: &str| format!("{{{}}}", text.replace('\n', "`\n"));
+    let all = String::from_iter(texts.iter().map(|it| format!("each {} ", operand(it))));
+    let each = "each {dequote choose {drop} {skip {each} <-[characters]} copy}";
+    let folder = Folder::with(&[("p.om", format!("define {{{each}}} {{{all}}}\n"))]);
+    let output = feed(folder.command(&["--compile", "p.om"]).env("CC", CC), "").ok();
+    let mut rest = &*output;
+    for text in texts {
+        let expected =
+            String::from_iter(String::from_iter(text.nfd()).graphemes(true).map(operand));
+        rest = rest.strip_prefix(&expected).unwrap_or_else(|| panic!("{text:?}"));
+    }
+    assert_eq!(rest, "");
+}
+
+#[test]
+fn a_runtime_with_too_few_states_for_a_text_is_refused() {
+    let (folder, file) = (Folder::empty(), "src/3-compiler/runtime/08-unicode.c");
+    folder.forsp(&["extract", "src"]).ok();
+    folder.write(file, folder.read(file).replace("STATES = 16", "STATES = 12"));
+    folder.write("p.om", format!("{{{BREAK_CLASSES}}}"));
+    let report = folder.forsp(&["--sources", "src", "--compile", "p.om"]).fails(1);
+    assert!(report.contains("needs `STATES = 13`"), "{report}");
 }
 
 #[test]

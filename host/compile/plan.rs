@@ -52,14 +52,11 @@ impl Plan {
         let needs_tables = unicode::WORDS.iter().any(|word| mentions(heap, program.code, word));
         let tables = program.guest_text.filter(|_| needs_tables).map(|text| {
             let numbers = heap.items(text).filter_map(|it| heap.as_number(it));
-            unicode::table(numbers.filter_map(|it| char::from_u32(it.try_into().ok()?)))
+            let text = numbers.filter_map(|it| char::from_u32(it.try_into().ok()?));
+            unicode::table(&settings.library, text)
         });
-        let tables: Vec<i32> = program
-            .internal
-            .then_some(GUEST)
-            .into_iter()
-            .chain(tables.into_iter().flatten())
-            .collect();
+        let mut tables = tables.transpose()?.unwrap_or_default();
+        tables.splice(..0, program.internal.then_some(GUEST));
         let (mut data, mut unread) = session.data()?;
         data.splice(..0, program.takes_args.then(|| ARGUMENTS.into()));
         unread.retain(|_| !reads || session.reading.code_as_data.is_some());

@@ -4,7 +4,8 @@
  * that it can meet. They come before its texts: TABLES, their number, and then the rows in order.
  */
 
-enum { TABLES = -3, STATES = 12, MOST_CANONICAL = 4, MOST_COMPATIBLE = 18 };
+/* The host reads STATES here, and refuses a text that needs more. Unicode's rules now make 13. */
+enum { TABLES = -3, STATES = 16, MOST_CANONICAL = 4, MOST_COMPATIBLE = 18 };
 
 typedef struct {
     int32_t character, combining_class;
