@@ -32,3 +32,8 @@ fn put(mut stdout: impl Write, text: &str) -> Result<(), Error> {
 pub fn note(text: &str) {
     _ = writeln!(stderr(), "note: {text}");
 }
+
+/// Says on standard error what was skipped or guessed.
+pub fn warn(text: &str) {
+    _ = writeln!(io::stderr(), "warning: {text}");
+}

@@ -11,7 +11,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::common::corpus::{Case, cases};
-use crate::common::{FORSP, Folder, NO_POSITION, Ran, command, feed};
+use crate::common::{FORSP, Folder, NO_POSITION, NOT_WESTERN, Ran, WESTERN, command, feed};
 
 /// Unoptimised, C makes no tail calls, which is the harder case. It is also quicker to build.
 const CC: &str = "cc -O0";
@@ -118,9 +118,12 @@ fn input_is_read_as_the_seed_reads_it() {
         b"\xc3\xa9 \xe2\x82".into(),
         b"\xff\xfea\0\0\xdc".into(),
     ];
-    let gbk = feed(&mut executable(&folder), b"\xc4\xe3\xba\xc3 ").fails(2);
-    assert!(gbk.contains("reads no other encoding"), "{gbk}");
-    for input in inputs {
+    for (encoding, text) in NOT_WESTERN {
+        let report = feed(&mut executable(&folder), encoding.encode(text).0).fails(2);
+        assert!(report.contains("reads no other encoding"), "{text}: {report}");
+    }
+    let western = WESTERN.map(|text| encoding_rs::WINDOWS_1252.encode(text).0.to_vec());
+    for input in inputs.into_iter().chain(western) {
         let seed = crate::common::forsp_given(&input, &["-e", code]);
         let ran = feed(&mut executable(&folder), &input);
         assert_eq!(ran.stderr.lines().next(), seed.stderr.lines().next(), "{input:?}");

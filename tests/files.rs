@@ -87,18 +87,22 @@ fn what_is_not_a_text_gets_one_line_and_status_2() {
 }
 
 #[test]
-fn other_old_encodings_are_read_right() {
-    use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
+fn other_old_encodings_are_read_right_and_the_guess_is_said() {
+    for (encoding, text) in crate::common::NOT_WESTERN {
+        let folder = Folder::with(&[("p.fp", encoding.encode(&format!("'({text}) print")).0)]);
+        let (ran, name) = (folder.forsp(&["p.fp"]), encoding.name());
+        let warning =
+            format!("warning: `p.fp` is not UTF-8, and is read as {name}, which is a guess\n");
+        assert_eq!((ran.stdout, ran.stderr, ran.status), (format!("({text})\n"), warning, 0));
+    }
+}
 
-    let rows = [
-        (SHIFT_JIS, "こんにちは世界"),
-        (GBK, "你好世界"),
-        (WINDOWS_1251, "Здравствуйте"),
-        (WINDOWS_1252, "äöüÄÖÜß"),
-    ];
-    for (encoding, word) in rows {
-        let folder = Folder::with(&[("p.fp", encoding.encode(&format!("'{word} print")).0)]);
-        assert_eq!(folder.forsp(&["p.fp"]).ok(), format!("{word}\n"));
+#[test]
+fn western_text_is_read_without_a_warning() {
+    for text in crate::common::WESTERN {
+        let ran =
+            crate::common::forsp_given(windows_1252(text), &["-e", "read-line drop write-text"]);
+        assert_eq!(ran.ok(), text);
     }
 }
 

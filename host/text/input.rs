@@ -10,6 +10,7 @@ use forsp_seed::is_blank;
 use super::decode::{Decoding, Flaw};
 use super::literal;
 use crate::errors::{Error, Place, Problem, line_breaks};
+use crate::output::warn;
 
 const BLOCK: usize = 1 << 16;
 const STDIN: &str = "<stdin>";
@@ -166,6 +167,13 @@ impl Input {
             }
         };
         let decoded = decoding.feed(&block[..size], &mut self.text);
+        if let Some(guess) = decoding.guess.take().filter(|_| decoded.is_ok()) {
+            warn(&format!(
+                "`{}` is not UTF-8, and is read as {}, which is a guess",
+                self.name,
+                guess.name()
+            ));
+        }
         if size == 0 || decoded.is_err() {
             self.stream = None;
         }

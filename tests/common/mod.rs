@@ -9,6 +9,8 @@ pub mod terminal;
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
 
+use encoding_rs::Encoding;
+
 pub const FORSP: &str = env!("CARGO_BIN_EXE_forsp");
 
 /// What follows an error's message where the engine knows no position.
@@ -120,3 +122,30 @@ pub fn state_of(process: u32) -> char {
 pub fn lines_of_code(text: &str) -> usize {
     text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(';')).count()
 }
+
+/// Short texts that must not pass for Windows-1252, each with its encoding.
+pub const NOT_WESTERN: [(&Encoding, &str); 9] = [
+    (encoding_rs::SHIFT_JIS, "こんにちは世界"),
+    (encoding_rs::GBK, "你好世界"),
+    (encoding_rs::WINDOWS_1251, "Здравствуйте"),
+    (encoding_rs::WINDOWS_1251, "Привет, как у тебя дела?"),
+    (encoding_rs::WINDOWS_1251, "Добрий день"),
+    (encoding_rs::WINDOWS_1250, "Dziękuję, proszę pana"),
+    (encoding_rs::WINDOWS_1250, "Może być, to była dobra myśl"),
+    (encoding_rs::WINDOWS_1250, "Děkuji, mám se dobře"),
+    (encoding_rs::WINDOWS_1250, "Příliš mnoho práce"),
+];
+
+/// Short texts that must be read as Windows-1252, without a warning.
+pub const WESTERN: [&str; 10] = [
+    "äöüÄÖÜß",
+    "Crêpes, cœur, œcuménique, déjà-vu, Noël",
+    "¿Qué año? ¡Sí, señor! 1ª, nº 2",
+    "Você não vê o bêbado? Ações",
+    "Perché è così? Più città",
+    "Blåbærsyltetøy, smörgåsbord, hääyö",
+    "Þú átt þýðingu",
+    "coördinatieën, conèixer",
+    "£5m, 3 m³, 2×3, 20 °C, “½”",
+    "José Müller Søren François Iñigo Åsa Zoë Björk Seán àéîõü",
+];

@@ -92,6 +92,51 @@ RARE size_t read_mark(Input *in) {
     return 0;
 }
 
+/* The small accented letters of Western languages, as far as each can share a word. */
+static const char *const alphabets[] = {
+    "\344\366\374\377\351", "\345\344\366\346\370\351\363\362\364\374",
+    "\340\342\346\347\351\350\352\353\356\357\364\371\373\374\377",
+    "\341\351\355\361\363\372\374\357\340\350\362\347",
+    "\341\342\343\340\347\351\352\355\363\364\365\372\374", "\340\350\351\354\355\362\363\371\372",
+    "\341\351\355\363\372\375\376\346\366\360\370",
+    "\341\351\350\352\355\363\372\344\353\357\366\374", "\344\366\365\374", "\367",
+};
+
+/* What Windows-1250 looks like as Windows-1252: one of the first letters, then one of the second. */
+static const char *const odd_pairs[][2] = {
+    {"\352", "dk"}, {"j", "\352"}, {"\234", "\346mw"}, {"\361", "cks"}, {"\354", "dhjklmntvz"},
+    {"\263\276", "abcdeknouwy\352\363"}, {"\271", "cdgpt\277"}, {"eouy", "\277"}, {"\350", "aekou"},
+    {"\371", "jz"}, {"\370", "\355"}, {"\343", "cdlrtu"}, {"\373", "jvz"}, {"\365", "fz"},
+};
+
+/* Whether a word mixes the accents of several languages, or has an odd pair of letters. */
+RARE bool is_odd_word(const unsigned char *word, size_t length) {
+    for (size_t i = 0; i < sizeof odd_pairs / sizeof *odd_pairs; i++)
+        for (size_t at = 1; at < length; at++)
+            if (strchr(odd_pairs[i][0], word[at - 1]) && strchr(odd_pairs[i][1], word[at])) return true;
+    for (size_t i = 0; i < sizeof alphabets / sizeof *alphabets; i++) {
+        size_t at = 0;
+        while (at < length && (word[at] < 0xc0 || strchr(alphabets[i], word[at] | 0x20))) at++;
+        if (at == length) return false;
+    }
+    return true;
+}
+
+/* Whether one in eight of the words with accents is odd. */
+RARE bool has_odd_words(const Input *in) {
+    size_t accented = 0, odd = 0;
+    for (size_t start = 0, end; start < in->byte_count; start = end + 1) {
+        bool has_accent = false;
+        for (end = start; end < in->byte_count; end++) {
+            unsigned char b = in->bytes[end] | 0x20;
+            if (b >= 0x80) has_accent = true;
+            else if (b < 'a' || b > 'z') break;
+        }
+        if (has_accent) accented++, odd += is_odd_word(in->bytes + start, end - start);
+    }
+    return 8 * odd >= accented;
+}
+
 RARE bool looks_western(const Input *in) {
     bool has_sign = false;
     for (size_t at = 0, run = 0; at < in->byte_count; at++) {
@@ -100,7 +145,7 @@ RARE bool looks_western(const Input *in) {
         has_sign = run && (has_sign || b == 0x82 || b == 0x83 || (b > 0xa0 && b < 0xc0));
         if (run >= (has_sign ? 4u : 8u) || (run && memchr("\x81\x8d\x8f\x90\x9d", b, 5))) return false;
     }
-    return true;
+    return !has_odd_words(in);
 }
 
 /* Settles it by whether more of what is beyond ASCII is sound UTF-8 or broken. */
