@@ -75,7 +75,8 @@
 ) rec $fingerprint
 
 ;; unique ( list -- list )
-;; Keeps the first of all items that are `equal?`.
+;; Keeps the first of all items that are `equal?`. The time is about linear, but closures can only be
+;; compared one by one, so it is quadratic in the number of items that differ in nothing else.
 ;;   '(b a b (1) 2 (1)) unique  =>  (b a (1) 2)
 ($items
   ; An item is compared only with those seen under the same fingerprint.

@@ -101,17 +101,18 @@
 ) $search
 
 ;; index-of ( text part -- index )
-;; Where `part` first occurs, counting from 0, or `()` if it does not.
+;; Where `part` first occurs, counting from 0, or `()` if it does not. It tries each place in turn, so
+;; if `part` nearly matches everywhere, the time is the product of the two lengths.
 ;;   "banana" "na" index-of  "banana" "x" index-of  =>  2 ()
 (search $found? drop $front  ^found? (^front length) '() ifelse) $index-of
 
 ;; contains? ( text part -- flag )
-;; Does `part` occur in the text?
+;; Does `part` occur in the text? It costs what `index-of` does.
 ;;   "banana" "nan" contains?  "banana" "nab" contains?  =>  t ()
 (index-of number?) $contains?
 
 ;; split ( text separator -- texts )
-;; The pieces between the separators, empty ones too.
+;; The pieces between the separators, empty ones too. It searches as `index-of` does.
 ;;   "a, b, , c" ", " split "|" join write-line  prints  a|b||c
 ;;   "" "," split  =>  (())
 ;;   "abc" "" split  fails  the separator is empty
