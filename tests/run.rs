@@ -77,6 +77,25 @@ fn unread_text_gets_a_warning() {
 }
 
 #[test]
+fn a_first_list_that_never_runs_gets_a_warning() {
+    for data in ["42", "1 2 (3)", "'a -1", "\"text\""] {
+        let code = format!("#use input #use text\n(read-number drop print)\n{data}");
+        let ran = forsp(&["-e", &code]);
+        assert_eq!((&*ran.stdout, ran.status), ("", 0));
+        assert!(ran.stderr.starts_with("warning: the list at -e:2:1 never ran"), "{ran:?}");
+    }
+    let built = forsp(&["build", "--emit-c", "-e", "(1 print) 2"]);
+    assert!(built.fails(0).starts_with("warning: the list at -e:1:1 never ran"));
+    let report = forsp(&["-e", "(read-line drop write-line) lorem ipsum"]).fails(1);
+    assert!(report.contains("help: the list at -e:1:1 never ran"), "{report}");
+    let folder = Folder::with(&[("left.fp", "(1 print) 2")]);
+    assert_eq!(folder.forsp(&["--load", "left.fp", "-e", "drop force"]).ok(), "1\n");
+    for code in ["(1 print) $f", "(dup *) 2 print", "1 (2 print)", "((1 print) 2)", "() 1"] {
+        assert_eq!(forsp(&["-e", code]).fails(0), "", "{code}");
+    }
+}
+
+#[test]
 fn a_wrong_call_has_status_2() {
     for args in [
         &["run", "--level", "many"][..],

@@ -1,6 +1,6 @@
 //! `forsp run`
 
-use std::io::{IsTerminal, Write};
+use std::io::IsTerminal;
 use std::rc::Rc;
 use std::time::Instant;
 
@@ -8,10 +8,11 @@ use clap::Args;
 
 use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
 use crate::compile::Plan;
+use crate::diagnosis::hints;
 use crate::engine::Engine;
 use crate::errors::{Error, Place, Problem};
 use crate::library::{EVALUATOR, Library};
-use crate::output::{note, program_output};
+use crate::output::{note, program_output, warn};
 use crate::session::Meter;
 use crate::settings::Settings;
 use crate::text::mentions;
@@ -54,7 +55,7 @@ impl Run {
         }
         let mut advice = advice(session.meter.clone());
         session.run_assembled(assembly, &mut advice)?;
-        warn_of(&session.unread(), "was never read");
+        warn_of(&session.unread(), "was never read", &session.reading.idle_list(None));
         Ok(())
     }
 }
@@ -92,17 +93,15 @@ fn advice(meter: Rc<Meter>) -> impl FnMut() -> Result<(), Error> {
 /// How to compile the program that the flags name.
 pub fn plan(program: &ProgramFlags, settings: &Settings) -> Result<Plan, Error> {
     let plan = Plan::new(settings, program.job()?.0)?;
-    warn_of(&plan.unread, "is not compiled");
+    warn_of(&plan.unread, "is not compiled", &plan.idle_list);
     Ok(plan)
 }
 
-/// Warns of what became of the texts that follow programs.
-fn warn_of(unread: &[Place], fate: &str) {
-    for place in unread {
-        _ = writeln!(
-            crate::streams::stderr(),
-            "warning: the text from {place} on {fate}: the first list is the program, \
-             and the rest is data for `read`"
-        );
+/// Warns of what became of the texts that follow programs, and of a list that was taken for none.
+fn warn_of(unread: &[Place], fate: &str, idle_list: &Option<Place>) {
+    let rule = "the first list is the program, and the rest is data for `read`";
+    unread.iter().for_each(|place| warn(&format!("the text from {place} on {fate}: {rule}")));
+    if let Some(place) = idle_list {
+        warn(&hints::idle_list(place));
     }
 }

@@ -31,6 +31,7 @@ pub struct Plan {
     general: Option<Way>,
     /// Where each text begins that follows a program and is unlikely to be meant as data.
     pub unread: Vec<Place>,
+    pub idle_list: Option<Place>,
 }
 
 struct Way {
@@ -61,6 +62,8 @@ impl Plan {
         data.splice(..0, program.takes_args.then(|| ARGUMENTS.into()));
         unread.retain(|_| !reads || session.reading.code_as_data.is_some());
 
+        let idle_list = session.reading.idle_list(None);
+        let plan = |first, general| Ok(Plan { first, general, unread, idle_list });
         let way = |options: &[(&'static str, bool)], code: String, given: Option<String>| {
             let options = options.iter().chain(&[("files", true)][..settings.allow_files.into()]);
             Way {
@@ -88,12 +91,12 @@ impl Plan {
         if settings.library.files.iter().all(|file| file.path != START) {
             let trusted = trusted && program.guest_text.is_some();
             let whole = way(&options(trusted), text_of(program.code), None);
-            return Ok(Plan { first: without_engines(settings, whole)?, general: None, unread });
+            return plan(without_engines(settings, whole)?, None);
         }
         let tower = tower(settings, &program, text_of(program.code));
         let evaluator = way(&[("evaluator", true)], "(read read)".into(), Some(tower));
         let first = match program.guest {
-            _ if settings.level > 0 => return Ok(Plan { first: evaluator, general: None, unread }),
+            _ if settings.level > 0 => return plan(evaluator, None),
             Some(guest) => {
                 // The compiler loses sight of what lies on the stack during a `read`.
                 let reading = if program.lends { "$#parts read ^#parts swap" } else { "read" };
@@ -102,7 +105,7 @@ impl Plan {
             }
             None => way(&options(false), text_of(program.code), None),
         };
-        Ok(Plan { first, general: Some(evaluator), unread })
+        plan(first, Some(evaluator))
     }
 
     /// Leaves only the fast path.

@@ -89,6 +89,14 @@ pub fn code_as_data(place: &Place) -> String {
     )
 }
 
+/// What to say of bare code that does not run its first list, at `place`.
+pub fn idle_list(place: &Place) -> String {
+    format!(
+        "the list at {place} never ran: data can follow only a first list that mentions `read` \
+         itself; drop the brackets, and give the data on standard input"
+    )
+}
+
 /// The bound name that is fewest slips away, if it is near enough.
 fn nearest<'a>(name: &str, bound: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let (lower, most) = (name.to_lowercase(), name.chars().count() / 3);

@@ -9,8 +9,9 @@ use crate::errors::{Error, Place, Problem};
 use crate::library::{Kind, Library, SCHEME};
 use crate::settings::Settings;
 use crate::text::{
-    Code, Input, LINKED, Sources, generated, mentions, quoted_text, read_all, read_header,
-    read_program_in_list, section, skip_shebang, top_level_names, uses_unbound, values, with_lf,
+    Code, Input, LINKED, Sources, first_word, generated, mentions, quoted_text, read_all,
+    read_header, read_program_in_list, section, skip_shebang, top_level_names, uses_unbound,
+    values, with_lf,
 };
 
 /// The word for a program's arguments, which is bound only for a program that uses it.
@@ -36,6 +37,15 @@ pub struct Reading {
     pub skipped: Vec<Place>,
     /// Where data after a program looks like the rest of a definition.
     pub code_as_data: Option<Place>,
+    /// Where bare code begins with a list, and the first word that could run it.
+    pub first_list: Option<(Place, Option<String>)>,
+}
+
+impl Reading {
+    /// The first list of bare code, if the first word that could run it is `word`, or there is none.
+    pub fn idle_list(&self, word: Option<&str>) -> Option<Place> {
+        self.first_list.clone().filter(|it| it.1.as_deref() == word).map(|it| it.0)
+    }
 }
 
 pub struct Assembler<'a> {
@@ -185,6 +195,11 @@ impl Assembler<'_> {
             program.skip_blank_ending(heap.limit)?;
             self.reading.code_as_data =
                 self.reading.code_as_data.take().or(program.unread_definition());
+            let list = heap.items(code).next().filter(|_| opening.is_none());
+            let place =
+                list.and_then(|it| heap.as_pair(it).and(self.sources.place(heap.offset_of(code))));
+            self.reading.first_list =
+                place.map(|it| (it, first_word(heap, code).map(String::from)));
             if number + 1 == count || mentions(heap, code, "read") {
                 self.reading.data.push(program);
             } else {

@@ -117,7 +117,13 @@ impl Session {
     ) -> Result<(), Error> {
         self.begin(assembly, watch)?;
         let hint = self.reading.code_as_data.as_ref().map(hints::code_as_data);
-        self.finish(watch).map_err(|error| error.with_hint(hint))
+        self.finish(watch).map_err(|error| match error.problem() {
+            Problem::Unbound(word) if hint.is_none() && !error.has_hint() => {
+                let list = self.reading.idle_list(Some(word));
+                error.with_hint(list.as_ref().map(hints::idle_list))
+            }
+            _ => error.with_hint(hint),
+        })
     }
 
     /// Runs a program that begins with `$token`, as a seed does that keeps the contract.

@@ -16,7 +16,9 @@ pub mod values;
 
 pub use header::{USE, Use, WITH, read_header, skip_shebang};
 pub use input::Input;
-pub use names::{mentions, takes_token, top_level_names, uses_bare_names, uses_unbound};
+pub use names::{
+    first_word, mentions, takes_token, top_level_names, uses_bare_names, uses_unbound,
+};
 pub use plain::{LINKED, generate, generated, plain, plain_source, quoted_text, section, with_lf};
 pub use program::{
     Code, begins_with_a_definition, is_a_variation, read_all, read_program, read_program_in_list,

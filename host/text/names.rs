@@ -33,6 +33,18 @@ pub fn uses_unbound(heap: &mut Heap, code: Code, word: &str) -> bool {
     false
 }
 
+/// The first word that the top level of `code` runs. All before it only pushes values.
+pub fn first_word(heap: &Heap, code: Code) -> Option<&str> {
+    let mut forms = heap.items(code);
+    loop {
+        match heap.view(forms.next()?) {
+            View::Atom("quote") => _ = forms.next(),
+            View::Atom(word) => return Some(word),
+            _ => {}
+        }
+    }
+}
+
 /// Whether `code` begins with `$token`, and so is to be handed the host's token.
 pub fn takes_token(heap: &mut Heap, code: Code) -> bool {
     let opening = ["quote", "token", "pop"].map(|word| heap.atom(word));
