@@ -35,5 +35,5 @@ pub fn note(text: &str) {
 
 /// Says on standard error what was skipped or guessed.
 pub fn warn(text: &str) {
-    _ = writeln!(io::stderr(), "warning: {text}");
+    _ = writeln!(stderr(), "warning: {text}");
 }
