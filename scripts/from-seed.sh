@@ -1,5 +1,6 @@
 #!/bin/sh
-# From this checkout to the compiler's fixed point, with a seed and POSIX tools alone.
+# From this checkout to the compiler's fixed point, with a seed and POSIX tools alone; and with cc, on
+# to forsp-self.
 usage='usage: sh scripts/from-seed.sh OUT [COMMAND...]
 Writes only in the folder OUT. COMMAND is a seed, or the word native. Without one it takes the first
 that it can have: minimal.rs with rustc, minimal.js with node, or native.hex.'
@@ -86,7 +87,7 @@ self='5-self/0-* 2-libraries/evaluator.fp 2-libraries/guards.fp 2-libraries/mach
 carried() { echo seed && sources 2-libraries 2-variations 3-compiler/runtime && echo '==> end <=='; }
 link_self() { link internal "$self" "$@" && carried; }
 compile_self() {
-    cc -O1 "$out/compiler.c" -o "$out/compiler" && {
+    cc "$out/compiler.c" -o "$out/compiler" && {
         echo '(internal trusted lends files carries) 1073741824 (' && sources "$self" | grep -Ev '^(==>|#use) '
         echo ') (-5 -4 -2)' && carried && cat "$top"/forsp-src/3-compiler/runtime/*.c
     } | "$out/compiler"
@@ -94,6 +95,7 @@ compile_self() {
 stage self.fp 'the linker links forsp-self' link_self "$@"
 if has cc; then
     who='cc or the compiler' && stage self.c 'the compiler, built by cc, compiles that' compile_self
+    echo "cc builds forsp-self, which takes up to a minute."
     cc -O2 "$out/self.c" -o "$out/forsp-self" || fail 1 "cc could not build $out/self.c"
     next="$out/forsp-self is a whole Forsp. Start it for a prompt, or with --help."
 else

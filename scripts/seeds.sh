@@ -29,7 +29,9 @@ from_seed() {
         ln -s "$(type -P "$program")" "$bin"
     done
     echo "From the checkout, with only ${*:+$* and }the basic tools:"
-    PATH=$bin sh scripts/from-seed.sh "$scratch/out"
+    PATH=$bin sh scripts/from-seed.sh "$scratch/out" | tee "$scratch/log"
+    # With no cc, it ends in the command that gives the prompt.
+    $(sed -n 's/.*run: //p' "$scratch/log") <<<'6 7 *' | grep 'stack: 42'
     grep -qx "${hashes##* }  compiler.c" "$scratch/out/sums"
 }
 from_seed rustc

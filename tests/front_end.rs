@@ -1,4 +1,4 @@
-//! Holds the front end in Forsp to the host's. `scripts/seeds.sh` takes `forsp-self` through the corpus.
+//! Holds the front end in Forsp to the host's. `scripts/self.sh` takes `forsp-self` through the corpus.
 
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
@@ -61,7 +61,7 @@ fn assert_alike(texts: &[String]) {
 #[test]
 fn random_texts_are_read_alike() {
     let header =
-        "(#!x\\)\n)?(; c\\(\r| |\n|#use text |#use\ta.fp\n|#use \"b c.fp\"|#use \"text\"\r\n){0,3}";
+        "(#!x\\)\n)?(; c\\(\r| |\n|#use text |#use\ta[.]fp\n|#use \"b c[.]fp\"|#use \"text\"\r\n){0,3}";
     let slip = "(#use\n|#use \"a\n|#with ;)";
     let piece = prop_oneof![
         8 => "( |\n|\r|\r\n|\u{a0}|\u{2028}|\u{200b})",
