@@ -82,11 +82,11 @@ says 2 'stay with `forsp`' "$self" "$project/examples/guests/coins.lisp"
 says 2 'not understood' "$self" --emit-c
 says 2 'no such file' "$self" gone.fp
 says 2 'takes no arguments' "$self" show.fp extra
-says 1 'open.fp:2: a list is never closed' "$self" open.fp
+says 1 'open.fp:2:1: a list is never closed' "$self" open.fp
 says 0 42 "$self" - <<<'6 7 * print'
 
 entries=$'6 (7\n*) $f\n1 $f 5 car\n)\n#use gone.fp\n#use text\nf "a"\n3 exit'
-answers=$'stack: 6\nforsp> error: expected a pair, found 5\nforsp> error: <entry>:1: `)` closes nothing'
+answers=$'stack: 6\nforsp> error: expected a pair, found 5\nforsp> error: <entry>:1:1: `)` closes nothing'
 says 3 "$answers" "$self" <<<"$entries"
 says 3 'stack: 42 (97)' "$self" <<<"$entries"
 says 3 'stack: 42 (97)' node "$project/forsp-src/0-seeds/minimal.js" out/self.fp <<<"$entries"

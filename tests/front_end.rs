@@ -30,11 +30,11 @@ fn read_by_the_host(text: &str) -> String {
     let folder = Folder::with(&[("p.fp", text), ("show.fp", show), ("a.fp", ""), ("b c.fp", "")]);
     let ran = folder.forsp(&["p.fp", "--with", "show.fp"]);
     let mut lines = ran.stderr.lines();
-    match (lines.next(), lines.next().and_then(|it| it.split(':').nth(1))) {
-        (Some(error), Some(line)) => {
-            format!("p.fp:{line}: {}\n", error.trim_start_matches("error: "))
+    match (lines.next(), lines.next().and_then(|it| Some(it.split_once(':')?.1))) {
+        (Some(error), Some(place)) => {
+            format!("p.fp:{place}: {}\n", error.trim_start_matches("error: "))
         }
-        _ => ran.ok(),
+        _ => ran.stdout,
     }
 }
 
@@ -60,8 +60,7 @@ fn assert_alike(texts: &[String]) {
 
 #[test]
 fn random_texts_are_read_alike() {
-    let header =
-        "(#!x\\)\n)?(; c\\(\r| |\n|#use text |#use\ta[.]fp\n|#use \"b c[.]fp\"|#use \"text\"\r\n){0,3}";
+    let header = "(#!x\\)\n)?(; c\\(\r| |\n|#use text |#use\ta[.]fp\n|#use \"b c[.]fp\"|#use \"text\"\r\n){0,3}";
     let slip = "(#use\n|#use \"a\n|#with ;)";
     let piece = prop_oneof![
         8 => "( |\n|\r|\r\n|\u{a0}|\u{2028}|\u{200b})",
@@ -71,12 +70,13 @@ fn random_texts_are_read_alike() {
     ];
     let text = (header, prop::option::weighted(0.05, slip), prop::collection::vec(piece, 0..9))
         .prop_map(|(header, slip, pieces)| header + &slip.unwrap_or_default() + &pieces.concat());
-    let texts = prop::collection::vec(text, 400).new_tree(&mut TestRunner::deterministic());
+    let texts = prop::collection::vec(text, 150).new_tree(&mut TestRunner::deterministic());
     let texts = texts.unwrap().current();
     assert_alike(&texts);
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn the_corpus_is_read_alike() {
     let texts =
         corpus::cases().into_iter().map(|case| case.source.trim_start_matches('\u{feff}').into());

@@ -7,7 +7,7 @@ use proptest::test_runner::TestRunner;
 use sha2::{Digest, Sha256};
 
 use crate::common::seed::SEED;
-use crate::common::{Folder, Ran, command, feed, forsp, lines_of_code};
+use crate::common::{Folder, Ran, command, feed, forsp, forsp_given, lines_of_code};
 
 const LINKER: &str = "forsp-src/0-seeds/linker.fp";
 
@@ -42,7 +42,7 @@ fn the_linked_compiler_has_the_recorded_sum() {
 }
 
 #[test]
-fn the_linker_and_the_host_read_doc_comments_alike() {
+fn the_linker_the_front_end_and_the_host_read_doc_comments_alike() {
     let word =
         "(a|b\\.|c\\?|`|`d\\.|it's|\\(|\\)|x\\)|--|-7|\\+|07|\\$|\\^y|;|\\.|λ|quote|\t|internal)";
     let words = || prop::collection::vec(word, 0..5).prop_map(|it| it.join(" "));
@@ -64,12 +64,17 @@ fn the_linker_and_the_host_read_doc_comments_alike() {
     }
     let folder = extracted();
     let show = "\n;; show ( -- )\n(library reverse cdr car cdr cdr (print) each) $show\n";
-    folder.write("src/1-prelude/20-odd/a.fp", docs + show);
+    folder.write("src/1-prelude/20-odd/a.fp", docs.clone() + show);
     folder.write("src/1-prelude/20-odd/b.fp", code);
     let args = ["--sources", "src", "-e", "show"];
     let ours = folder.forsp(&args).ok();
     assert!(ours.lines().count() > 20, "{ours}");
     assert_eq!(on_the_minimal_seed(&folder, &args).ok(), ours);
+
+    let code = "#use input  read-all entries ($it ^it car write 32 write-char ^it cdr print) each";
+    let found = forsp_given(docs, &["--load", "forsp-src/5-self/1-texts.fp", "-e", code]).ok();
+    let names = ours.lines().map(|it| Vec::from_iter(it[1..].split(' ').take(2)).join(" "));
+    assert_eq!(Vec::from_iter(names), Vec::from_iter(found.lines().chain(["show public"])));
 }
 
 #[test]

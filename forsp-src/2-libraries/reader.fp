@@ -35,7 +35,7 @@
 ; ( text -- rest word ) takes the characters up to the next blank or punctuation.
 ($on $text ^text class-of 'letter eq (^text cdr on ^text car cons) (^text '()) ifelse) rec $take-word
 
-; ( word -- flag ) holds for digits, with or without a sign.
+; ( word -- flag ) holds for digits, with or without a `+` (43) or a `-` (45).
 ($word  '(43 45) ^word car member? (^word cdr) (^word) ifelse $numeral
   ^numeral pair? (^numeral ^digit? all?) and
 ) $numeral?
@@ -55,7 +55,8 @@
   ^rest ^form
 ) $read-word
 
-; ( place complain -- rest characters ) reads a literal, which ends on its own line.
+; ( place complain -- rest characters ) reads a literal, which ends on its own line at a `"` (34). After
+; a backslash (92), an `n` (110) or a `t` (116) stands for a newline or a tab.
 ($complain $place
   ($text ^text at-line-end? (^place '(a text is never closed) message complain) when  ^text cdr ^text car) $next
   ^place cdr ($on next $char

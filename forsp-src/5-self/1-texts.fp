@@ -4,16 +4,23 @@
 ; and in the original's style of program, data for `read`.
 ;
 ; A source is `(path . text)`. Errors go to a word `give-up ( message -- )`, which never returns.
+;
+; Text literals are one of the things that we are building, so these files spell characters as numbers:
+;
+;     10 newline    32 space    34 "    35 #    33 !    40 (    41 )    45 -    46 .    47 /    58 :    59 ;
 
 #use text
 #use reader
 
-; ( source give-up -- complain ) makes the reader's `complain`, which puts the line before a message.
+; ( source give-up -- complain ) makes the reader's `complain`, which puts the line and the column
+; before a message. They are those of a character added to all that comes before the place.
 ($give-up $source
   ($message $place
-    ^source cdr dup length ^place length - take '(46) append lines length $line
-    ^source car ^line digits '(32) ^message append 3 list '(58) join give-up)
+    ^source cdr dup length ^place length - take '(46) append lines $lines
+    ^source car  ^lines length digits  ^lines last length digits  ^message 32 cons  4 list '(58) join give-up)
 ) $complainer
+
+; ---- The header
 
 ($on $text ^text class-of 'blank eq (^text cdr on) (^text) ifelse) rec $skip-spaces   ; ( text -- text )
 
@@ -31,7 +38,7 @@
 ^car $wish-word   (cdr car) $wish-name   (cdr cdr car) $wish-place   (cdr cdr cdr) $wish-source
 (wish-word '#use eq) $using?
 
-; ( source complain -- rest wishes )
+; ( source complain -- rest wishes ) reads the header. It stops before the first word that is no wish.
 ($complain $source  ^source cdr $text
   ^text '(35 33) starts-with? (^text line-end) (^text) ifelse
   ($on $text  ^text skip-blanks $place  ^place take-word $word $rest
@@ -45,6 +52,8 @@
 
 ; ( wishes -- flag ). `#use text` also turns on literals, for its own text alone.
 (($wish ^wish using? (^wish wish-name intern 'text eq) and) any?) $wants-literals?
+
+; ---- Code and data
 
 ($form ^form pair? (^form nil?) or) $list?
 
@@ -67,6 +76,8 @@
   ) (^text ^read-item all-forms '()) ifelse
 ) $read-program
 
+; ---- What a library exports
+
 ; ( code -- names ) are those that its top level binds. A lone `quote` at its end gives a last `()`.
 ($on $code
   ^code nil?                       '()
@@ -77,6 +88,7 @@
 ) rec $top-level-names
 
 ; ( line -- entry ) is `(name . kind)` for `name ( inputs -- outputs ) kind`, and `()` for any other.
+; The line is cut at its first ` ( `, then at the first `--`, and then at the last `)`.
 ($line  ^line '(32 40 32) split $parts
   ^parts cdr '(32 40 32) join '(45 45) split cdr '(45 45) join '(41) split $ends
   ^ends last trim $kind
@@ -87,7 +99,8 @@
 ; ( text -- flag ) holds at a line of a doc comment: `;; ` and more than blanks.
 ($text ^text '(59 59 32) starts-with? (^text 3 skip skip-spaces at-line-end? not) and) $doc?
 
-; ( text -- entries ). In each run of such lines, the first heading counts.
+; ( text -- entries ) goes line by line. In each run of such lines, the first heading counts, and the
+; rest are within its comment.
 ('() swap ($on $text $within-one?  ^text line-end $end
   ^text doc? (^within-one? not) and
     (^text 3 skip ($on $rest ^rest ^end eq '() (^rest cdr on ^rest car cons) ifelse) Y heading) '()

@@ -8,12 +8,12 @@
 
 read $arguments
 
-; ( -- files ), each `(key . lines)`.
+; The carried files, each as `(key . lines)`, where the key is the atom of its path. 61 61 62 is `==>`.
 ($line ^line '(61 61 62 32) starts-with? (^line 4 skip reverse 4 skip reverse intern) '() ifelse) $key-in
 ($on read-line drop $line  ^line key-in $key  ^key nil? (on ^line cons) (^key '()) ifelse) rec $to-next-key
 to-next-key drop ($on $key ^key 'end eq '() (to-next-key $lines on ^lines ^key cons cons) ifelse) Y $carried
 
-; ( path -- text flag )
+; ( path -- text flag ) is the front end's `fetch`.
 ($path  ^carried ^path intern assoc $file
   ^file pair? (^file cdr reverse '() ($line $text ^line ^text 10 cons append) fold 't)
   (^arguments 'seed eq not ('readable ^path 2 list request read) and) (^path read-file 't) elif
@@ -57,6 +57,7 @@ to-next-key drop ($on $key ^key 'end eq '() (to-next-key $lines on ^lines ^key c
   (^carried (car spelling '.c spelling ends-with?) filter (cdr ^write-line each) each) write-c
 ) $emit-c
 
+; What the call asks for.
 ^arguments pair? (^arguments car intern) '() ifelse $first
 ^first nil?                                          ('(Forsp, in Forsp. Ctrl-D leaves.) say-line  ^find-file prompt)
 ('(--help -h) ^first member?)                        (^usage ^say-line each) elif

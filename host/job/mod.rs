@@ -114,7 +114,7 @@ pub struct Assembly {
     pub guest: Option<Guest>,
     /// For a program in one of the library's languages, its text.
     pub guest_text: Option<Value>,
-    /// For a program on the machine, the doc comments of its variations.
+    /// For a program on the machine, the doc comments of the words that it may use beyond the prelude's.
     pub added: Option<Vec<Entry>>,
     pub takes_args: bool,
     /// The code as plain Forsp, if [`Reading::keeps_text`] is set.

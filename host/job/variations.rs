@@ -44,7 +44,8 @@ impl Assembler<'_> {
         whole.quoted(self.heap, program.code, &(generated("'(") + &program.text + &generated(")")));
         whole.words(self.heap, "$#program");
         let opening = program.opening(self.settings.prelude);
-        let (machine, added) = self.machine(&format!("{opening} ^#program start ^step run"))?;
+        let (machine, mut added) = self.machine(&format!("{opening} ^#program start ^step run"))?;
+        added.extend(self.settings.library.entries().filter(|_| program.internal).cloned());
         whole.append(machine);
         let code = whole.code(self.heap);
         let guest = Guest::after(self.heap, code, program.code, false);
