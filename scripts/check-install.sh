@@ -23,6 +23,7 @@ try() {
     expect 42 "$1/answer"
     expect 42 "$forsp" run --lang lisp -e '(display (* 6 7))'
     expect 42 "$forsp" -e '#use math -42 abs print'
+    expect 42 "$forsp" --with catch -e '(42 throw) (print) try'
     echo ';> 42' >>answer.fp
     expect '1 passed, 0 failed' "$forsp" test answer.fp
     "$forsp" check answer.fp

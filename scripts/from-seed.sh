@@ -41,10 +41,14 @@ link() {
 
 # stage FILE WHAT COMMAND... makes OUT/FILE of what the command prints, and checks its sum.
 differs=''
+trap '[ -z "$differs" ] || fail 1 "$differs is the first file whose sum is not the one in scripts/from-seed.sums.
+Either the seed is wrong or the sources have changed. If you changed them on purpose, record the new sums:
+    cp \"$out/sums\" \"$sums\""' EXIT
 stage() {
     file=$1 what=$2 start=$(date +%s) && shift 2
     printf '%-12s %-42s' "$file" "$what"
-    "$@" </dev/null >"$out/$file" || { status=$? && echo FAILED && fail 1 "making $file, ${who:-the seed} ended with status $status"; }
+    "$@" </dev/null >"$out/$file" ||
+        { status=$? && echo FAILED && fail 1 "making $file, ${who:-the seed} ended with status $status"; }
     [ -s "$out/$file" ] || { echo FAILED && fail 1 "the seed wrote nothing"; }
     sum=$(sha256 <"$out/$file") && sum=${sum%% *}
     echo "$sum  $file" >>"$out/sums"
@@ -64,7 +68,7 @@ native() {
 
 # rustc needs the system's linker, which it calls through cc.
 if [ "$*" = native ]; then
-    native && set -- "$out/native"
+    native; set -- "$out/native"
 elif [ $# -gt 0 ]; then
     has "$1" || fail 2 "cannot start the seed \`$1\`: there is no such command"
 elif has rustc && rustc -O -C linker="$(command -v cc || command -pv cc)" "$seeds/minimal.rs" -o "$out/minimal"; then
@@ -72,7 +76,7 @@ elif has rustc && rustc -O -C linker="$(command -v cc || command -pv cc)" "$seed
 elif has node; then
     set -- node "$seeds/minimal.js"
 else
-    native && set -- "$out/native"
+    native; set -- "$out/native"
 fi
 echo "The seed is: $*"
 
@@ -81,7 +85,8 @@ stage compiler.c 'the compiler compiles itself' "$@" "$out/compiler.fp"
 stage native.fp 'the linker links the assembler' link public 0-seeds/native "$@"
 stage native.hex 'the assembler writes the native seed' "$@" "$out/native.fp"
 
-# forsp-self is these sources in a row, and after them the text that it carries.
+# forsp-self is these sources in a row, and after them the text that it carries. The form of its
+# order is in 3-compiler/14-main.fp.
 self='5-self/0-* 2-libraries/evaluator.fp 2-libraries/guards.fp 2-libraries/machine.fp 2-libraries/tables.fp
     2-libraries/text.fp 2-libraries/reader.fp 5-self/[1-4]-* 3-compiler/0* 3-compiler/1[0-3]-* 5-self/5-*'
 carried() { echo seed && sources 2-libraries 2-variations 3-compiler/runtime && echo '==> end <=='; }
@@ -102,9 +107,7 @@ else
     next="There is no cc to build forsp-self with. For its prompt on the seed alone, run: $* $out/self.fp"
 fi
 
-[ -z "$differs" ] || fail 1 "$differs is the first file whose sum is not the one in scripts/from-seed.sums.
-Either the seed is wrong or the sources have changed. If you changed them on purpose, record the new sums:
-    cp '$out/sums' '$sums'"
+[ -z "$differs" ] || exit 1
 [ "$(sha256 <"$out/native.hex")" = "$(sha256 <"$seeds/native.hex")" ] ||
     fail 1 "forsp-src/0-seeds/native.hex is not the listing that its source gives"
 echo "Every sum matches. $next"

@@ -32,9 +32,14 @@ for program in examples/*.fp examples/guests/*; do
     cmp <("$forsp" "$program" <<<'a b' 2>&1) <("$forsp" --sources forsp-src "$program" <<<'a b' 2>&1)
 done
 
-echo "The folder of the release that could first link is still linked:"
+echo "The second release's corpus and examples hold, also on its own sources:"
 mkdir second
-git -C "$project" archive $second forsp-src | tar -x -C second
+git -C "$project" archive $second tests/corpus examples forsp-src | tar -x -C second
+"$forsp" test second/tests/corpus second/examples
+"$forsp" test second/tests/corpus second/examples --sources second/forsp-src --level 1
+"$forsp" --sources second/forsp-src --compile -e '#use math -42 abs print' | grep -x 42
+
+echo "The folder of the release that could first link is still linked:"
 for level in 0 1; do
     "$forsp" link --sources second/forsp-src --level $level -e 'help 6 7 * print' -o linked.fp
     cmp <(node second/forsp-src/0-seeds/minimal.js linked.fp) <("$forsp" --sources second/forsp-src -e 'help 6 7 * print')

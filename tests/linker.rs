@@ -181,6 +181,6 @@ fn the_script_says_what_is_wrong() {
     assert!(ran.stdout.lines().any(|it| it.starts_with("compiler.fp") && it.ends_with(" ok")));
     let message = ran.fails(1);
     assert!(
-        message.starts_with("error: compiler.c is the first") && message.contains("cp 'o ut/sums'")
+        message.contains("error: compiler.c is the first") && message.contains("cp \"o ut/sums\"")
     );
 }

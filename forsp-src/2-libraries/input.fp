@@ -64,4 +64,5 @@
 ;; All the forms that are left, as `read` would give them one by one.
 ;;   read-forms  given  1 (a -2) ^x  =>  (1 (a -2) quote x push)
 ;;   read-forms  given  (a  fails  never closed
-(read-all  '() ($message $_ '(in the input,) ^message intern 1 list append fail) item-reader  all-forms) $read-forms
+($message $_ '(in the input,) ^message intern 1 list append fail) $complain-of-input
+(read-all  '() ^complain-of-input item-reader  all-forms) $read-forms

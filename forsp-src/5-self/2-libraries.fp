@@ -4,7 +4,9 @@
 ; values get hidden names, from which later libraries take them. For a program that uses `b`, which
 ; uses `a`:
 ;
-;     ( ( …a… ^x ) force $#a/x   ( ^#a/x $x …b… ^y ) force $#b/y   ^#b/y ) force $y   …the program…
+;     ( ( …a… ^x ) force $#a/x
+;       ( ^#a/x $x …b… ^y ) force $#b/y
+;       ^#b/y ) force $y  …the program…
 ;
 ; Each of those lists begins with two words that do nothing, but tell the compiler that it runs once.
 ;

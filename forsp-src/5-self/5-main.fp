@@ -59,9 +59,10 @@ to-next-key drop ($on $key ^key 'end eq '() (to-next-key $lines on ^lines ^key c
 
 ; What the call asks for.
 ^arguments pair? (^arguments car intern) '() ifelse $first
-^first nil?                                          ('(Forsp, in Forsp. Ctrl-D leaves.) say-line  ^find-file prompt)
-('(--help -h) ^first member?)                        (^usage ^say-line each) elif
-(^first '--emit-c eq (^arguments length 2 eq) and)   (^arguments 1 nth emit-c) elif
-(^first '- eq not (^arguments car '(45) starts-with?) and) (^first wrong-call) elif
-('(run test check diff trace book build link) ^first member? (^arguments cdr pair?) and) (^first wrong-call) elif
+'(run test check diff trace book build link) $commands-of-forsp
+^first nil?  ('(Forsp, in Forsp. Ctrl-D leaves.) say-line  ^find-file prompt)
+('(--help -h) ^first member?)                                 (^usage ^say-line each) elif
+(^first '--emit-c eq (^arguments length 2 eq) and)            (^arguments 1 nth emit-c) elif
+(^first '- eq not (^arguments car '(45) starts-with?) and)    (^first wrong-call) elif
+(^commands-of-forsp ^first member? (^arguments cdr pair?) and) (^first wrong-call) elif
 (^arguments car ^arguments cdr run-file) ifelse
