@@ -17,6 +17,9 @@ use crate::settings::Settings;
 use crate::text::{Code, Input, read_all};
 use scopes::{Slip, bound_names, slips};
 
+/// How many unbound names of a program get a hint. Each hint is a search among all its names.
+const HINTED: usize = 100;
+
 /// A slip as it is reported, and the file that it is in.
 pub struct Finding {
     pub file: PathBuf,
@@ -117,6 +120,8 @@ fn findings(
         slips.retain(|slip| matches!(slip, Slip::Unbound(name, _) if !bound.contains(name)));
     }
     slips.sort_by_key(|(Slip::Unbound(_, offset) | Slip::Futile(_, offset))| *offset);
+    let (mut known, mut hinted) = (Vec::from_iter(names.iter().map(String::as_str)), 0..HINTED);
+    known.sort_unstable();
     let finding = |slip: Slip| {
         let (Slip::Unbound(name, offset) | Slip::Futile(name, offset)) = slip;
         let (name, place) = (session.viewer().brief(name), session.sources.place(offset)?);
@@ -127,9 +132,10 @@ fn findings(
                 let own = source.text[..at]
                     .split(forsp_seed::is_blank)
                     .filter_map(|it| it.trim_matches(['(', ')']).strip_prefix('$'));
-                let mut known: Vec<&str> = names.iter().map(String::as_str).collect();
-                known.sort_unstable();
-                let hint = hints::for_name(&session.settings.library, &name, own.chain(known));
+                let bound = own.chain(known.iter().copied());
+                let hint = hinted
+                    .next()
+                    .and_then(|_| hints::for_name(&session.settings.library, &name, bound));
                 Error::from(Problem::Unbound(name)).at(place, "not bound here").with_hint(hint)
             }
             Slip::Futile(..) => {

@@ -8,7 +8,7 @@ use std::fmt;
 
 use forsp_seed::Syntax;
 
-pub use place::{Place, line_breaks};
+pub use place::{Cursor, Place, line_breaks, word_length};
 pub use problem::Problem;
 pub use report::printable;
 

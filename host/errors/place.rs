@@ -1,5 +1,6 @@
 //! A position in a text, as a report shows it.
 
+use std::cell::Cell;
 use std::fmt;
 use std::ops::Range;
 
@@ -30,25 +31,41 @@ impl Place {
 
     /// The same, where `length` says how much of the rest of its line is the word.
     pub fn of(name: &str, text: &str, at: usize, length: fn(&str) -> usize) -> Place {
-        let (earlier, later) = text.split_at(at);
-        let before = earlier.rsplit(['\n', '\r']).next().unwrap_or_default();
-        let later = later.split(['\n', '\r']).next().unwrap_or_default();
-        let (word, after) = later.split_at(length(later));
-        let mut excerpt = match before.char_indices().nth_back(CONTEXT) {
-            Some((cut, _)) => format!("…{}", &before[cut..]),
-            None => before.into(),
-        };
-        let start = excerpt.len();
-        excerpt += &shorten(word);
-        let span = start..excerpt.len();
-        excerpt += &shorten(after);
-        let (line, column) = (line_breaks(earlier) + 1, before.chars().count() + 1);
-        Place { name: name.into(), line, column, excerpt, span }
+        Cursor::default().place(name, text, at, length)
     }
 
     /// The word, as it was written.
     pub fn word(&self) -> &str {
         &self.excerpt[self.span.clone()]
+    }
+}
+
+/// The byte, the line and the column, each from 0, of the last place that was found in one text.
+/// Counting goes on from there, so places that are asked for in order take one pass.
+#[derive(Default)]
+pub struct Cursor(Cell<[usize; 3]>);
+
+impl Cursor {
+    /// As [`Place::of`].
+    pub fn place(&self, name: &str, text: &str, at: usize, length: fn(&str) -> usize) -> Place {
+        let [from, line, column] = Some(self.0.get()).filter(|it| it[0] <= at).unwrap_or_default();
+        let (passed, (earlier, later)) = (&text[from..at], text.split_at(at));
+        let line = line + line_breaks(passed);
+        let column = match passed.rsplit_once(['\n', '\r']) {
+            Some((_, before)) => before.chars().count(),
+            None => column + passed.chars().count(),
+        };
+        self.0.set([at, line, column]);
+        let before = earlier.char_indices().rev().take(column.min(CONTEXT + 1)).last();
+        let cut = if column > CONTEXT { "…" } else { "" };
+        let mut excerpt = format!("{cut}{}", &earlier[before.map_or(at, |it| it.0)..]);
+        let (word, after) =
+            later.split_at(if later.starts_with(['\n', '\r']) { 0 } else { length(later) });
+        let start = excerpt.len();
+        excerpt += &shorten(word);
+        let span = start..excerpt.len();
+        excerpt += &shorten(after);
+        Place { name: name.into(), line: line + 1, column: column + 1, excerpt, span }
     }
 }
 
@@ -72,6 +89,9 @@ pub fn line_breaks(text: &str) -> usize {
     text.matches(['\n', '\r']).count() - text.matches("\r\n").count()
 }
 
+/// The beginning of the first line of `text`.
 fn shorten(text: &str) -> String {
-    text.char_indices().nth(CONTEXT).map_or(text.into(), |(cut, _)| format!("{}…", &text[..cut]))
+    let mut line = text.chars().take_while(|c| !matches!(c, '\n' | '\r')).fuse();
+    let shown = String::from_iter(line.by_ref().take(CONTEXT));
+    shown + line.next().map_or("", |_| "…")
 }

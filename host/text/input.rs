@@ -9,7 +9,7 @@ use forsp_seed::is_blank;
 
 use super::decode::{Decoding, Flaw};
 use super::literal;
-use crate::errors::{Error, Place, Problem, line_breaks};
+use crate::errors::{Cursor, Error, Place, Problem, line_breaks};
 use crate::output::warn;
 
 const BLOCK: usize = 1 << 16;
@@ -28,8 +28,8 @@ pub struct Input {
     pub has_data: bool,
     /// What was read as something else: each `#use`, and each text literal.
     pub(super) rewritten: Vec<(Range<usize>, String)>,
-    /// What the reader has yet to get of the last of those, the next character last.
-    pub(super) owed: Vec<char>,
+    /// How many bytes the reader has yet to get of the last of those, which is ASCII.
+    pub(super) owed: usize,
     /// The line and column, from 0, where `text` begins.
     origin: (usize, usize),
     /// Where more may come from.
@@ -46,7 +46,7 @@ impl Input {
             has_literals: false,
             has_data: true,
             rewritten: Vec::new(),
-            owed: Vec::new(),
+            owed: 0,
             origin: (0, 0),
             stream: None,
         }
@@ -104,7 +104,8 @@ impl Input {
 
     /// The line and column of a position in the text.
     pub fn place(&self, at: usize) -> Place {
-        let mut place = literal::place(&self.name, &self.text, at, self.has_literals);
+        let mut place =
+            literal::place(&self.name, &self.text, at, self.has_literals, &Cursor::default());
         place.column += if place.line == 1 { self.origin.1 } else { 0 };
         place.line += self.origin.0;
         place

@@ -1,6 +1,6 @@
 //! Text literals. `"Hi\n"` is rewritten to `'(72 105 10)` on its way to the seed's reader.
 
-use crate::errors::{Place, Problem};
+use crate::errors::{Cursor, Place, Problem, word_length};
 
 /// The length of the literal that `text` begins with, or of its line if it is not closed there.
 pub fn length(text: &str) -> usize {
@@ -17,12 +17,12 @@ pub fn length(text: &str) -> usize {
 
 /// The plain Forsp for a literal as [`length`] cuts it, or what is wrong with it and a label for that.
 pub fn rewrite(literal: &str) -> Result<String, (Problem, &'static str)> {
-    let (mut rest, mut numbers) = (literal.chars().skip(1), Vec::new());
+    let (mut rest, mut plain) = (literal.chars().skip(1), String::from("'("));
     let unclosed =
         (Problem::UnclosedText, "a text ends on its own line; write \\n for a line ending");
     loop {
         let c = match rest.next().ok_or(unclosed.clone())? {
-            '"' => return Ok(format!("'({})", numbers.join(" "))),
+            '"' => return Ok(plain + ")"),
             '\\' => match rest.next().ok_or(unclosed.clone())? {
                 'n' => '\n',
                 't' => '\t',
@@ -31,14 +31,12 @@ pub fn rewrite(literal: &str) -> Result<String, (Problem, &'static str)> {
             },
             c => c,
         };
-        numbers.push(u32::from(c).to_string());
+        plain.extend([if plain.ends_with('(') { "" } else { " " }, &u32::from(c).to_string()]);
     }
 }
 
 /// The place of the word at byte `at` of `text`, which may be a literal if the text has those.
-pub fn place(name: &str, text: &str, at: usize, has_literals: bool) -> Place {
-    match has_literals && text[at..].starts_with('"') {
-        true => Place::of(name, text, at, length),
-        false => Place::new(name, text, at),
-    }
+pub fn place(name: &str, text: &str, at: usize, has_literals: bool, cursor: &Cursor) -> Place {
+    let is_literal = has_literals && text[at..].starts_with('"');
+    cursor.place(name, text, at, if is_literal { length } else { word_length })
 }

@@ -5,7 +5,7 @@ use std::io::Write;
 use forsp_seed::{Fault, Heap, Reader, Syntax, Text, Value, ends_token};
 
 use super::brackets::unclosed_within;
-use super::{Input, literal};
+use super::{Input, literal, values};
 use crate::errors::{Error, Problem};
 
 impl Input {
@@ -64,19 +64,26 @@ impl Scan<'_> {
     /// Rewrites the literal that comes next. The reader gets that in its place, all at one position.
     fn begin_literal(&mut self) -> Result<(), Error> {
         let (start, input) = (self.input.at, &mut *self.input);
-        // Its line may still be on its way.
+        // Its line may still be on its way. After any other character than these two, nothing is
+        // escaped, so the search for its end goes on from there.
+        let mut from = start;
         while input.is_open()
-            && start + literal::length(&input.arrived()[start..]) == input.arrived().len()
+            && from + literal::length(&input.arrived()[from..]) == input.arrived().len()
         {
-            input.at = input.arrived().len();
+            let seen = input.arrived()[from..].rfind(|c| c != '\\' && c != '"');
+            (from, input.at) = (from + seen.unwrap_or(0), input.arrived().len());
             input.peek(self.output, self.limit)?;
         }
         input.at = start;
         let span = start..start + literal::length(&input.arrived()[start..]);
-        let rewritten = literal::rewrite(&input.arrived()[span.clone()]);
+        let written = &input.arrived()[span.clone()];
+        if written.chars().filter(|&c| c != '\\').count() > self.limit / values::CHAR_BYTES {
+            return Err(Problem::Memory(self.limit).into());
+        }
+        let rewritten = literal::rewrite(written);
         let plain = rewritten
             .map_err(|(problem, label)| Error::from(problem).at(input.place(start), label))?;
-        input.owed = plain.chars().rev().collect();
+        input.owed = plain.len();
         input.rewritten.push((span, plain));
         Ok(())
     }
@@ -95,14 +102,11 @@ impl Scan<'_> {
             next => next,
         };
         let begins_token = self.token == 0 && !self.in_comment && !matches!(self.last, '^' | '$');
-        if next == Some('"')
-            && self.input.has_literals
-            && begins_token
-            && self.input.owed.is_empty()
-        {
+        if next == Some('"') && self.input.has_literals && begins_token && self.input.owed == 0 {
             self.begin_literal()?;
         }
-        Ok(self.input.owed.last().copied().or(next))
+        let owed = self.input.rewritten.last().map(|(_, it)| &it[it.len() - self.input.owed..]);
+        Ok(owed.and_then(|it| it.chars().next()).or(next))
     }
 }
 
@@ -119,10 +123,10 @@ impl Text for Scan<'_> {
     fn advance(&mut self) {
         let Some(c) = self.peek() else { return };
         let input = &mut *self.input;
-        match (input.owed.pop(), input.rewritten.last()) {
-            (None, _) => input.at += c.len_utf8(),
-            (Some(_), Some((literal, _))) if input.owed.is_empty() => input.at = literal.end,
-            (Some(_), _) => {}
+        match (input.owed, input.rewritten.last()) {
+            (0, _) => input.at += c.len_utf8(),
+            (1, Some((literal, _))) => (input.owed, input.at) = (0, literal.end),
+            _ => input.owed -= 1,
         }
         self.token = if ends_token(c) { 0 } else { self.token + c.len_utf8() };
         self.in_comment = c == ';' || self.in_comment && c != '\n' && c != '\r';

@@ -2,7 +2,7 @@
 //! a session laid end to end; here it becomes a file, a line and a column.
 
 use super::literal::place;
-use crate::errors::Place;
+use crate::errors::{Cursor, Place};
 
 /// One text of a session.
 pub struct Source {
@@ -11,6 +11,7 @@ pub struct Source {
     /// The offset of its first byte.
     pub base: u32,
     pub has_literals: bool,
+    cursor: Cursor,
 }
 
 /// Every text that code was loaded from, in order.
@@ -29,6 +30,7 @@ impl Sources {
             text: text.into(),
             base: self.next_base(),
             has_literals,
+            cursor: Cursor::default(),
         });
     }
 
@@ -39,7 +41,6 @@ impl Sources {
     }
 
     pub fn place(&self, offset: u32) -> Option<Place> {
-        self.find(offset)
-            .map(|(source, at)| place(&source.name, &source.text, at, source.has_literals))
+        self.find(offset).map(|(it, at)| place(&it.name, &it.text, at, it.has_literals, &it.cursor))
     }
 }

@@ -7,7 +7,7 @@ use crate::errors::{Error, Problem};
 pub type Built = Result<Value, Error>;
 
 /// What a character of a text takes in the heap.
-const CHAR_BYTES: usize = size_of::<[Value; 2]>();
+pub(super) const CHAR_BYTES: usize = size_of::<[Value; 2]>();
 
 /// The most bytes of UTF-8 that could fit in `limit` as a text.
 pub fn most_text(limit: usize) -> usize {
