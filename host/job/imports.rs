@@ -13,6 +13,7 @@
 //! So for it a library runs in place, as `( '#once cswap … ) force` or `( '#trusted cswap … ) force`,
 //! unless the library could tell. `3-compiler/10-program.fp` knows those two openings, which do nothing.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use super::Assembler;
@@ -153,13 +154,14 @@ impl Assembler<'_> {
                 Vec::from_iter(Path::new(name).canonicalize().map(|it| (it, name.clone())));
             wanted.extend(self.resolve(name, uses, &mut batch)?);
         }
+        let may_group = self.may_group();
         let (heap, libraries) = (&mut *self.heap, &self.reading.libraries);
         let numbers = libraries.variations().into_iter().map(|it| it.0);
         wanted.extend(numbers.flat_map(|it| variations::exports(it).map(|name| (it, name))));
         let (mut loading, mut running) = (Piece::default(), Piece::default());
         let mut made_ahead = Vec::new();
         for (number, body) in (first..).zip(batch.bodies) {
-            running.fetch(heap, body.imports.iter().map(hidden));
+            running.fetch_all(heap, body.imports.iter().map(hidden).collect(), may_group);
             if body.place == Place::Open {
                 running.append(body.code);
             } else if body.place == Place::Forced {
@@ -175,8 +177,13 @@ impl Assembler<'_> {
         }
         loading.bind(heap, made_ahead.into_iter());
         loading.append(running);
-        loading.fetch(heap, wanted.iter().map(hidden));
+        loading.fetch_all(heap, wanted.iter().map(hidden).collect(), may_group);
         Ok(Imports { loading, names: wanted.into_iter().map(|it| it.1).collect() })
+    }
+
+    /// Whether only our seed and our evaluator will see the code, as [`Piece::fetch_all`] needs.
+    fn may_group(&self) -> bool {
+        !self.reading.keeps_text && !self.reading.is_for_the_compiler && !self.has_variations()
     }
 
     /// What the text called `user` imports.
@@ -248,6 +255,7 @@ impl Assembler<'_> {
         };
         let mut code =
             if place == Place::Forced { self.opening(is_bundled) } else { Piece::default() };
+        let may_group = self.may_group() && !is_bundled && !uses_bare_names(self.heap, source);
         let (heap, borrows) = (&mut *self.heap, is_bundled && name == BORROWER);
         code.bind(heap, imports.iter().map(|it| it.1.clone()));
         let operands = [(borrows, "^#evaluator"), (wish.is_variation, MARKS)];
@@ -263,7 +271,7 @@ impl Assembler<'_> {
             (variations::exports(number).into(), Some(Variation { name: banner, offset, entries }))
         } else {
             let exports = exports(&input, top_level_names(heap, source), &imports)?;
-            code.fetch(heap, exports.iter().cloned());
+            code.fetch_all(heap, exports.clone(), may_group);
             (exports, None)
         };
         let (file, uses) =
@@ -321,10 +329,8 @@ fn exports(input: &Input, defined: Vec<String>, imports: &[Import]) -> Result<Ve
     }
     let names: Vec<String> =
         entries.into_iter().filter(|it| it.kind == Kind::Public).map(|it| it.name).collect();
-    match names
-        .iter()
-        .find(|&name| !defined.contains(name) && imports.iter().all(|it| it.1 != *name))
-    {
+    let bound: HashSet<&String> = defined.iter().chain(imports.iter().map(|it| &it.1)).collect();
+    match names.iter().find(|name| !bound.contains(name)) {
         Some(name) => Err(Problem::Undefined(name.clone()).into()),
         None => Ok(names),
     }

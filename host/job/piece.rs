@@ -1,9 +1,14 @@
 //! Code that is put together from sources and from generated words.
 
+use std::collections::HashMap;
+
 use forsp_seed::{Heap, Value};
 
 use crate::errors::{Error, Problem};
 use crate::text::{Code, generate};
+
+/// The most names that are not worth fetching in groups.
+const FEW: usize = 1000;
 
 /// Forms with their positions, and the same as lines for a linked file. Generated forms have no position.
 #[derive(Default)]
@@ -39,6 +44,35 @@ impl Piece {
     /// Adds `^name` for each name.
     pub fn fetch(&mut self, heap: &mut Heap, names: impl Iterator<Item = String>) {
         names.for_each(|name| self.sigil(heap, '^', &name, "push"));
+    }
+
+    /// Does what [`Piece::fetch`] does. Within a closure the seed walks past every newer binding to
+    /// find a name, so if it `may_group` many names, each group is fetched by a closure that is made
+    /// just after their bindings. The text lacks those, and code that computes names could tell.
+    pub fn fetch_all(&mut self, heap: &mut Heap, names: Vec<String>, may_group: bool) {
+        if names.len() <= FEW || !may_group {
+            return self.fetch(heap, names.into_iter());
+        }
+        let (mut bound_by, mut at, end) = (HashMap::new(), 0, self.forms.len());
+        let [quote, pop] = ["quote", "pop"].map(|it| heap.atom(it));
+        while let Some([(first, _), (name, _), (last, _)]) = self.forms.get(at..at + 3) {
+            bound_by.extend(([*first, *last] == [quote, pop]).then_some((*name, at + 3)));
+            at += 1 + usize::from(*first == quote);
+        }
+        let mut additions = HashMap::<usize, Piece>::new();
+        for (number, group) in names.chunks(names.len().isqrt()).enumerate() {
+            let places = group.iter().map(|it| *bound_by.get(&heap.atom(it)).unwrap_or(&end));
+            let addition = additions.entry(places.max().unwrap_or(end)).or_default();
+            let (mut body, word) = (Piece::default(), format!("#{end}+{number}"));
+            body.fetch(heap, group.iter().cloned());
+            addition.list(heap, body);
+            addition.sigil(heap, '$', &word, "pop");
+            self.word_at(heap, &word, 0);
+        }
+        for (at, form) in std::mem::take(&mut self.forms).into_iter().enumerate() {
+            self.forms.extend(additions.remove(&at).unwrap_or_default().forms);
+            self.forms.push(form);
+        }
     }
 
     /// Adds `$name` for each name, the last first. Of two that are the same, the later one stays.
