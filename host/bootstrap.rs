@@ -95,7 +95,7 @@ impl Climb {
         let (compiler, order) = (Executable::new(compiler, None), Cursor::new(order.text()));
         let ran = compiler.capture(order, 1 << 30, &mut timer(PATIENCE))?;
         require(ran.status? == 0, format!("the compiled compiler says: {}", ran.stderr))?;
-        self.generations[1] = ran.stdout;
+        self.generations[1] = String::from_utf8_lossy(&ran.stdout).into();
         let size = format!("{} lines of C", self.generations[0].lines().count());
         Ok(Passed { size, finding: "built with cc, it compiles that source again".into() })
     }

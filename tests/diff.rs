@@ -109,3 +109,33 @@ fn only_so_much_input_is_kept() {
         feed(&mut folder.command(&["diff", "p.fp", "--max-memory", "8M"]), " ".repeat(5 << 20));
     assert!(ran.stdout.contains("too much input to keep"), "{ran:?}");
 }
+
+#[test]
+fn a_program_that_cannot_be_read_is_counted_apart() {
+    let marked = "1 print (\n;! a list is never closed";
+    let folder = Folder::with(&[("bad.fp", "1 print ("), ("marked.fp", marked), ("p.fp", "1")]);
+    let ran = folder.forsp(&["diff", "bad.fp", "p.fp"]);
+    let report = "NEVER RAN  bad.fp: at bad.fp:1:9, a list is never closed\nagree      p.fp\n\
+                  1 agree, 0 differ, 0 undecided on level 0, level 1; 1 never ran\n";
+    assert_eq!((&*ran.stdout, ran.status), (report, 1));
+    assert!(folder.forsp(&["diff", "marked.fp", "p.fp"]).ok().ends_with("; 1 never ran\n"));
+    for command in ["diff", "test"] {
+        let ran = folder.forsp(&[command, "marked.fp", "--seed", "./no-such-seed"]);
+        assert!(ran.fails(2).contains("there is no such command"));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn output_is_compared_as_bytes() {
+    let folder = Folder::with(&[
+        ("p.fp", "65533 write-char\n10 write-char\n;> \u{fffd}"),
+        ("right", r"printf '\357\277\275\n'"),
+        ("wrong", r"printf '\377\n'"),
+    ]);
+    for command in ["diff", "test"] {
+        folder.forsp(&[command, "p.fp", "--seed", "sh right"]).ok();
+        let ran = folder.forsp(&[command, "p.fp", "--seed", "sh wrong"]);
+        assert!(ran.stdout.contains(r"+[not UTF-8: \xff]") && ran.status == 1, "{ran:?}");
+    }
+}

@@ -4,6 +4,7 @@ mod architecture;
 mod book;
 mod build;
 mod cache;
+mod comments;
 mod common;
 mod compiled;
 mod corpus;

@@ -182,3 +182,33 @@ fn the_prompt_uses_libraries_too() {
         assert_eq!(terminal.enter("two \"(\""), "stack: 7 3 2 (40)\n");
     }
 }
+
+#[test]
+fn a_large_library_exports_each_word_under_its_own_name() {
+    let words = String::from_iter((0..1200).map(|n| format!("{n} $w{n} '(a) drop\n")));
+    let folder = Folder::with(&[
+        ("large.fp", words + "(w0 w3) $w3  'quote $w600"),
+        ("user.fp", "#use large.fp (w1199 w1) $both".into()),
+    ]);
+    let code = "#use user.fp #use large.fp  w0 w3 w600 w601 w1199 both stack print";
+    for level in ["0", "1"] {
+        let ran = folder.forsp(&["-e", code, "--level", level]);
+        assert_eq!(ran.ok(), "(1 1199 1199 601 quote 3 0 0)\n");
+    }
+}
+
+#[test]
+fn a_literal_may_span_many_blocks_and_is_held_to_the_memory_limit() {
+    let text = format!("#use text \"{}\" length print \"b\" print", r#"a\"\\é"#.repeat(30_000));
+    let folder = Folder::with(&[("p.fp", text)]);
+    assert_eq!(folder.forsp(&["p.fp"]).ok(), "120000\n(98)\n");
+    assert!(folder.forsp(&["p.fp", "--max-memory", "1M"]).fails(1).contains("memory limit"));
+}
+
+#[test]
+fn check_places_every_slip_and_hints_at_the_first_hundred() {
+    let ran = Folder::with(&[("p.fp", "'é prnt prnt\r\n".repeat(60))]).forsp(&["check", "p.fp"]);
+    let places = ran.stdout.lines().filter_map(|line| line.split("p.fp:").nth(1));
+    assert!(places.eq((1..=60).flat_map(|line| [4, 9].map(|column| format!("{line}:{column}")))));
+    assert_eq!(ran.stdout.matches("did you mean `print`?").count(), 100);
+}

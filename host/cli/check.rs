@@ -7,11 +7,13 @@ use clap::Args;
 
 use super::options::{SourcesFlag, WithFlag};
 use crate::check;
+use crate::engine::Text;
 use crate::errors::{Error, Problem};
 use crate::job::{Job, Language};
 use crate::library::{Library, files_in};
 use crate::output::emit;
 use crate::settings::Settings;
+use crate::testing::Comments;
 use crate::text::{Input, begins_with_a_definition};
 
 #[derive(Args)]
@@ -39,9 +41,9 @@ impl Check {
         let files = self.paths.iter().map(|path| files_in(path, &endings));
         let mut files = files.collect::<Result<Vec<_>, _>>()?.concat();
         let (mut kits, mut seen) = (BTreeSet::new(), HashSet::new());
-        let mut report = |error: &Error| match seen.insert(error.to_string()) {
-            true => emit(&format!("{}\n\n", error.styled())),
-            false => Ok(()),
+        let mut report = |error: &Error| {
+            let text = format!("{}\n\n", error.styled());
+            if seen.insert(text.clone()) { emit(&text) } else { Ok(()) }
         };
         if let Some(language) =
             language.filter(|it| files.is_empty() || matches!(it, Language::Own(_)))
@@ -51,11 +53,18 @@ impl Check {
             files.clear();
         }
         for file in &files {
+            let job = self.job(file);
+            if let Some(last) = job.as_ref().ok().and_then(|it| it.programs.last()) {
+                let text =
+                    Text { language: Language::Forsp, ..Text::new(&last.name, last.arrived()) };
+                let Comments { headings, strays, .. } = Comments::of(&text);
+                headings.iter().chain(&strays).try_for_each(&mut report)?;
+            }
             if let Some(kit) = check::sources_around(file) {
                 kits.insert(kit);
                 continue;
             }
-            match self.job(file).and_then(|job| check::program(&settings, job)) {
+            match job.and_then(|job| check::program(&settings, job)) {
                 Ok(findings) => findings.iter().try_for_each(|it| report(&it.report))?,
                 Err(error) if error.status() == 2 => return Err(error),
                 Err(error) => report(&error)?,

@@ -15,6 +15,7 @@ use crate::errors::{Error, Problem, printable};
 use crate::link::Seed;
 use crate::output::emit;
 use crate::progress;
+use crate::testing::Marks;
 use crate::text::{Sources, read_program};
 
 /// The steps that a level above 0 gets on the seed before it is compiled, unless the user sets a limit.
@@ -72,6 +73,7 @@ impl Diff {
         let verdicts: Vec<_> =
             programs.iter().map(|it| start(&pool, &bench, &engines, it)).collect();
         let (mut agree, mut differ, mut undecided) = (0, 0, 0);
+        let (mut never_ran, mut as_marked) = (0, 0);
         for (done, (program, verdict)) in programs.iter().zip(verdicts).enumerate() {
             let name = printable(&program.name);
             let doing = format!("{done} of {} done", programs.len());
@@ -85,13 +87,32 @@ impl Diff {
                 Verdict::Undecided(engine, why) => {
                     (&mut undecided, format!("UNDECIDED  {name}: at {engine}, {why}\n"))
                 }
+                Verdict::NeverRan(error) => {
+                    let why = error.message();
+                    let mark = Marks::of(&program.text).and_then(|it| it.message);
+                    let is_meant = mark.is_some_and(|it| it == why);
+                    as_marked += usize::from(is_meant);
+                    let (word, end) = if is_meant {
+                        ("never ran", ", as its `;!` says")
+                    } else {
+                        ("NEVER RAN", "")
+                    };
+                    let place = error.place().map(|it| format!("at {it}, ")).unwrap_or_default();
+                    (&mut never_ran, format!("{word}  {name}: {}{why}{end}\n", printable(&place)))
+                }
             };
             *count += 1;
             emit(&line)?;
         }
+        if agree + differ == 0 {
+            self.seed.iter().try_for_each(Seed::check_starts)?;
+        }
         let engines = engines.iter().map(Engine::to_string).collect::<Vec<_>>().join(", ");
-        emit(&format!("{agree} agree, {differ} differ, {undecided} undecided on {engines}\n"))?;
-        if agree == programs.len() { Ok(()) } else { Err(Problem::Exit(1).into()) }
+        let apart = if never_ran == 0 { String::new() } else { format!("; {never_ran} never ran") };
+        emit(&format!(
+            "{agree} agree, {differ} differ, {undecided} undecided on {engines}{apart}\n"
+        ))?;
+        if agree + as_marked == programs.len() { Ok(()) } else { Err(Problem::Exit(1).into()) }
     }
 
     fn engines(&self, limit: usize) -> Result<Vec<Engine>, Error> {

@@ -42,23 +42,24 @@ impl Test {
     pub fn execute(self) -> Result<(), Error> {
         let level = self.level.level();
         let bench = Bench::without_input(self.machine.settings(level)?, self.timeout);
-        let engine = match self.seed {
+        let engine = match self.seed.clone() {
             Some(seed) => Engine::Seed(seed),
             None if self.compile => Engine::Compiled(level),
             None => Engine::Level(level),
         };
         let files = programs_in(&self.paths, &self.lang, bench.settings.max_memory)?;
-        let tests = files.iter().flat_map(testing::Test::all_in);
+        let (tests, strays): (Vec<_>, Vec<_>) = files.iter().map(testing::Test::all_in).unzip();
+        let (tests, strays) = (tests.into_iter().flatten(), strays.concat());
         let (skipped, tests): (Vec<_>, Vec<_>) = tests.partition(|test| test.skips(&engine));
-        if tests.is_empty() {
+        if tests.is_empty() && strays.is_empty() {
             let hint =
                 "a test is an example in a `;;` doc comment, or a program that ends in `;>` lines";
             return Err(Error::from(Problem::Failed("there is no test to run".into()))
                 .with_hint(Some(hint.into())));
         }
         let done = AtomicUsize::new(0);
-        let run = |test: &testing::Test| {
-            let failure = test.run(&bench, &engine);
+        let run = |recent: &mut testing::Recent, test: &testing::Test| {
+            let failure = test.run(&bench, &engine, recent);
             progress::show(&format!(
                 "{} of {} done",
                 done.fetch_add(1, Ordering::Relaxed) + 1,
@@ -67,8 +68,9 @@ impl Test {
             failure
         };
         let failures: Result<Vec<_>, Error> =
-            pool(&bench.settings)?.install(|| tests.par_iter().map(run).collect());
+            pool(&bench.settings)?.install(|| tests.par_iter().map_init(|| None, run).collect());
         progress::clear();
+        self.seed.iter().try_for_each(Seed::check_starts)?;
         let mut failed = 0;
         for (test, failure) in tests.iter().zip(failures?) {
             let Some(failure) = failure else { continue };
@@ -79,7 +81,9 @@ impl Test {
         }
         let skipped =
             if skipped.is_empty() { String::new() } else { format!(", {} skipped", skipped.len()) };
-        emit(&format!("{} passed, {failed} failed{skipped}\n", tests.len() - failed))?;
+        strays.iter().try_for_each(|it| emit(&format!("{}\n\n", it.styled())))?;
+        let (passed, failed) = (tests.len() - failed, failed + strays.len());
+        emit(&format!("{passed} passed, {failed} failed{skipped}\n"))?;
         if failed == 0 { Ok(()) } else { Err(Problem::Exit(1).into()) }
     }
 }

@@ -69,7 +69,9 @@ impl CCompiler {
         let ran = process.capture(io::empty(), 1 << 20, watch);
         // Clang names the current folder, which decides nothing.
         let here = format!("{}\"", env::current_dir().unwrap_or_default().display());
-        watch().map(|()| Some(ran.stdout + &ran.stderr.replace(&here, "")))
+        watch().map(|()| {
+            Some(String::from_utf8_lossy(&ran.stdout).into_owned() + &ran.stderr.replace(&here, ""))
+        })
     }
 
     /// The executable for `c`.

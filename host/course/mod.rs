@@ -108,12 +108,14 @@ impl Course {
     fn fixed_point(&self) -> Finding {
         let ours = Order::of_the_compiler(&self.library)?.translate(&mut timer(PATIENCE[1]))?;
         let found = self.bench("", 2).run_on(&self.seed, &link_compiler(&self.library)?, true)?;
-        let same = ours.split_inclusive('\n').zip(found.output.split_inclusive('\n'));
+        let theirs = found.text();
+        let same = ours.split_inclusive('\n').zip(theirs.split_inclusive('\n'));
         let same = same.take_while(|(a, b)| a == b).count();
-        let first_difference = |text: &str| text.split_inclusive('\n').skip(same).take(3).collect();
+        let first_difference =
+            |text: &str| String::from_iter(text.split_inclusive('\n').skip(same).take(3));
         let ending = Ending::Status(0, String::new());
         let expected = Outcome::new(first_difference(&ours), ending);
-        let found = Outcome { output: first_difference(&found.output), ..found };
+        let found = Outcome { output: first_difference(&theirs).into(), ..found };
         let shown =
             format!("; what `forsp link --compiler` writes; its output from line {} on", same + 1);
         self.judge(Mismatch { program: shown, ..Mismatch::default() }, &expected, &found, false)?;

@@ -113,9 +113,9 @@ impl Course {
     fn unreadable(&self, spellings: &Trial, trial: &Trial) -> Result<(), Failure> {
         let run =
             |it: &Trial, input: &str| self.bench(input, 0).run_on(&self.seed, it.program, true);
-        for line in run(spellings, "")?.output.split_inclusive('\n').take(2) {
+        for line in run(spellings, "")?.text().split_inclusive('\n').take(2) {
             let found = run(trial, line)?;
-            if found.output.lines().any(|answer| answer == "t") {
+            if found.text().lines().any(|answer| answer == "t") {
                 return Err(trial.failure(line, "no `t`".into(), found.to_string()));
             }
         }

@@ -7,8 +7,9 @@ use crate::capture::Capture;
 use crate::compile::{Executable, Plan};
 use crate::errors::{Error, Problem};
 use crate::link::{Seed, link};
+use crate::session::Session;
 use crate::settings::{Settings, Watch};
-use crate::text::Input;
+use crate::text::{Input, USE, WITH};
 
 /// What parts a message from the notes below it.
 const NOTES: &str = " |\n = note: ";
@@ -27,6 +28,9 @@ pub struct Bench {
     pub first_try: Option<u64>,
     pub stdin: Replay,
 }
+
+/// A session in which a program has run to its end, and that session's output.
+pub struct Loaded(Session, Capture);
 
 impl Bench {
     pub fn without_input(settings: Settings, patience: Duration) -> Bench {
@@ -59,6 +63,38 @@ impl Bench {
                 Err(error) => ended(error),
             },
         }
+    }
+
+    /// Runs a program once for all that are to follow it, unless they could tell: it must be plain
+    /// Forsp on a level, and touch neither input nor files.
+    pub fn load(&self, engine: &Engine, program: &Text) -> Option<Loaded> {
+        if !matches!(engine, Engine::Level(_)) || self.settings.allow_files {
+            return None;
+        }
+        let (stdin, output) = (Input::text("<stdin>", " "), Capture::new(self.most_output()));
+        let (mut session, mut assembly) =
+            engine.boot(&self.settings, program.job(), stdin, Box::new(output.clone())).ok()?;
+        assembly.internal |= program.internal;
+        assembly.guest.is_none().then_some(())?;
+        session.run_assembled(assembly, &mut timer(self.patience)).ok()?;
+        output.take();
+        (session.unread().is_empty() && !session.has_read()).then(|| Loaded(session, output))
+    }
+
+    /// Runs a program after the one that is loaded, and leaves no trace of it. It gives `None` for
+    /// one that has to be read together with the other, or that may lack the memory that others took.
+    pub fn run_after(&self, loaded: &mut Option<Loaded>, program: &Text) -> Option<Outcome> {
+        let has_header = [USE, WITH].iter().any(|it| program.text.contains(it));
+        let Loaded(session, output) = loaded.as_mut().filter(|_| !has_header)?;
+        let assembly = session
+            .assemble(program.job())
+            .ok()
+            .filter(|it| it.guest.is_none() && !it.takes_args)?;
+        let stdin = Input::stream("<stdin>", self.stdin.reader(None));
+        let ending = session.run_aside(assembly.code, stdin, &mut timer(self.patience));
+        let ending = ending.map_or_else(Ending::from, |()| Ending::Status(0, String::new()));
+        let outcome = Outcome::new(output.take(), ending);
+        (!matches!(outcome.ending, Ending::Stopped(Problem::Memory(_)))).then_some(outcome)
     }
 
     /// Runs a file as it is on someone's own seed.

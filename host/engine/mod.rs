@@ -10,7 +10,7 @@ use std::fmt;
 use std::io::Write;
 use std::path::Path;
 
-pub use bench::{Bench, timer};
+pub use bench::{Bench, Loaded, timer};
 pub use outcome::{Ending, Outcome};
 pub use replay::Replay;
 pub use verdict::{Run, Verdict, judge};

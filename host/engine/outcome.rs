@@ -34,15 +34,24 @@ impl From<Error> for Ending {
 /// All that can be seen of a run.
 #[derive(PartialEq, Eq)]
 pub struct Outcome {
-    pub output: String,
+    pub output: Vec<u8>,
     pub ending: Ending,
     /// Where in someone's own evaluator it failed. That is shown, and not compared.
     pub remark: Option<String>,
 }
 
 impl Outcome {
-    pub fn new(output: String, ending: Ending) -> Outcome {
-        Outcome { output, ending, remark: None }
+    pub fn new(output: impl Into<Vec<u8>>, ending: Ending) -> Outcome {
+        Outcome { output: output.into(), ending, remark: None }
+    }
+
+    /// The output, with a note in place of any bytes that are not UTF-8.
+    pub fn text(&self) -> String {
+        let chunks = self.output.utf8_chunks().map(|it| match it.invalid() {
+            [] => it.valid().into(),
+            bytes => format!("{}[not UTF-8: {}]", it.valid(), bytes.escape_ascii()),
+        });
+        chunks.collect()
     }
 
     /// Whether the two cannot be the same run, however those that were stopped would have gone on.
@@ -62,8 +71,8 @@ impl Outcome {
 
 impl fmt::Display for Outcome {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}", self.output)?;
-        if !self.output.is_empty() && !self.output.ends_with('\n') {
+        write!(out, "{}", self.text())?;
+        if !self.output.is_empty() && !self.output.ends_with(b"\n") {
             writeln!(out, "[no newline]")?;
         }
         match &self.ending {

@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::{Bench, Ending, Engine, Outcome, Text};
 use crate::errors::{Error, Problem};
+use crate::session::Session;
 use crate::settings::Settings;
 
 pub enum Verdict {
@@ -13,6 +14,8 @@ pub enum Verdict {
     Differ(Box<[Run; 2]>),
     /// With the engine that met a limit.
     Undecided(Engine, Problem),
+    /// With the error in reading the program, which comes before any engine.
+    NeverRan(Error),
 }
 
 pub type Run = (Engine, Outcome);
@@ -41,6 +44,10 @@ fn run_in_a_hurry(
 
 /// Runs `program` on the first engine, and then on the others side by side.
 pub fn judge(bench: &Bench, engines: &[Engine], program: &Text) -> Result<Verdict, Error> {
+    let unreadable = Session::reader(bench.settings.clone()).assemble(program.job()).err();
+    if let Some(error) = unreadable.filter(|it| !it.problem().is_limit()) {
+        return Ok(Verdict::NeverRan(error));
+    }
     let run = |engine: &Engine, is_first| {
         if let Some(runs) = run_in_a_hurry(bench, engine, program, is_first)? {
             return Ok(runs);

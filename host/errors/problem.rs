@@ -21,6 +21,13 @@ pub enum Problem {
     Cycle(Vec<String>),
     /// A binding of this name hides an outer one, and is never used.
     Futile(String),
+    /// A comment looks like a test.
+    NoTest,
+    /// A comment looks like the heading for this word.
+    NoHeading {
+        name: String,
+        is_exported: bool,
+    },
 
     /// The prompt has begun without these variations.
     Unvaried(Vec<String>),
@@ -159,6 +166,11 @@ impl fmt::Display for Problem {
             Problem::Cycle(names) => write!(out, "a library uses itself: {}", names.join(" → ")),
             Problem::Futile(name) => {
                 write!(out, "`${name}` hides an outer `{name}`, and is never used")
+            }
+            Problem::NoTest => write!(out, "this looks like a test, but cannot be read as one"),
+            Problem::NoHeading { name, is_exported } => {
+                let so = if *is_exported { "" } else { ", so it is not exported" };
+                write!(out, "`{name}` has no doc comment{so}")
             }
             Problem::Unvaried(names) => write!(
                 out,

@@ -35,6 +35,11 @@ impl fmt::Display for Seed {
 }
 
 impl Seed {
+    /// Starts it on an empty program, and does not wait for its end.
+    pub fn check_starts(&self) -> Result<(), Error> {
+        self.run("()", std::io::empty(), 0, &mut || Err(Problem::Interrupted.into())).map(drop)
+    }
+
     /// Runs `file` on `input`, and keeps at most `most` bytes of its output.
     pub fn run(
         &self,

@@ -31,7 +31,7 @@ pub struct Process {
 
 /// What a run left.
 pub struct Ran {
-    pub stdout: String,
+    pub stdout: Vec<u8>,
     pub stderr: String,
     /// Or what stopped it.
     pub status: Result<u8, Error>,
@@ -103,8 +103,7 @@ impl Process {
             true => Err(Problem::TooMuchOutput.into()),
             false => status.and_then(|status| Ok(status_of(status)?)),
         };
-        let [stdout, stderr] = [stdout, stderr].map(|it| String::from_utf8_lossy(&it).into_owned());
-        Ran { stdout, stderr, status }
+        Ran { stdout, stderr: String::from_utf8_lossy(&stderr).into(), status }
     }
 }
 

@@ -9,7 +9,7 @@ use super::Session;
 use crate::errors::{Error, Problem};
 use crate::job::{LENT, LIBRARY_MARK, Piece};
 use crate::settings::Watch;
-use crate::text::{Input, read_header};
+use crate::text::{Code, Input, read_header};
 
 impl Session {
     /// Runs `action` with a fresh allowance of steps, and undoes its work if it fails.
@@ -30,6 +30,29 @@ impl Session {
             self.machine.collect(true);
         }
         ending
+    }
+
+    /// Runs `code` on an input of its own, and then undoes its work.
+    pub fn run_aside(
+        &mut self,
+        code: Code,
+        stdin: Input,
+        watch: &mut Watch<'_>,
+    ) -> Result<(), Error> {
+        let (steps, moment) = (self.steps_left, self.moment());
+        self.machine.kept.push(moment);
+        self.world.start_over(stdin);
+        self.start(code);
+        let ending = self.finish(watch);
+        let moment = self.machine.kept.pop().unwrap_or_default();
+        self.return_to(moment);
+        self.steps_left = steps;
+        ending
+    }
+
+    /// Whether any of a short standard input has been taken.
+    pub fn has_read(&self) -> bool {
+        self.world.has_read()
     }
 
     /// Gets ready for the first entry, and keeps a moment before it for libraries to run in.

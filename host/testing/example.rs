@@ -1,7 +1,10 @@
 //! An example in a doc comment, as a program that any engine can run.
 
+use forsp_seed::is_blank;
+
 use super::Failure;
 use crate::engine::{Ending, Outcome, Text};
+use crate::text::tokens::{Class, tokens_with};
 
 /// What the words below write, to part the example's output from what comes before and after it.
 const BEGUN: char = '\u{2}';
@@ -25,22 +28,33 @@ pub struct Example<'a> {
 
 impl<'a> Example<'a> {
     pub fn parse(line: &'a str) -> Option<Example<'a>> {
-        // An example that leaves or prints nothing ends with its verb.
-        ["=>", "prints", "fails"].into_iter().find_map(|verb| {
-            let (code, result) = (line.split_once(&format!("  {verb}  ")))
-                .or_else(|| Some((line.strip_suffix(verb)?.strip_suffix("  ")?, "")))?;
-            let (code, input) = code.split_once("  given  ").unwrap_or((code, ""));
-            Some(Example { code, input, verb, result })
-        })
+        let literals = tokens_with(line, true).filter(|it| it.class == Class::Text);
+        let literals = Vec::from_iter(literals.map(|it| it.span()));
+        let is_code = |at| !literals.iter().any(|it| it.contains(&at));
+        let (code, verb, rest) = split(line, &["given", "=>", "prints", "fails"], is_code)?;
+        let (input, verb, result) = match verb {
+            "given" => split(rest, &["=>", "prints", "fails"], |_| true)?,
+            verb => ("", verb, rest),
+        };
+        // Any spaces beyond the usual two are part of the input.
+        let input = input.strip_prefix("  ").unwrap_or(input.trim_start());
+        let input = input.strip_suffix("  ").unwrap_or(input.trim_end());
+        Some(Example { code: code.trim_end(), input, verb, result: result.trim_start() })
     }
 
-    /// Runs `file`, empties the stack, and runs the example.
-    pub(super) fn program(&self, file: Option<&Text>) -> Text {
-        let code = |text: &str| Text { has_data: false, ..Text::new("<example>", text) };
+    /// Runs `file`, and empties the stack.
+    pub(super) fn setting(file: Option<&Text>) -> Text {
         let file = file.map(|file| Text { has_data: false, ..file.clone() });
-        let loads = [code(HARNESS)].into_iter().chain(file).chain([code("#begin")]).collect();
+        Text { loads: [code(HARNESS)].into_iter().chain(file).collect(), ..code("#begin") }
+    }
+
+    /// Runs the example, after its [`Example::setting`] unless that has run.
+    pub(super) fn program(&self, setting: Option<&Text>) -> Text {
+        let loads =
+            setting.into_iter().flat_map(|it| it.loads.clone()).chain([code("#begin")]).collect();
         let end = if self.verb == "=>" { "#end" } else { "#done" };
-        Text { loads, has_literals: true, ..code(&format!("{}\n{end}", self.code)) }
+        let internal = setting.is_some_and(|it| it.internal);
+        Text { loads, internal, has_literals: true, ..code(&format!("{}\n{end}", self.code)) }
     }
 
     /// Compares what a line says with what came of its program.
@@ -50,7 +64,8 @@ impl<'a> Example<'a> {
                 "CODE  =>  STACK, or `prints` or `fails`, with two spaces on each side\n";
             return Some(Failure { expected: expected.into(), found: format!("{line}\n") });
         };
-        let after = |mark| Some(outcome.output.split_once(mark)?.1);
+        let output = str::from_utf8(&outcome.output).unwrap_or_default();
+        let after = |mark| Some(output.split_once(mark)?.1);
         let spaced = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
         let found = match (&outcome.ending, after(BEGUN), after(ENDED)) {
             // Someone's own seed has its own messages.
@@ -77,4 +92,26 @@ impl<'a> Example<'a> {
             found: found.trim_end().to_owned() + "\n",
         })
     }
+}
+
+fn code(text: &str) -> Text {
+    Text { has_data: false, ..Text::new("<example>", text) }
+}
+
+/// Cuts `text` at the first of `words` that may stand where it does, with a tab or two blanks on each
+/// side. An example that leaves or prints nothing ends with its verb.
+fn split<'a>(
+    text: &'a str,
+    words: &[&str],
+    may: impl Fn(usize) -> bool,
+) -> Option<(&'a str, &'a str, &'a str)> {
+    let is_gap = |side: &mut dyn Iterator<Item = char>| {
+        side.take_while(|&c| is_blank(c)).enumerate().any(|(nth, c)| nth > 0 || c == '\t')
+    };
+    let found = words.iter().flat_map(|word| text.match_indices(word)).filter(|it| may(it.0));
+    let cuts = found.map(|(at, word)| (&text[..at], word, &text[at + word.len()..]));
+    cuts.filter(|it| {
+        is_gap(&mut it.0.chars().rev()) && (it.2.is_empty() || is_gap(&mut it.2.chars()))
+    })
+    .min_by_key(|it| it.0.len())
 }

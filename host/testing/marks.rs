@@ -1,5 +1,7 @@
 //! The comments with which a program says what it must do. `docs/programs.md` lists them.
 
+use forsp_seed::is_blank;
+
 #[derive(Default)]
 pub struct Marks {
     pub input: String,
@@ -13,20 +15,52 @@ pub struct Marks {
 impl Marks {
     /// The marks of a program, if it has any that say how it ends.
     pub fn of(source: &str) -> Option<Marks> {
-        let lines = |sign: &str| -> Option<String> {
-            let marked = source.split(['\n', '\r']).filter_map(|line| line.strip_prefix(sign));
-            let lines = marked.map(|line| format!("{}\n", line.strip_prefix(' ').unwrap_or(line)));
-            lines.reduce(|all, line| all + &line)
-        };
-        let (output, message) = (lines(";>"), lines(";!").map(|it| it.trim_end().to_owned()));
-        let status = lines(";?").and_then(|it| it.trim().parse().ok());
-        let level = lines(";: up to level").and_then(|it| it.trim().parse().ok());
-        (output.is_some() || message.is_some() || status.is_some()).then(|| Marks {
-            input: lines(";<").unwrap_or_default(),
-            output: output.unwrap_or_default(),
-            status: status.unwrap_or(message.is_some().into()),
-            message,
-            highest_level: level.unwrap_or(u8::MAX),
-        })
+        Marks::read(source).0
+    }
+
+    /// Also gives the position of each mark that cannot be used, and the rule that it breaks.
+    pub(super) fn read(source: &str) -> (Option<Marks>, Vec<(usize, &'static str)>) {
+        let (mut marks, mut strays, mut end) = (Marks::default(), Vec::new(), 0);
+        let (mut status, mut level, mut first_input) = (None, None, None);
+        for whole in source.split_inclusive(['\n', '\r']) {
+            end += whole.len();
+            let line = whole.trim_start_matches(is_blank);
+            let (at, is_indented) = (end - line.len(), line.len() < whole.len());
+            let (sign, rest) =
+                line.trim_end_matches(['\n', '\r']).split_at_checked(2).unwrap_or_default();
+            let text = || format!("{}\n", rest.strip_prefix(' ').unwrap_or(rest));
+            let mut number = |slot: &mut Option<u8>, text: &str, rule| match text
+                .split(';')
+                .next()
+                .and_then(|it| it.trim().parse().ok())
+            {
+                Some(number) if *slot.get_or_insert(number) == number => {}
+                _ => strays.push((at, rule)),
+            };
+            match sign {
+                // An ornament, such as `;<--` or `;???`.
+                _ if (is_indented || sign == ";?")
+                    && rest.chars().take(2).filter(|&c| "<>!?=-".contains(c)).count() == 2 => {}
+                ";>" => marks.output += &text(),
+                ";!" => *marks.message.get_or_insert_default() += &text(),
+                ";<" => {
+                    marks.input += &text();
+                    first_input.get_or_insert(at);
+                }
+                ";?" => number(&mut status, rest, "`;?` gives the one exit status, from 0 to 255"),
+                ";:" if rest.trim_start().starts_with("up to") => {
+                    let rest = rest.split_once("level").unwrap_or_default().1;
+                    number(&mut level, rest, "`;: up to level 1` gives the one highest level");
+                }
+                _ => {}
+            }
+        }
+        let message = marks.message.take().map(|it| it.trim_end().to_owned());
+        if marks.output.is_empty() && message.is_none() && status.is_none() {
+            strays.extend(first_input.map(|at| (at, "a test needs a `;>`, `;!` or `;?` line too")));
+            return (None, strays);
+        }
+        let status = status.unwrap_or(message.is_some().into());
+        (Some(Marks { status, message, highest_level: level.unwrap_or(u8::MAX), ..marks }), strays)
     }
 }

@@ -74,6 +74,15 @@ impl World {
         self.inputs.push(input);
     }
 
+    /// Drops all that is left to read, for another standard input.
+    pub fn start_over(&mut self, stdin: Input) {
+        (self.inputs, self.reader) = (vec![stdin], Reader::default());
+    }
+
+    pub fn has_read(&self) -> bool {
+        self.inputs[0].at > 0
+    }
+
     pub fn drop_reply(&mut self) {
         self.reply = None;
     }
