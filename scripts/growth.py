@@ -43,12 +43,28 @@ TRANSLATED: dict[str, tuple[Callable[[int], str], int]] = {
 }
 
 
-def compare(name: str, command: Command, program: Callable[[int], str], size: int, output: str = "done") -> None:
+def documented(n: int) -> str:
+    return f";; word{n} ( -- n )\n;; A number.\n;;   word{n}  =>  {n}\n({n}) $word{n}"
+
+
+# What `check` finds a slip in, and the smaller size.
+CHECKED: dict[str, tuple[Callable[[int], str], int]] = {
+    "unbound names": (joined(lambda n: f"1 $word{n} wrod{n}"), 1_000),
+    "unused bindings": (joined(lambda n: f"1 $word{n} (2 $word{n}) drop"), 2_000),
+}
+
+
+def compare(name: str, command: Command, program: Callable[[int], str], size: int, output: str | None = "done",
+            status: int = 0, library: Callable[[int], str] | None = None) -> None:
+    """Each program stands in a folder of its own, with `library.fp` if there is a library."""
     with tempfile.TemporaryDirectory() as scratch:
-        paths = {each: Path(scratch, str(each)) for each in (size, 10 * size)}
+        paths = {each: Path(scratch, str(each), "program") for each in (size, 10 * size)}
         for each, path in paths.items():
+            path.parent.mkdir()
             path.write_text(program(each))
-        small, large = measure([[*command, path] for path in paths.values()], output, 3)
+            if library:
+                path.with_name("library.fp").write_text(library(each))
+        small, large = measure([[*command, path] for path in paths.values()], output, 3, status)
     if not small or not large:
         sys.exit(f"wrong output for {name}")
     cells = [f"{it.seconds:.2g} s, {it.megabytes:.0f} MB" for it in (small, large)]
@@ -67,6 +83,14 @@ def main() -> None:
         compare(f"lines of {name}", [forsp, "--lang", name], guest, 2_000)
     for name, (program, size) in TRANSLATED.items():
         compare(name, [forsp, "build", "--emit-c", "-o", "/dev/null"], program, size, output="")
+    compare("a text literal over a limit of 16 MB", [forsp, "--max-memory", "16M"],
+            lambda size: f'#use text "{"a" * size}"', 7_000_000, output="", status=1)
+    for name, phrase in ("definitions", lambda n: f"({n}) $word{n}"), ("documented definitions", documented):
+        compare(f"{name} in a library", [forsp], lambda _: "#use library.fp 'done write", 5_000,
+                library=joined(phrase))
+    for name, (program, size) in CHECKED.items():
+        compare(f"{name} for `check`", [forsp, "check"], program, size, output=None, status=1)
+    compare("examples for `test`", [forsp, "test"], joined(documented), 200, output=None)
 
 
 if __name__ == "__main__":
