@@ -8,8 +8,9 @@ use minijinja::value::Serde;
 
 use crate::errors::{Error, Problem};
 
-const TEMPLATES: [(&str, &str); 13] = [
+const TEMPLATES: [(&str, &str); 14] = [
     ("play.html", include_str!("play.html")),
+    ("panels.html", include_str!("panels.html")),
     ("panels.css", include_str!("panels.css")),
     ("base.html", include_str!("base.html")),
     ("base.css", include_str!("base.css")),
