@@ -51,6 +51,41 @@ class Trace(PageTest):
             self.assert_at(page, word, stack)
         expect(page.locator("#slider")).to_have_value("0")
 
+    def test_over_passes_a_tail_call_and_no_more(self) -> None:
+        for code, steps, start, word, stack in [
+            ("(1 2) $two (0 two) $all all 9", 6, "two", "9", ["2", "1", "0"]),
+            ("(7) $seven '(1 2) ($_ seven) map", 6, "seven", "$_", ["2"]),
+            ("(1 2) $two (() two) force", 4, "()", "two", ["{}"]),
+        ]:
+            page = self.trace(code)
+            page.locator("#slider").fill(str(steps))
+            self.assertEqual("".join(page.locator(".current").all_text_contents()), start)
+            page.click("#over")
+            self.assert_at(page, word, stack)
+
+    def test_a_run_that_stops_in_the_library_shows_the_programs_bindings(self) -> None:
+        for ending, status, stack in [("'a 1 +", 1, ["1", "a"]), ("3 exit", 3, ["3"]), ("0 exit", 0, ["0"])]:
+            page = self.trace(f"(5 $mine {ending}) force", status=status)
+            page.click("#last")
+            expect(page.locator("#bindings span")).to_have_text(["mine", "5"])
+            self.assert_at(page, "", stack)
+        page = self.trace("5 $mine")
+        page.click("#last")
+        expect(page.locator("#bindings span")).to_have_text(["mine", "5"])
+
+    def test_a_phone_shows_legends_panes_and_whole_bindings_either_way_up(self) -> None:
+        page = self.trace(f"'({'long ' * 20}) $list")
+        page.click("#last")
+        for width, height in [(PHONE, 640), (640, 320), (844, 340)]:
+            page.set_viewport_size({"width": width, "height": height})
+            expect(page.locator("h2 small:visible")).to_have_count(3)
+            for pane in page.locator(".pane").all():
+                expect(pane).to_be_in_viewport(ratio=0.99)
+                self.assertGreater(pane.evaluate("it => it.clientHeight"), 36)
+            for part in page.locator("#bindings, #bindings span, h2").all():
+                self.assertTrue(part.evaluate("it => it.scrollWidth <= it.clientWidth"))
+            self.assert_fits(page)
+
     def test_program_text_stays_text(self) -> None:
         page = self.trace(f"'{MARKUP} ${MARKUP} ^{MARKUP} dup print dup fail", status=1)
         page.click("#last")

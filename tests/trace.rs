@@ -50,15 +50,34 @@ fn self_hosted_the_trace_has_a_line_for_each_form() {
         "0 $sq",
         "0 3 3",
         "0 sq 3",
+        "→ enter sq with ENV<>",
         "1 $x",
         "1 ^x 3",
         "1 ^x 3 3",
         "1 * 9",
+        "← leave sq, back to ENV<sq={$x ^x ^x *}>",
         "0 print",
         "> 9",
     ];
     assert_eq!(steps(&["--self-hosted", "-e", code]), expected);
     assert_eq!(steps(&["--self-hosted", "-e", "1 2 3", "--limit", "2"]).len(), 3);
+}
+
+#[test]
+fn self_hosted_each_closure_is_entered_and_then_left_or_replaced() {
+    let mut steps = steps(&["--self-hosted", "-e", "() $a (a 1 $n a) $b (b ^a) $c c"]);
+    steps.retain(|step| step.starts_with(['→', '←']));
+    let events = steps.iter().map(|it| it.split(" ENV").next().unwrap());
+    let expected = [
+        "→ enter c with",
+        "→ enter b with",
+        "→ enter a with",
+        "← leave a, back to",
+        "→ enter a in place of b, with",
+        "← leave a, back to",
+        "← leave c, back to",
+    ];
+    assert_eq!(Vec::from_iter(events), expected);
 }
 
 #[test]

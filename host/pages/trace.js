@@ -5,8 +5,9 @@ const byId = (id) => document.getElementById(id);
 const { sources, texts, moments: recorded } = JSON.parse(byId("data").textContent);
 
 // A moment is the one just before a step. The last has no step, and so no place and no depth.
-const moments = recorded.map(([place, depth, stack, deeper, bindings, older, printed]) => (
-  { place, depth, stack, deeper, bindings, older, printed }
+// A step's call lasts while the machine has `within` frames; `fewest` is its low since the last step.
+const moments = recorded.map(([[stack, deeper, bindings, older], place, depth, within, fewest, printed]) => (
+  { stack, deeper, bindings, older, place, depth, within, fewest, printed }
 ));
 const end = moments.length - 1;
 let now = 0;
@@ -51,7 +52,6 @@ function showBindings({ bindings, older }) {
     const isShadowed = bindings.findIndex(([newer]) => newer === name) < position;
     const item = element("li", isShadowed ? "shadowed" : "");
     item.append(element("span", "pop", texts[name]), element("span", "", texts[value]));
-    item.title = texts[value];
     return item;
   });
   showList("bindings", items, older ? "and older ones" : !items.length && "only the library's");
@@ -78,10 +78,10 @@ function go(target) {
   for (const id of ["forward", "over", "last"]) byId(id).ariaDisabled = now === end;
 }
 
-// The next moment that is not inside a call made by the present step.
+// The next moment that is not inside a call made by the present step, be it a tail call.
 function afterCall() {
   let next = now + 1;
-  while (next < end && moments[next].depth > moments[now].depth) next++;
+  while (next < end && moments[next].fewest >= moments[now].within) next++;
   return next;
 }
 

@@ -1,4 +1,5 @@
-//! A trace of the self-hosted evaluator: a line for each form that it handles, with its own stack.
+//! A trace of the self-hosted evaluator: a line for each form that it handles, with its own stack,
+//! and one wherever it enters or leaves a closure.
 //!
 //! Each round of `compute` begins by naming its `code`, its `stack` and its `env`. The trace runs the
 //! seed from one such moment to the next, and reads those names.
@@ -6,7 +7,7 @@
 use forsp_seed::{Form, Value, View};
 
 use super::sketch::{first_form, sketch, stack_line};
-use super::text::{STACK, VALUE, heading, line, printed};
+use super::text::{STACK, VALUE, event, heading, line, printed};
 use crate::capture::Capture;
 use crate::errors::Error;
 use crate::library::stem;
@@ -44,15 +45,19 @@ pub fn trace_forms(
     emit: fn(&str) -> Result<(), Error>,
 ) -> Result<Option<String>, Error> {
     emit(&heading())?;
-    let names = ["code", "stack"].map(|name| session.machine.heap.atom(name));
+    let names = ["code", "stack", "env"].map(|name| session.machine.heap.atom(name));
     // How many of the seed's calls waited in each round that has not ended, and the form in hand.
     let (mut rounds, mut pending) = (Vec::<usize>::new(), None::<(usize, String)>);
     let (mut count, mut is_half_done) = (0, false);
+    // The words whose closures are running, the last form, and whether that ends its body.
+    let (mut entered, mut word, mut is_last) = (Vec::<String>::new(), String::new(), false);
     loop {
         let arrived = run_to(session, probe, watch);
         let (machine, viewer) = (&session.machine, session.viewer());
-        let [code, stack] =
+        let [code, stack, env] =
             names.map(|name| machine.heap.lookup(machine.here.env, name).unwrap_or_default());
+        let is_lone = matches!(viewer.view(code), View::Pair(_, Value::NIL));
+        let was_last = std::mem::replace(&mut is_last, is_lone);
         if matches!(arrived, Ok(true)) && std::mem::take(&mut is_half_done) {
             continue;
         }
@@ -71,12 +76,25 @@ pub fn trace_forms(
                 .then(|| format!("The trace is cut after stepping over {UNSEEN_STEPS} steps.")));
         }
         rounds.retain(|&waiting| waiting < machine.frames.len());
+        let (depth, env) = (rounds.len(), || sketch(viewer, env, 2 * VALUE));
+        if depth < entered.len() {
+            for (at, word) in entered.split_off(depth).iter().enumerate().rev() {
+                let back = if at == 0 { format!(", back to {}", env()) } else { String::new() };
+                emit(&event('←', depth + at + 1, &format!("leave {word}{back}")))?;
+            }
+        } else if depth > entered.len() || was_last && depth > 0 {
+            let replaced = entered.drain(depth - 1..).next();
+            let tail = replaced.map(|it| format!(" in place of {it},")).unwrap_or_default();
+            emit(&event('→', depth, &format!("enter {word}{tail} with {}", env())))?;
+            entered.push(word.clone());
+        }
         let is_ending = rounds.is_empty() && viewer.brief(code) == "(quote quote)";
         if let Some((form, is_sigil)) = first_form(viewer, code, VALUE).filter(|_| !is_ending) {
             if count == limit {
                 return Ok(Some(format!("The trace is cut after {limit} steps (--limit).")));
             }
-            (pending, is_half_done, count) = (Some((rounds.len(), form)), is_sigil, count + 1);
+            word.clone_from(&form);
+            (pending, is_half_done, count) = (Some((depth, form)), is_sigil, count + 1);
         }
         rounds.push(machine.frames.len());
     }

@@ -19,6 +19,9 @@ const BINDINGS: usize = 32;
 const VALUE: usize = 120;
 const OUTPUT: usize = 10_000;
 
+/// The part of a moment that holds the stack and the bindings.
+const STATE: usize = 0;
+
 /// Runs the trace. Gives the page, and how the program ended. `output` is where it prints.
 pub fn trace_page(
     tracer: &mut Tracer<'_>,
@@ -35,6 +38,11 @@ pub fn trace_page(
     };
     let ending: Result<(), Error> = run();
     recording.record(tracer, None, output);
+    // Within a word that is stepped over, the stack and the bindings are that word's own business.
+    let is_inside = (ending.is_err() || tracer.cut.is_some()) && !tracer.is_in_sight();
+    if let (true, [.., before, last]) = (is_inside, &mut recording.moments[..]) {
+        last[STATE] = before[STATE].clone();
+    }
     let (failed, last_words) = match &ending {
         Err(error) if error.problem().is_quiet() => (error.status() != 0, error.message()),
         Err(error) => (true, error.to_string()),
@@ -53,7 +61,7 @@ pub fn trace_page(
     let level = tracer.session.settings.level;
     let context = json!({
         "name": name, "level": level, "cut": tracer.cut, "failed": failed, "ending": last_words,
-        "data": data,
+        "is_inside": is_inside, "data": data,
     });
     Ok((Pages::new()?.render("trace.html", context)?, ending))
 }
@@ -96,12 +104,11 @@ impl Recording {
         let place = step.and_then(|step| self.place(tracer, step));
         // `trace.js` names these parts.
         self.moments.push(json!([
+            [stack, machine.stack.len() - stack.len(), pairs, bindings.len() > BINDINGS],
             place,
             step.map(|step| step.depth),
-            stack,
-            machine.stack.len() - stack.len(),
-            pairs,
-            bindings.len() > BINDINGS,
+            step.map(|step| tracer.frames_within(step)),
+            tracer.fewest_frames,
             printed
         ]));
     }

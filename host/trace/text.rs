@@ -75,6 +75,11 @@ pub(super) fn line(depth: usize, word: &str, stack: &str) -> String {
     format!("{DIM}{depth:5}{DIM:#}  {word}{gap}  {stack}").trim_end().to_owned() + "\n"
 }
 
+/// A line that is no step: a closure is entered or left.
+pub(super) fn event(arrow: char, depth: usize, text: &str) -> String {
+    format!("{DIM}    {arrow}  {}{text}{DIM:#}\n", " ".repeat(depth.min(DEEPEST)))
+}
+
 /// The beginning of a step as it is written, without comments and on one line.
 fn word(tracer: &Tracer<'_>, step: Step) -> String {
     let Some((source, span)) = tracer.written(step) else { return String::new() };

@@ -31,6 +31,8 @@ pub struct Tracer<'a> {
     pub session: &'a mut Session,
     /// Why the trace ended before the program did.
     pub cut: Option<String>,
+    /// The fewest frames that the machine has had since the last followed step was taken.
+    pub fewest_frames: usize,
     watch: &'a mut Watch<'a>,
     /// For each address, whether it is followed.
     followed: Vec<bool>,
@@ -68,6 +70,7 @@ impl<'a> Tracer<'a> {
             lengths: vec![OnceCell::new(); session.machine.sites().len()],
             session,
             cut: None,
+            fewest_frames: 0,
             watch,
             waiting: Vec::new(),
             returned: false,
@@ -95,7 +98,7 @@ impl<'a> Tracer<'a> {
     /// followed code.
     pub fn take(&mut self) -> Result<(), Error> {
         let frames = self.session.machine.frames.len();
-        self.steps += 1;
+        (self.steps, self.fewest_frames) = (self.steps + 1, usize::MAX);
         self.advance()?;
         while self.is_stepping_over() && self.session.machine.frames.len() >= frames {
             self.advance()?;
@@ -132,20 +135,33 @@ impl<'a> Tracer<'a> {
         Some((source, at..at + length))
     }
 
+    /// Before `step` is taken: the call that it makes, if any, lasts while there are this many
+    /// frames. A tail call adds none.
+    pub fn frames_within(&self, step: Step) -> usize {
+        let (frames, sites) = (self.session.machine.frames.len(), self.session.machine.sites());
+        let is_tail = !matches!(sites[step.address].form, Form::Thunk(_))
+            && sites.get(step.address + 1).is_some_and(|it| it.form == Form::Return);
+        frames + usize::from(!is_tail)
+    }
+
+    /// Whether the machine stands in code that is followed.
+    pub fn is_in_sight(&self) -> bool {
+        self.followed[self.session.machine.here.address()]
+    }
+
     fn is_stepping_over(&self) -> bool {
-        !self.ended && self.cut.is_none() && !self.followed[self.session.machine.here.address()]
+        !self.ended && self.cut.is_none() && !self.is_in_sight()
     }
 
     /// One step of the seed.
     fn advance(&mut self) -> Result<(), Error> {
-        let (before, is_followed) =
-            (self.session.machine.frames.len(), self.followed[self.session.machine.here.address()]);
+        let (before, is_followed) = (self.session.machine.frames.len(), self.is_in_sight());
         (self.watch)()?;
         self.ended = self.session.advance(1)?;
         let after = self.session.machine.frames.len();
         self.waiting.extend((after > before && is_followed).then_some(before));
         while self.waiting.pop_if(|frame| *frame >= after).is_some() {}
-        self.returned = after < before;
+        (self.returned, self.fewest_frames) = (after < before, self.fewest_frames.min(after));
         self.unseen_steps += u64::from(!is_followed);
         if self.unseen_steps == UNSEEN_STEPS {
             self.cut = Some(format!("The trace is cut after stepping over {UNSEEN_STEPS} steps."));
