@@ -1,5 +1,6 @@
 //! The reference as text for a terminal: the list of words, one word's entry, and its source.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use anstyle::{AnsiColor, Style};
@@ -111,7 +112,8 @@ pub fn doc(library: &Library, word: &str) -> Result<String, Error> {
     Ok(entries.join("\n"))
 }
 
-/// The definitions of `word` as they are written, each with what it rests on.
+/// The definitions of `word` as they are written, each with what it rests on; and then the opening
+/// comments that explain them.
 pub fn source(library: &Library, word: &str) -> Result<String, Error> {
     let index = Index::new(library);
     let mut ids = find(&index, word)?;
@@ -129,7 +131,34 @@ pub fn source(library: &Library, word: &str) -> Result<String, Error> {
     };
     let listings =
         passages.iter().filter(|it| !is_repeat(it)).map(|it| listing(&index, it.clone()));
-    Ok(listings.collect::<Vec<_>>().join("\n"))
+    // The work is done in the word's own file, and for a documented word in those of its helpers.
+    let words = ids.iter().map(|&id| &index.definitions[id]);
+    let uses = words.clone().filter(|it| it.entry.is_some()).flat_map(|it| &it.uses);
+    let helpers = uses.map(|&id| &index.definitions[id]).filter(|it| it.entry.is_none());
+    let files = BTreeSet::from_iter(words.chain(helpers).map(|it| it.file));
+    let openings = files.into_iter().filter_map(|file| opening(&index, file));
+    Ok(listings.chain(openings).collect::<Vec<_>>().join("\n"))
+}
+
+/// A file's title and the comment below it, if it has both.
+fn opening(index: &Index<'_>, file: usize) -> Option<String> {
+    let text = &index.library.files[file].text;
+    let span = lines_around(text, 0..0);
+    let comment = &text[span.clone()];
+    let is_opening = comment.starts_with(";;;") && !comment.contains("\n;; ");
+    (is_opening && lines(comment).len() > 1).then(|| excerpt(index, file, span))
+}
+
+/// Whole lines of a file, numbered, below their position.
+fn excerpt(index: &Index<'_>, file: usize, span: Range<usize>) -> String {
+    let text: &str = &index.library.files[file].text;
+    let code =
+        painted(&with_lf(&text[span.clone()]), tokens(text).any(|it| it.class == Class::Text));
+    let first_line = Place::new("", text, span.start).line;
+    let lines =
+        (first_line..).zip(code.lines()).map(|(n, line)| format!("{DIM}{n:4}{DIM:#}  {line}\n"));
+    let position = printable(&position(index, file, span.start));
+    format!("{BOLD}{position}{BOLD:#}\n\n{}", lines.collect::<String>())
 }
 
 /// The definitions of `word`, of which there is at least one.
@@ -173,11 +202,6 @@ fn listing(index: &Index<'_>, ids: Range<Id>) -> String {
     let (first, word) = (&definitions[0], &definitions[definitions.len() - 1]);
     let text: &str = &index.library.files[word.file].text;
     let span = lines_around(text, first.code.start..word.code.end);
-    let code =
-        painted(&with_lf(&text[span.clone()]), tokens(text).any(|it| it.class == Class::Text));
-    let first_line = Place::new("", text, span.start).line;
-    let lines =
-        (first_line..).zip(code.lines()).map(|(n, line)| format!("{DIM}{n:4}{DIM:#}  {line}\n"));
     let mut uses: Vec<Id> = Vec::new();
     for id in definitions.iter().flat_map(|it| &it.uses).filter(|id| !ids.contains(id)) {
         uses.extend(Some(id).filter(|id| !uses.contains(id)));
@@ -197,8 +221,7 @@ fn listing(index: &Index<'_>, ids: Range<Id>) -> String {
         }
         _ => "A special form, which has no definition.".into(),
     };
-    let position = printable(&position(index, word.file, span.start));
-    format!("{BOLD}{position}{BOLD:#}\n\n{}\n{rests}\n", lines.collect::<String>())
+    format!("{}\n{rests}\n", excerpt(index, word.file, span))
 }
 
 /// The whole lines that hold `span`, and the comment lines that touch them from above. An empty

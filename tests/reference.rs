@@ -102,3 +102,12 @@ fn completions_and_the_man_page_know_every_command() {
 fn source_shows_a_word_before_its_wrapper() {
     assert!(forsp(&["source", "eval"]).ok().starts_with("2-evaluator/3-core.fp:"));
 }
+
+#[test]
+fn source_shows_the_opening_comments_of_the_files_that_do_the_work() {
+    let source = forsp(&["source", "+"]).ok();
+    for part in ["^add numeric $+", "`push` takes a number apart", "A ripple-carry adder"] {
+        assert_eq!(source.matches(part).count(), 1, "{part}");
+    }
+    assert!(!source.contains(";;; Control") && !source.contains("$choose"));
+}
