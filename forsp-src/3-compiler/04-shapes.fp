@@ -2,10 +2,18 @@
 ;
 ; A call that is not inlined goes to a function, which is compiled for what is known of the bindings
 ; that it starts with. That knowledge is their shape: which closures they hold, and which closures
-; those hold. The rest are holes, whose values are its parameters.
+; those hold. The rest are holes, whose values are its parameters. Here are the bindings of a
+; recursive `sum`, at its first call and at the next:
+;
+;     self  a loose (^x x), whose x is …      n  the constant 3     the first call
+;     self  another (^x x), whose x is …      n  the variable v27   the next
+;     self  some (^x x), whose x is …         n  a hole             the shape of both
 ;
 ; This is all there is to recursion. `Y` hands a body a new closure each time round, but always of
 ; the same shape, so the second call finds the function that the first one asked for.
+;
+; The file goes from comparing shapes, to listing their holes, to `function-for`, which is all that a
+; call needs. The rest keeps serial numbers out of functions that have no use for them.
 
 ; ( a b same? -- flag ) for two lists, item by item.
 ($pairwise? $same? $b $a
@@ -20,7 +28,8 @@
   ) or
 ) $same-lambda?
 
-; ( bindings bindings -- flag )
+; ( bindings bindings -- flag ). A static value matches only itself, and a loose closure one with the
+; same body and captures of the same shape. Any two other values match, since both are holes.
 ($same-shape?
   ($second $first  ^first cdr $a  ^second cdr $b
     ^first car ^second car eq (
@@ -33,7 +42,7 @@
   ) pairwise?
 ) rec $same-shape?
 
-; A hole is `(serial? . value)`.
+; A hole is `(serial? . value)`. Of a loose closure, the serial number is one and its captures hold more.
 ^car $serial-hole?
 ^cdr $hole-value
 
@@ -80,7 +89,7 @@
   ^found nil? '() (^found car) ifelse
 ) $find-function
 
-; ( closure bindings -- function )
+; ( closure bindings -- function ) makes a new one, which `10-program.fp` will compile in its turn.
 ($bindings $closure  new-label $label  ^bindings renew ^label cons $function
   ^closure versions-of ^function cons $versions
   the-versions ^closure owner-key ^versions table-put set-versions
@@ -91,7 +100,8 @@
 ; A program can make ever new shapes. Past this many, a body gets one function for all the rest.
 12 $most-versions
 
-; ( closure bindings build -- function bindings ). `build ( value -- operand )` comes later.
+; ( closure bindings build -- function bindings ) finds the function for a call, or orders it. If the
+; body has too many, each binding is built first, and so is a hole. `build ( value -- operand )` comes later.
 ($build $bindings $closure
   ^closure ^bindings find-function $found
   ^found nil? (^closure versions-of ^most-versions skip pair?) and

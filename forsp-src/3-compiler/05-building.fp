@@ -1,7 +1,15 @@
 ;;; Building values
 ;
 ; A value has to exist at run time when it goes where the compiler cannot follow: into a pair, to
-; `print`, or on the stack across a call. Building it gives an operand.
+; `print`, or on the stack across a call. Building it gives an operand, and may write a statement:
+;
+;     the constant 4               NUMBER(4)
+;     a choice of two values       pure v9 = pick(flag, then, else)
+;     a closure (^n +), n in v19   pure v22 = CLOSE(function, serial, v19)
+;
+; `build` picks among these. A closure is the hard case: it needs a function for its body, as a call
+; does, and the object keeps the arguments that its captures will give that function. The last words
+; here make the closures that are not built: `close` a loose one, and `settle` a settled one.
 
 ; ( number -- flag ) holds if C can take it as an `int`.
 (31 >> $sign ^sign 0 eq (^sign -1 eq) or) $short?

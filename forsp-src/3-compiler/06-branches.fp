@@ -1,7 +1,15 @@
 ;;; Branches
 ;
 ; Forsp has no `if`, only a `cswap` followed by a call. So calling a choice is what makes a branch.
-; Each arm is compiled from the same stack, and leaves an outcome: `(statements . held)`.
+; Each arm is compiled from the same stack, and leaves an outcome: `(statements . held)`, where
+; `held` is its stack as the compiler holds it. The code after the branch needs one stack, so the two
+; are joined. For `7 flag (1) (2) ifelse`:
+;
+;     then holds   7 1        v5 = NUMBER(1)
+;     else holds   7 2        v5 = NUMBER(2)
+;     joined       7 v5
+;
+; `branch`, at the end, is the way in. All before it serves `join`.
 
 ; ( outcome fn -- outcome ) compiles more of an arm.
 ($fn $outcome
@@ -9,7 +17,7 @@
   the-held $held  the-code $code  ^held ^code cons
 ) $go-on
 
-; ( outcome -- flag )
+; ( outcome -- flag ) holds for an arm that makes a call, and so will be cut into blocks.
 (car (car $kind ^kind 'call eq (^kind 'fork eq) or) any?) $calls?
 
 ; ( a b -- held ) for two stacks of one length. Where they differ, a new variable holds either.
@@ -35,7 +43,8 @@
 ) $arrive
 
 ; ( before then else -- before then else ) makes both arms leave the stack of `before`. If they
-; differ in depth, both put theirs into memory.
+; differ in depth, both put theirs into memory. Arms that stay in one block assign to variables that
+; `before` declares. Arms that call declare their own, and will pass them to the block that follows.
 ($else $then $before
   ^then cdr length ^else cdr length eq (
     ^then cdr ^else cdr merge $merged

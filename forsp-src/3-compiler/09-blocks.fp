@@ -4,6 +4,10 @@
 ; calls. What follows a call is a block of its own. The caller saves the variables that it needs,
 ; which are called live, and its address, on the frame stack.
 ;
+;     call JUMP(1, v27)              SAVE(v16); LINK(4); JUMP(1, v27);
+;     let v29 = DEMAND()       →   block 4:
+;     let v30 = add(v29, v16)        v16 = RESTORE(); v29 = DEMAND(); v30 = add(v29, v16);
+;
 ; Statements are kept last first, and that is the order for this work: what is live before a
 ; statement follows from what is live after it. Pure statements with a dead target drop out on the
 ; way. A tail is `(statements . live)`: what is done so far of the block in hand, now first to last.
@@ -12,7 +16,7 @@
 ^car $tail-statements
 ^cdr $tail-live
 
-; ( live term -- live )
+; ( live term -- live ) adds the variables of a term.
 ($uses $term
   ^term variable? (^term with) (^term pair? (^term cdr ^uses each) when) ifelse
 ) rec $uses
@@ -35,7 +39,7 @@
 ; A jump passes its first arguments as C's own, and any others on the stack.
 '(a b c) $registers
 
-; ( label terms -- tail )
+; ( label terms -- tail ) is the end of a block that jumps with those arguments.
 ($terms $label
   ^empty-tail  ^terms 3 take ^label cons 'JUMP cons precede-by
   ^terms 3 skip (1 'GIVE call-of precede-by) each
@@ -47,7 +51,7 @@
   ^registers ^variables 3 take ($variable $left  ^left car ^variable precede-let  ^left cdr) each drop
 ) $receiving
 
-; ( tail label -- )
+; ( tail label -- ) makes a finished block of a tail.
 ($label tail-statements ^label cons $block  the-blocks ^block cons set-blocks) $keep-block
 
 ; ( term -- term ) drops the serial numbers that nothing needs.
@@ -85,7 +89,8 @@
   ^else tail-statements  '() ^then tail-statements cons ^flag 'branch statement cons  cons
 ) $cut-fork
 
-; ( tail statements -- tail )
+; ( tail statements -- tail ) is the pass itself. It puts each statement in front of the tail, and at a
+; call it closes the block in hand and begins the one before.
 ($cut
   (open-statement $kind $target $term $tail
     ^kind 'branch eq (^tail ^term ^target ^cut cut-branch) (
