@@ -118,7 +118,7 @@ class Book(PageTest):
         self.forsp("book", ".")
         page = self.open("index.html")
         expect(page.locator(".stage").first.locator(".ten a")).to_have_count(10)
-        page.get_by_role("link", name="eval and compute", exact=True).click()
+        page.locator(".contents").get_by_role("link", name="eval and compute", exact=True).click()
         for word, chapter, target in [
             ("lookup-word", "The evaluator's data", "$lookup-word"),
             ("ifelse", "Control", "ifelse ( flag then else -- ... )"),
@@ -128,6 +128,50 @@ class Book(PageTest):
             expect(page.locator("h1")).to_have_text(chapter)
             expect(page.locator(":target")).to_have_text(target)
             expect(page.locator(":target")).to_be_in_viewport()
+
+    def test_the_main_path_can_be_walked_from_the_top_of_each_chapter(self) -> None:
+        self.forsp("book", ".")
+        page = self.open("index.html", PHONE)
+        titles = page.locator(".main-path a").all_inner_texts()
+        self.assertEqual(len(titles), 12)
+        page.click(".start")
+        for title in titles[:-1]:
+            expect(page.locator("h1")).to_have_text(title)
+            expect(page.locator("[rel=next]").first).to_be_in_viewport()
+            page.locator("[rel=next]").first.click()
+        page.click(".finish")
+        expect(page.locator("#reference")).to_be_in_viewport()
+
+    def test_the_tutorials_examples_run_and_give_what_it_shows(self) -> None:
+        self.forsp("book", ".")
+        expected = [
+            ("20", ""), ("", "t"), ("", "25 (quote x pop quote x push)"), ("", "15"), ("", "more"), ("10", ""),
+            ("Hello, world!", ""), ("The total is 55.", ""), ("42", ""), ("CLOSURE<(1 2)>", ""),
+        ]
+        examples = self.open("tutorial.html").locator(".example[data-job]").all()
+        for example, (output, stack) in zip(examples, expected, strict=True):
+            example.locator(".try").click()
+            panel = example.locator("xpath=following-sibling::*[1]")
+            expect(panel).to_have_attribute("aria-busy", "false", timeout=60_000)
+            expect(panel.locator(".output")).to_have_text(output)
+            expect(panel.locator(".stack")).to_have_text(stack or "empty")
+
+    def test_rust_is_highlighted_and_a_lifetime_opens_no_literal(self) -> None:
+        self.forsp("book", ".")
+        page = self.open(self.chapter("minimal-rs"))
+        self.assertLessEqual({"fn", "match", "impl"}, set(page.locator(".code .pop").all_text_contents()))
+        literals = page.locator(".code .data").all_text_contents()
+        self.assertIn("'('", literals)
+        self.assertEqual([it for it in literals if it.startswith("'") and it[1] != "\\" and len(it) > 3], [])
+
+    def test_chapters_and_the_index_say_what_a_word_needs(self) -> None:
+        self.forsp("book", ".")
+        for chapter, line in [("math", "#use math"), ("amb", "#with amb")]:
+            expect(self.open(self.chapter(chapter)).locator("header .needs code")).to_have_text(line)
+        expect(self.open(self.chapter("control")).locator("header .needs")).to_have_count(0)
+        page = self.open("words.html")
+        for word, lines in [("abs", ["#use math"]), ("try", ["#with catch"]), ("swap", [])]:
+            expect(page.locator(f"dt:has(a:text-is('{word}')) + dd .needs code")).to_have_text(lines)
 
     def test_prose_stands_beside_code_or_on_a_phone_above_it(self) -> None:
         self.forsp("book", ".")

@@ -26,18 +26,69 @@ fn attributes<'a>(page: &'a str, before: &'a str) -> impl Iterator<Item = &'a st
     page.split(before).skip(1).map(|rest| rest.split('"').next().unwrap())
 }
 
+/// The text of the chapter whose name ends in `ending`; the first, if there are several.
+fn chapter<'a>(pages: &'a BTreeMap<String, String>, ending: &str) -> &'a str {
+    pages.iter().find(|it| it.0.ends_with(&format!("-{ending}.html"))).unwrap().1
+}
+
+#[test]
+fn the_main_path_leads_from_the_tutorial_to_the_compiler() {
+    let (pages, mut path) = (book(&Folder::empty(), &[]), Vec::new());
+    let mut next = attributes(&pages["index.html"], "class=\"start\" href=\"").next();
+    while let Some(name) = next {
+        path.push(name);
+        next = attributes(&pages[name], "rel=\"next\" href=\"").next();
+    }
+    assert_eq!(path.len(), include_str!("../host/book/path.txt").lines().count());
+    assert_eq!([path[0], path[path.len() - 1]], ["tutorial.html", "passes.html"]);
+}
+
+#[test]
+fn a_name_in_prose_links_only_to_a_word_that_it_can_mean() {
+    let pages = book(&Folder::empty(), &[]);
+    let lisp = pages.values().find(|it| it.contains("12-builtins.fp</code>")).unwrap();
+    for (page, name) in [
+        (lisp.as_str(), "equal?"),
+        (chapter(&pages, "minimal-rs"), "list"),
+        (chapter(&pages, "errors-c"), "last"),
+        (chapter(&pages, "executable"), "exit"),
+        (chapter(&pages, "general"), "start"),
+    ] {
+        assert!(page.contains(&format!("<code>{name}</code>")), "{name}");
+        assert!(!page.contains(&format!(">{name}</a></code>")), "{name}");
+    }
+    assert!(chapter(&pages, "minimal-rs").contains(">read</a></code>"));
+    assert!(chapter(&pages, "varied").contains(">step</a></code>"));
+
+    let text =
+        ";; one ( -- )\n() $one\n\n; ( one -- ) drops `one`.\n($_) $a\n\n; Runs `one`.\n(one) $b\n";
+    let pages = book(&Folder::with(&[("src/1-prelude/a.fp", text)]), &["--sources", "src"]);
+    assert!(
+        pages["00-a.html"].contains("drops <code>one")
+            && pages["00-a.html"].contains("Runs <code><a")
+    );
+}
+
 #[test]
 fn the_chapters_are_the_files_in_reading_order() {
     let pages = book(&Folder::empty(), &[]);
-    let mut next = attributes(&pages["index.html"], "class=\"start\" href=\"").next();
+    let after = |name: &str| {
+        let onward = attributes(&pages[name], "class=\"onward\" href=\"");
+        onward.chain(attributes(&pages[name], "rel=\"next\" href=\"")).next()
+    };
+    let mut next = after("tutorial.html");
     let mut paths = Vec::from_iter(files("forsp-src").into_keys());
     let first = ["minimal.rs", "minimal.js", "linker.fp", "requests.fp", "entries.fp"];
     let place = |path: &String| first.iter().position(|it| *path == format!("0-seeds/{it}"));
     paths.sort_by_key(|path| place(path).unwrap_or(first.len()));
     for path in paths {
+        if path == "3-compiler/01-values.fp" {
+            assert_eq!(next, Some("passes.html"));
+            next = after("passes.html");
+        }
         let page = &pages[next.unwrap()];
         assert!(page.replace("&#x2f;", "/").contains(&format!("<code>{path}</code>")), "{path}");
-        next = attributes(page, "rel=\"next\" href=\"").next();
+        next = after(next.unwrap());
     }
     assert_eq!(next, None);
 }
@@ -113,5 +164,5 @@ fn malformed_sources_still_make_a_book() {
         ("src/c.c", "/* \"é '\\"),
     ];
     let pages = book(&Folder::with(&files), &["--sources", "src"]);
-    assert!(pages["words.html"].contains(">lost</a>") && pages.len() == 5);
+    assert!(pages["words.html"].contains(">lost</a>") && pages.len() == 6);
 }

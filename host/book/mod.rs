@@ -1,6 +1,10 @@
-//! The library as a web site: a front page, a chapter for each file, and an index of words.
+//! The library as a web site: a front page, a chapter for each file and each guide, and an index
+//! of words.
 
+mod guide;
 mod kit;
+mod order;
+mod prose;
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -9,7 +13,7 @@ use std::sync::Arc;
 use serde_json::{Value as Json, json};
 
 use crate::errors::Error;
-use crate::library::{EVALUATOR, Kind, Library, stem};
+use crate::library::{EVALUATOR, Kind, Library, VARIATIONS, stem};
 use crate::outline::{Id, Index, Passage, Stage, part, passages, stages, title};
 use crate::pages::{Pages, c_pieces, class_name};
 use crate::settings::Settings;
@@ -22,13 +26,16 @@ pub fn book(library: &Arc<Library>) -> Result<Vec<(String, String)>, Error> {
     // Sources that are malformed, or too old to be linked, still make a book to read.
     let settings = Settings { library: library.clone(), ..Settings::default() };
     let script = kit::can_run(library).then(|| kit::script(&settings).ok()).flatten();
+    let order = order::Order::new(&book);
     let render = |template, mut context: Json| {
+        context["turns"] = order.turns(&context["chapter"]);
         let has_panels = template == "play.html" || context["has_panels"] == true;
         (context["can_run"], context["runs"]) =
             (script.is_some().into(), (script.is_some() && has_panels).into());
         templates.render(template, context)
     };
-    let front = json!({ "stages": Json::from_iter(stages.iter().map(|it| book.stage(it))) });
+    let bricks = Json::from_iter(stages.iter().map(|it| book.stage(it, &order)));
+    let front = json!({ "stages": bricks, "path": order.path });
     let mut pages = vec![
         ("index.html".into(), render("front.html", front)?),
         ("words.html".into(), render("words.html", book.words())?),
@@ -37,6 +44,9 @@ pub fn book(library: &Arc<Library>) -> Result<Vec<(String, String)>, Error> {
         for file in stage.files.clone() {
             pages.push((book.page_name(file), render("chapter.html", book.chapter(stage, file))?));
         }
+    }
+    for guide in guide::GUIDES.iter().filter(|it| it.place(library).is_some()) {
+        pages.push((guide.page_name(), render("guide.html", book.guide(guide))?));
     }
     if let Some(script) = &script {
         let menus = json!({ "examples": Vec::from_iter(kit::examples().keys()), "languages": kit::languages() });
@@ -68,8 +78,10 @@ impl Book<'_> {
         Some(json!({ "title": title(file), "part": part(file), "path": file.path, "href": href }))
     }
 
-    fn stage(&self, stage: &Stage<'_>) -> Json {
-        let chapters: Vec<Json> = stage.files.clone().filter_map(|it| self.mention(it)).collect();
+    fn stage(&self, stage: &Stage<'_>, order: &order::Order) -> Json {
+        let chapters =
+            order.all.iter().filter(|it| it.0.is_some_and(|at| stage.files.contains(&at)));
+        let chapters: Vec<Json> = chapters.map(|it| it.1.clone()).collect();
         let parts = Json::from_iter(chapters.chunk_by(|a, b| a["part"] == b["part"]));
         let files = &self.0.library.files[stage.files.clone()];
         let lines: usize = files.iter().map(|file| file.text.lines().count()).sum();
@@ -89,10 +101,12 @@ impl Book<'_> {
         let mut documented: Vec<_> = documented.collect();
         documented.sort_by_key(|(_, _, entry)| entry.name.to_lowercase());
         let words = documented.into_iter().map(|(id, file, entry)| {
+            let heading = entry.heading();
             json!({
-                "name": entry.name, "effect": entry.heading()[entry.name.len()..].trim(),
+                "name": entry.name, "effect": heading[entry.name.len()..].trim(),
                 "kind": entry.kind.name(), "href": self.href(id),
-                "summary": self.sentences(file, entry.summary(), &HashSet::from([&*entry.name])),
+                "needs": self.0.library.files[file].request(),
+                "summary": self.sentences(file, entry.summary(), &heading.split(' ').collect()),
             })
         });
         json!({ "words": Json::from_iter(words) })
@@ -111,8 +125,7 @@ impl Book<'_> {
             "has_panels": core.is_some() || !file.entries().is_empty(),
             "stage": { "number": stage.number, "name": stage.name },
             "chapter": self.mention(at),
-            "previous": at.checked_sub(1).and_then(|previous| self.mention(previous)),
-            "next": self.mention(at + 1),
+            "needs": file.request().filter(|_| file.path.starts_with(VARIATIONS) || !file.entries().is_empty()),
             "passages": Json::from_iter(passages),
         })
     }
@@ -124,6 +137,9 @@ impl Book<'_> {
         // In a comment, the name of one of the code's own values means that value.
         let mut locals: HashSet<&str> =
             tokens.iter().filter(|it| it.class == Class::Pop).map(Token::name).collect();
+        let text = &self.0.library.files[file].text;
+        locals.extend(prose::parameters(&text[passage.code.clone()]));
+        locals.extend(passage.prose.iter().flat_map(|line| prose::parameters(line)));
         let documented = self.0.definitions.iter().enumerate().find_map(|(id, definition)| {
             let (entry, at) = definition.entry.as_ref()?;
             (definition.file == file && *at == passage.at).then_some((id, entry))
@@ -141,7 +157,7 @@ impl Book<'_> {
             let header = kit::header_for(self.0.library, &self.0.library.files[file]);
             let job = json!({ "code": it.code, "input": it.input, "header": header, "internal": entry.kind == Kind::Internal });
             let job = (!kit::NEED_THE_HOST.contains(&&*entry.name)).then(|| job.to_string());
-            json!({ "code": self.snippet(it.code), "input": it.input, "verb": it.verb, "result": it.result, "job": job })
+            json!({ "code": self.snippet(it.code, it.code), "input": it.input, "verb": it.verb, "result": it.result, "job": job })
         });
         let kind =
             if self.0.definitions[id].is_primitive() { "primitive" } else { entry.kind.name() };
@@ -156,61 +172,14 @@ impl Book<'_> {
         })
     }
 
-    /// Paragraphs, and the diagrams that indented lines make.
-    fn prose(&self, file: usize, lines: &[String], locals: &HashSet<&str>) -> Json {
-        let is_diagram = |line: &String| line.starts_with("  ");
-        let paragraphs = lines.split(String::is_empty);
-        let blocks = paragraphs.flat_map(|it| it.chunk_by(|a, b| is_diagram(a) == is_diagram(b)));
-        Json::from_iter(blocks.map(|lines| {
-            let text = lines.join("\n");
-            if is_diagram(&lines[0]) {
-                return json!({ "diagram": textwrap::dedent(&text) });
-            }
-            if text.starts_with("---- ") {
-                return json!({ "heading": text.trim_matches(['-', ' ']) });
-            }
-            // A helper's comment opens with its stack effect.
-            let end = text.find(" )").filter(|_| text.starts_with("( ")).map_or(0, |end| end + 2);
-            json!({ "effect": text[..end], "pieces": self.sentences(file, &text[end..], locals) })
-        }))
-    }
-
-    /// Prose in which backquotes mark code, and the names of words and files are links.
-    fn sentences(&self, file: usize, text: &str, locals: &HashSet<&str>) -> Json {
-        let pieces = text.split('`').enumerate().map(|(count, text)| {
-            if count % 2 == 0 {
-                return json!({ "text": text });
-            }
-            let href = self.target(file, text).filter(|_| !locals.contains(text));
-            json!({ "text": text, "href": href, "is_code": true })
-        });
-        Json::from_iter(pieces)
-    }
-
-    /// Where a name in the comments of `file` leads: to a word or a file of the same module if
-    /// there is one, or else to a documented word or any file.
-    fn target(&self, file: usize, name: &str) -> Option<String> {
-        let is_far = |other: usize| (self.0.module(other) != self.0.module(file), other != file);
-        let mut words = self.0.named(name);
-        words.retain(|&id| {
-            let definition = &self.0.definitions[id];
-            definition.entry.is_some() || !is_far(definition.file).0
-        });
-        let word = words.into_iter().min_by_key(|&id| is_far(self.0.definitions[id].file));
-        let files = self.0.library.files.iter().enumerate();
-        let files = files.filter(|it| name.contains('.') && stem(&it.1.path) == stem(name));
-        let file = files.map(|it| it.0).min_by_key(|&other| is_far(other));
-        word.map(|id| self.href(id)).or(file.map(|file| self.page_name(file)))
-    }
-
     /// The code at `span`, which `tokens` cover if it is Forsp.
     fn code(&self, at: usize, span: &Range<usize>, tokens: &[Token<'_>]) -> Json {
         let file = &self.0.library.files[at];
         let text = &file.text[span.clone()];
         if text.is_empty() {
             return Json::Null;
-        } else if file.path.ends_with(".c") || file.path.ends_with(".js") {
-            return c_pieces(text)
+        } else if file.is_like_c() {
+            return c_pieces(text, &file.path)
                 .map(|(class, text)| json!({ "text": text, "class": class }))
                 .collect();
         } else if !file.is_forsp() {
@@ -233,9 +202,9 @@ impl Book<'_> {
         }))
     }
 
-    /// An example's code. Its words are the documented ones, unless it binds their names itself.
-    fn snippet(&self, code: &str) -> Json {
-        let own: Vec<&str> = tokens_with(code, true)
+    /// An example's code. Its words are the documented ones, unless the `whole` example binds them.
+    fn snippet(&self, code: &str, whole: &str) -> Json {
+        let own: Vec<&str> = tokens_with(whole, true)
             .filter(|it| it.class == Class::Pop)
             .map(|it| it.name())
             .collect();

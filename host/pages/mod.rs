@@ -8,7 +8,7 @@ use minijinja::value::Serde;
 
 use crate::errors::{Error, Problem};
 
-const TEMPLATES: [(&str, &str); 14] = [
+const TEMPLATES: [(&str, &str); 16] = [
     ("play.html", include_str!("play.html")),
     ("panels.html", include_str!("panels.html")),
     ("panels.css", include_str!("panels.css")),
@@ -19,6 +19,8 @@ const TEMPLATES: [(&str, &str); 14] = [
     ("book.css", include_str!("book.css")),
     ("front.html", include_str!("front.html")),
     ("chapter.html", include_str!("chapter.html")),
+    ("guide.html", include_str!("guide.html")),
+    ("turns.html", include_str!("turns.html")),
     ("words.html", include_str!("words.html")),
     ("trace.html", include_str!("trace.html")),
     ("trace.css", include_str!("trace.css")),
