@@ -4,13 +4,14 @@
 use include_dir::{Dir, include_dir};
 use serde_json::{Map, Value as Json, json};
 
+use crate::diagnosis::hints::for_name;
 use crate::errors::{Error, Problem};
 use crate::job::{Job, Language};
 use crate::library::{
-    EVALUATOR, FRONT_END, File, Kind, LANGUAGES, LIBRARIES, Library, PLAYGROUND, REQUESTS, SCHEME,
-    stem,
+    EVALUATOR, FRONT_END, File, GUESTS, Kind, LANGUAGES, LIBRARIES, Library, PLAYGROUND, REQUESTS,
+    SCHEME, stem,
 };
-use crate::link::{link, link_with};
+use crate::link::link_with;
 use crate::pages::GENERATOR;
 use crate::settings::Settings;
 use crate::text::tokens::tokens;
@@ -20,8 +21,11 @@ static EXAMPLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/examples");
 
 const SEED: &str = "0-seeds/minimal.js";
 
-const SCRIPTS: [&str; 2] = [include_str!("scripts/runner.js"), include_str!("scripts/panels.js")];
-const WORKER: [&str; 2] = [include_str!("scripts/worker.js"), include_str!("scripts/front.js")];
+macro_rules! scripts {
+    ($($name:literal)*) => { concat!($(include_str!(concat!("scripts/", $name, ".js"))),*) };
+}
+const SCRIPTS: &str = scripts!("editor" "runner" "panels" "playground");
+const WORKER: &str = scripts!("values" "watch" "front" "explain" "worker");
 
 /// The name of the program that has the gap.
 const PROGRAM: &str = "<playground>";
@@ -33,6 +37,9 @@ const GAP_CHARACTER: char = char::MAX;
 /// The words whose examples need more than a small seed has.
 pub const NEED_THE_HOST: [&str; 6] =
     ["nfd", "nfkd", "graphemes", "read-file", "write-file", "append-file"];
+
+/// Names, and first characters of names, for which there is a hint although no file documents them.
+const SLIPS: &str = "#use #with t = == \" “ ” ‘ ’ ‛ ′ ´ `";
 
 /// Whether the sources have what it takes.
 pub fn can_run(library: &Library) -> bool {
@@ -66,7 +73,16 @@ fn front_end(settings: &Settings) -> Result<String, Error> {
         language: Language::Forsp,
         args: Vec::new(),
     };
-    link(&Settings { library: library.clone(), ..settings.clone() }, job)
+    // As an internal program it stays on the seed, although it mentions `env`.
+    link_with(&Settings { library, ..settings.clone() }, job, |program| program.internal = true)
+}
+
+/// A file for the front end. A library is read sooner with no comments but its words' headings.
+fn served(file: &File) -> Json {
+    let headings = Vec::from_iter(file.entries().iter().map(|it| format!(";; {} (", it.name)));
+    let is_idle = |it: &str| it.starts_with(';') && !headings.iter().any(|h| it.starts_with(h));
+    let lines = file.text.lines().filter(|it| !(file.path.starts_with(LIBRARIES) && is_idle(it)));
+    json!(Vec::from_iter(lines).join("\n"))
 }
 
 pub fn languages() -> Vec<&'static str> {
@@ -136,17 +152,22 @@ pub fn script(settings: &Settings) -> Result<String, Error> {
         &shared[..same.map(|(c, _)| c.len_utf8()).sum()]
     });
     let files = library.files.iter().filter(|file| file.request().is_some());
+    let entries = library.files.iter().filter(|it| !it.path.starts_with(GUESTS));
+    let words = entries.flat_map(File::entries).filter(|it| it.kind == Kind::Public);
+    let names = words.map(|it| it.name).chain(SLIPS.split(' ').map(String::from));
+    let hints = names.map(|it| (it.clone(), json!(for_name(library, &it, std::iter::empty()))));
     let seed = library.files.iter().find(|file| file.path == SEED).map_or("", |file| &file.text);
     let exports = "const SEED = { Seed, ForspError, run, show, car, cdr, tag };";
     let kit = json!({
-        "worker": format!("{seed}\n{exports}\n{{\n{}}}", WORKER.concat()),
+        "worker": format!("{seed}\n{exports}\n{{\n{WORKER}}}"),
         "library": shared,
         "frames": Map::from_iter(frames.iter().map(|(name, head, tail)| (name.clone(), json!([head[shared.len()..], tail])))),
         "front": front_end(settings)?,
-        "files": Map::from_iter(files.map(|file| (file.path.clone(), json!(file.text)))),
+        "files": Map::from_iter(files.map(|file| (file.path.clone(), served(file)))),
+        "hints": Map::from_iter(hints),
         "extensions": Map::from_iter(extensions.iter().map(|(name, words)| (name.to_string(), json!(words)))),
         "core": core(library).map(|file| section(&file.path, &file.text)),
         "examples": examples(),
     });
-    Ok(format!("// {GENERATOR}\n\"use strict\";\nconst KIT = {kit};\n{}", SCRIPTS.concat()))
+    Ok(format!("// {GENERATOR}\n\"use strict\";\nconst KIT = {kit};\n{SCRIPTS}"))
 }

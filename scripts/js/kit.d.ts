@@ -7,6 +7,7 @@ type Kit = {
   front: string;
   files: Record<string, string>;
   extensions: Record<string, string[]>;
+  hints: Record<string, string | null>;
   core: string;
   examples: Record<string, Record<string, string>>;
 };

@@ -1,4 +1,4 @@
-// The three kinds of panel: an example, the evaluator's workshop, and the playground.
+// The panels of a chapter: an example, the evaluator's workshop, and a variation's.
 "use strict";
 
 /** Gives an example a button, which opens it for editing and runs it. @param {HTMLElement} example */
@@ -9,108 +9,75 @@ function offerExample(example) {
     const template = /** @type {HTMLTemplateElement} */ (document.getElementById("example"));
     const panel = /** @type {HTMLElement} */ (template.content.firstElementChild?.cloneNode(true));
     const editor = Object.assign(part(panel, "editor"), { value: code });
-    part(panel, "reset").onclick = remember(editor, key);
+    remember(editor, key, part(panel, "reset"));
     example.after(panel);
     button.hidden = true;
-    return wire(panel, async (signal) => {
-      const job = { code: editor.value, input, internal, header };
-      present(panel);
-      present(panel, await runJob(job, signal, (output) => present(panel, { output })));
-    });
+    return wire(panel, (signal) =>
+      runIn(panel, { code: editor.value, input, internal, header }, signal, { editor }),
+    );
   };
   button.hidden = false;
-  button.onclick = () => open()();
+  button.onclick = () => open().start();
   if (remembered(key) !== null) open();
+}
+
+/** The words and the class of a verdict on an evaluator that boots.
+ * @type {(native: Result, yours: Result) => [string, string]} */
+function compare(native, yours) {
+  const [a, b] = [native, yours].map((it) => JSON.stringify([it.output, it.stack, it.status]));
+  // The two word their errors differently, so we cannot tell whether two errors are the same.
+  if (native.error && yours.error) return ["The program fails on both. Compare the errors.", ""];
+  if (yours.error) return ["Your evaluator fails on a program that the seed runs.", "failed"];
+  if (native.error) return ["Your evaluator runs a program that the seed cannot.", "passed"];
+  return [a === b ? "They agree." : "They differ: your change has taken effect.", "passed"];
 }
 
 /** Runs a program on the seed and on the reader's own evaluator. @param {HTMLElement} panel */
 function openWorkshop(panel) {
-  const [core, program, verdict] = ["core", "editor", "verdict"].map((name) => part(panel, name));
-  const resets = [remember(core, "core"), remember(program, "workshop")];
-  part(panel, "reset").onclick = () => resets.forEach((reset) => reset());
+  const [source, editor, verdict] = ["core", "editor", "verdict"].map((name) => part(panel, name));
+  remember(source, "core", part(panel, "reset"));
+  remember(editor, "workshop");
   wire(panel, async (signal) => {
-    verdict.textContent = "";
-    const sides = {
-      native: { code: program.value },
-      yours: { code: program.value, level: 1, core: core.value },
-    };
-    const runs = Object.entries(sides).map(async ([name, job]) => {
-      const view = part(panel, name);
-      present(view);
-      const result = await runJob(job, signal, (output) => present(view, { output }));
-      present(view, result);
-      return result;
-    });
-    const results = await Promise.all(runs);
-    // The two word their errors differently, so only whether there is one counts.
-    const [a, b] = results.map(({ output, stack, status }) =>
-      JSON.stringify([output, stack, status]),
-    );
-    verdict.textContent = signal.aborted
-      ? "Undecided: it was stopped."
-      : a === b
-        ? "They agree."
-        : "They differ.";
-    verdict.classList.toggle("failed", a !== b && !signal.aborted);
+    const job = { code: editor.value, level: 1, core: source.value };
+    const [native, yours] = await Promise.all([
+      runIn(part(panel, "native"), { code: job.code }, signal, { editor }),
+      runIn(part(panel, "yours"), job, signal, { editor, source }),
+    ]);
+    // An evaluator is broken if it cannot even run an empty program.
+    const mayBeBroken = yours.error !== undefined && !signal.aborted;
+    const isBroken = mayBeBroken && (await runJob({ ...job, code: "" }, signal)).error;
+    if (signal.reason === OUTDATED) return;
+    const [text, kind] = signal.aborted
+      ? ["Undecided: it was stopped.", ""]
+      : isBroken
+        ? ["Your evaluator is broken: it fails before the program starts.", "failed"]
+        : compare(native, yours);
+    Object.assign(verdict, { textContent: text, className: `verdict ${kind}` });
   });
   panel.hidden = false;
 }
 
-/** @param {HTMLElement} panel */
-function openPlayground(panel) {
-  const names = ["editor", "input", "language", "level"];
-  const [editor, input, language, level] = names.map((name) => part(panel, name));
-  const fields = { code: editor, input, language, level };
-  const fill = (/** @type {URLSearchParams} */ values) => {
-    for (const [name, field] of Object.entries(fields)) {
-      field.value = values.get(name) ?? "";
-      if (field instanceof HTMLSelectElement && field.selectedIndex < 0) field.selectedIndex = 0;
-    }
-    save();
-  };
-  // The address always holds the program, so it can be passed on, and survives a reload.
-  const save = () => {
-    const values = Object.entries(fields).map(([name, field]) => [name, field.value]);
-    const link = `#${new URLSearchParams(values.filter(([, value]) => value !== ""))}`;
-    part(panel, "link").setAttribute("href", link);
-    history.replaceState(null, "", link);
-  };
-  const menu = part(panel, "examples");
-  const choose = (/** @type {string} */ name) => {
-    if (name === "") return;
-    fill(new URLSearchParams(KIT.examples[name]));
-    present(panel);
-  };
-  menu.onchange = () => choose(menu.value);
-  Object.values(fields).forEach((field) => field.addEventListener("input", save));
-  const follow = () => fill(new URLSearchParams(location.hash.slice(1)));
-  addEventListener("hashchange", follow);
-  if (location.hash.length > 1) follow();
-  else save();
-
-  part(panel, "link").onclick = (event) => {
-    event.preventDefault();
-    const say = (/** @type {string} */ text) => () => (part(panel, "copied").textContent = text);
-    const failed = say("The address bar holds the link.");
-    if (navigator.clipboard)
-      navigator.clipboard.writeText(location.href).then(say("Copied."), failed);
-    else failed();
-  };
-  wire(panel, async (signal) => {
-    const job = {
-      code: editor.value,
-      input: input.value,
-      language: language.value,
-      level: Number(level.value),
-    };
-    part(panel, "copied").textContent = "";
-    present(panel);
-    present(panel, await runJob(job, signal, (output) => present(panel, { output })));
+/** Runs a program with the reader's own copy of a variation. @param {HTMLElement} panel */
+function openVariation(panel) {
+  const [source, editor, path] = [
+    part(panel, "rules"),
+    part(panel, "editor"),
+    panel.dataset.path ?? "",
+  ];
+  const example = JSON.parse(all(".example[data-job]")[0]?.dataset.job ?? "{}");
+  source.value = KIT.files[path];
+  editor.value = `#with ${path.replace(/^.*\/|\.fp$/g, "")}\n${example.code ?? "($x ^x ^x *) $square\n3 square print"}`;
+  remember(source, path, part(panel, "reset"));
+  remember(editor, `program for ${path}`);
+  wire(panel, (signal) => {
+    const job = { code: editor.value, header: "", files: { [path]: source.value } };
+    return runIn(panel, job, signal, { editor, source });
   });
+  panel.hidden = false;
 }
 
 /** @type {(selector: string) => NodeListOf<HTMLElement>} */
 const all = (selector) => document.querySelectorAll(selector);
 all(".example[data-job]").forEach(offerExample);
 all(".workshop").forEach(openWorkshop);
-all(".playground").forEach(openPlayground);
+all(".variation[data-path]").forEach(openVariation);

@@ -1,10 +1,17 @@
-// What the pages share: running a program in a worker, and keeping edits.
+// What the pages share: running a program in a worker, and showing what comes of it.
 "use strict";
 
 /**
- * @typedef {{status?: number, stack?: string[], error?: string, isStopped?: boolean}} Ending
- * @typedef {Ending & {output: string}} Result
+ * @typedef {object} Ending
+ * @property {number} [status]
+ * @property {string[]} [stack]
+ * @property {string} [error]
+ * @property {Place} [place]
+ * @property {(string | undefined)[]} [advice]
+ * @property {boolean} [isStopped]
  */
+
+/** @typedef {Ending & {output: string}} Result */
 
 /** The most characters of output that a page keeps. */
 const SHOWN = 20000;
@@ -37,77 +44,75 @@ function runJob(job, signal, watch = () => {}) {
   });
 }
 
-/** @type {(within: ParentNode, name: string) => HTMLTextAreaElement} */
-const part = (within, name) =>
-  /** @type {HTMLTextAreaElement} */ (within.querySelector(`.${name}`));
+/** The reason for ending a run whose result nobody wants any more. */
+const OUTDATED = "outdated";
 
-/** Lets the Run and Stop buttons within `panel` start and end `work`. Ctrl-Enter runs it too.
- * @type {(panel: HTMLElement, work: (signal: AbortSignal) => Promise<void>) => () => void} */
+/** Lets the Run and Stop buttons within `panel` start and end `work`. Ctrl-Enter runs it too. Any
+ * edit ends the run and clears its results.
+ * @type {(panel: HTMLElement, work: (signal: AbortSignal) => Promise<unknown>) => {start: () => void, clear: () => void}} */
 function wire(panel, work) {
-  let [control, last] = [new AbortController(), Promise.resolve()];
-  const start = () => {
-    control.abort();
+  let control = new AbortController();
+  const setBusy = (/** @type {boolean} */ isBusy) => {
+    panel.setAttribute("aria-busy", String(isBusy));
+    part(panel, "stop").disabled = !isBusy;
+  };
+  const clear = () => {
+    control.abort(OUTDATED);
+    setBusy(false);
+    panel.querySelectorAll("textarea").forEach((field) => draw(field));
+    panel.querySelectorAll(".results").forEach((view) => present(view, { output: "" }));
+    panel.querySelectorAll("[role=status]").forEach((it) => it.replaceChildren());
+  };
+  const start = async () => {
+    clear();
     const { signal } = (control = new AbortController());
-    panel.ariaBusy = "true";
-    part(panel, "stop").disabled = false;
-    last = last.then(async () => {
-      if (!signal.aborted) await work(signal);
-      if (signal !== control.signal) return;
-      panel.ariaBusy = "false";
-      part(panel, "stop").disabled = true;
-    });
+    setBusy(true);
+    await work(signal);
+    if (signal.reason !== OUTDATED) setBusy(false);
   };
   part(panel, "run").onclick = start;
   part(panel, "stop").onclick = () => control.abort();
+  panel.addEventListener("input", clear);
   panel.onkeydown = (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) start();
   };
-  return start;
+  clear();
+  return { start, clear };
 }
 
-/** Shows a result, or with none a run that has begun, in the parts of `view`.
- * @type {(view: ParentNode, result?: Result) => void} */
-function present(view, result) {
-  const { output = "", stack, error, status, isStopped } = result ?? {};
+/** Runs a job, shows it in `view` as it goes, and marks an error's place in one of the `fields`.
+ * @type {(view: ParentNode, job: Job, signal: AbortSignal, fields: Record<string, HTMLTextAreaElement>) => Promise<Result>} */
+async function runIn(view, job, signal, fields) {
+  const waiting = job.level
+    ? "Running on the evaluator, which is many times slower than the seed…"
+    : "Running…";
+  present(view, { output: "" }, waiting);
+  const result = await runJob(job, signal, (output) => present(view, { output }, waiting));
+  if (signal.reason === OUTDATED) return result;
+  present(view, result);
+  if (result.place) draw(fields[result.place.field ?? "editor"], result.place);
+  return result;
+}
+
+/** @type {(text: string) => string} */
+const asSentence = (text) => text.replace(/^./, (c) => c.toUpperCase()).replace(/(?<![.?])$/, ".");
+
+/** Shows a result in the parts of `view`. With `waiting`, the run goes on.
+ * @type {(view: ParentNode, result: Result, waiting?: string) => void} */
+function present(view, { output, stack, error, status, isStopped, advice = [] }, waiting) {
   const ending = isStopped ? "Stopped." : status ? `Exit status ${status}.` : "";
   const texts = {
     output,
     stack: stack ? stack.join(" ") || "empty" : "",
-    ending: error
-      ? `${error[0]?.toUpperCase() ?? ""}${error.slice(1).replace(/\.?$/, ".")}`
-      : ending,
+    ending: waiting ?? (error ? asSentence(error) : ending),
+    advice: advice.flatMap((it) => (it ? [asSentence(it)] : [])).join("\n"),
   };
-  for (const [name, text] of Object.entries(texts)) part(view, name).textContent = text;
+  // The output follows its end, unless the reader has scrolled away from it.
+  const pane = part(view, "output");
+  const isAtEnd = pane.scrollTop + pane.clientHeight >= pane.scrollHeight - 8;
+  for (const [name, text] of Object.entries(texts))
+    if (part(view, name).textContent !== text) part(view, name).textContent = text;
+  if (isAtEnd) pane.scrollTop = pane.scrollHeight;
   part(view, "ending").classList.toggle("failed", Boolean(error));
-}
-
-/** Makes `field` keep its edits under `key`, where the browser allows, and gives a way to undo them.
- * @type {(field: HTMLTextAreaElement, key: string) => () => void} */
-function remember(field, key) {
-  const original = field.value;
-  const changed = () => {
-    field.rows = Math.min(40, field.value.split("\n").length);
-    try {
-      if (field.value === original) localStorage.removeItem(`forsp ${key}`);
-      else localStorage.setItem(`forsp ${key}`, field.value);
-    } catch {
-      // The edit still holds until the page is left.
-    }
-  };
-  field.value = remembered(key) ?? original;
-  field.addEventListener("input", changed);
-  changed();
-  return () => {
-    field.value = original;
-    changed();
-  };
-}
-
-/** @type {(key: string) => string | null} */
-function remembered(key) {
-  try {
-    return localStorage.getItem(`forsp ${key}`);
-  } catch {
-    return null;
-  }
+  part(view, "ending").classList.toggle("waiting", Boolean(waiting));
 }
