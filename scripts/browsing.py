@@ -65,7 +65,7 @@ class PageTest(unittest.TestCase):
         return page
 
     def chapter(self, name: str) -> str:
-        return min(self.folder.glob(f"*-{name}.html")).name
+        return min(self.folder.glob(f"*-{name}.html"), key=lambda it: (len(it.name), it.name)).name
 
     def assert_fits(self, page: Page) -> None:
         spill = page.evaluate("document.documentElement.scrollWidth - innerWidth")

@@ -225,7 +225,7 @@ class Explaining(PanelTest):
             call = ["cargo", "run", "-q", "--", "-e", code]
             said = subprocess.run(call, cwd=PROJECT, capture_output=True, text=True, check=False).stderr
             advice = self.failing(code).locator(".advice").inner_text().lower().removesuffix(".")
-            self.assertIn(f"hint: {advice}\n", said.lower())
+            self.assertIn(f"help: {advice}\n", said.lower())
         expect(self.failing("1 pritn", level="1").locator(".advice")).to_contain_text("`print`")
 
     def test_text_that_was_never_read_is_named(self) -> None:

@@ -14,7 +14,7 @@ use crate::library::{
 use crate::link::link_with;
 use crate::pages::GENERATOR;
 use crate::settings::Settings;
-use crate::text::tokens::tokens;
+use crate::text::tokens::{Class, tokens};
 use crate::text::{Input, section};
 
 static EXAMPLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/examples");
@@ -67,22 +67,30 @@ fn front_end(settings: &Settings) -> Result<String, Error> {
         .library
         .file(PLAYGROUND)
         .map_or_else(Library::embedded, |_| settings.library.clone());
-    let files = FRONT_END.into_iter().chain([PLAYGROUND]).flat_map(|it| library.code(it));
-    let job = Job {
-        programs: files.map(Input::without_data).collect(),
-        language: Language::Forsp,
-        args: Vec::new(),
-    };
+    let is_part =
+        |it: &&File| FRONT_END.iter().chain([&PLAYGROUND]).any(|p| it.path.starts_with(p));
+    let code = String::from_iter(library.files.iter().filter(is_part).map(code_of));
+    let text = Input::text("<front end>", &(include_str!("read-ahead.fp").to_owned() + &code));
+    let job = text.without_data().into();
     // As an internal program it stays on the seed, although it mentions `env`.
-    link_with(&Settings { library, ..settings.clone() }, job, |program| program.internal = true)
+    link_with(&Settings { library, ..settings.clone() }, job, |it| it.internal = true)
 }
 
-/// A file for the front end. A library is read sooner with no comments but its words' headings.
+/// A file without its header and comments.
+fn code_of(file: &File) -> String {
+    let kept = tokens(&file.text).filter(|it| it.is_code() || it.class == Class::Blank);
+    kept.map(|it| it.text).chain(["\n"]).collect()
+}
+
+/// A file for the front end, and for a library the forms that `read-ahead.fp` asks for.
 fn served(file: &File) -> Json {
-    let headings = Vec::from_iter(file.entries().iter().map(|it| format!(";; {} (", it.name)));
-    let is_idle = |it: &str| it.starts_with(';') && !headings.iter().any(|h| it.starts_with(h));
-    let lines = file.text.lines().filter(|it| !(file.path.starts_with(LIBRARIES) && is_idle(it)));
-    json!(Vec::from_iter(lines).join("\n"))
+    if !file.path.starts_with(LIBRARIES) || tokens(&file.text).any(|it| it.class == Class::Text) {
+        return json!({ "text": file.text });
+    }
+    let uses = tokens(&file.text).filter(|it| it.class == Class::Use).map(|it| it.text.into());
+    let words = file.entries().into_iter().filter(|it| it.kind == Kind::Public);
+    let lines = Vec::from_iter(uses.chain(words.map(|it| format!(";; {} ( -- )", it.name))));
+    json!({ "text": format!("{}\n#ahead @{}", lines.join("\n\n"), file.path), "forms": code_of(file) })
 }
 
 pub fn languages() -> Vec<&'static str> {

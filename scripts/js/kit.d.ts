@@ -5,7 +5,7 @@ type Kit = {
   library: string;
   frames: Record<string, [string, string]>;
   front: string;
-  files: Record<string, string>;
+  files: Record<string, { text: string; forms?: string }>;
   extensions: Record<string, string[]>;
   hints: Record<string, string | null>;
   core: string;

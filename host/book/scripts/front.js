@@ -11,7 +11,7 @@
  * @property {boolean} [internal] Whether it may use the library's internal words.
  * @property {string} [header] For an example, which is all code and may hold text literals.
  * @property {string} [core] A reader's own `eval` and `compute`.
- * @property {Record<string, string>} [files] A reader's own versions of the kit's files.
+ * @property {Kit["files"]} [files] A reader's own versions of the kit's files.
  */
 
 /**
@@ -34,8 +34,11 @@ function readText(kit, job, text, field) {
   const words = Object.values(kit.extensions).flat().join(" ");
   const given = numbersOf((header ?? "") + text);
   const pieces = [`${header === undefined ? "()" : "t"} (${words}) (${given})\n`];
-  const write = (/** @type {string} */ path) =>
-    pieces.push(`(${numbersOf(files.get(path.trim()) ?? "")})\n`);
+  const write = (/** @type {string} */ line) => {
+    const key = line.trim();
+    const forms = key.startsWith("@") ? files.get(key.slice(1))?.forms : undefined;
+    pieces.push(`(${forms ?? numbersOf(files.get(key)?.text ?? "")})\n`);
+  };
   try {
     SEED.run(kit.front, { write, readMore: () => pieces.pop() ?? null });
   } catch (error) {

@@ -65,12 +65,12 @@ function openVariation(panel) {
     panel.dataset.path ?? "",
   ];
   const example = JSON.parse(all(".example[data-job]")[0]?.dataset.job ?? "{}");
-  source.value = KIT.files[path];
+  source.value = KIT.files[path].text;
   editor.value = `#with ${path.replace(/^.*\/|\.fp$/g, "")}\n${example.code ?? "($x ^x ^x *) $square\n3 square print"}`;
   remember(source, path, part(panel, "reset"));
   remember(editor, `program for ${path}`);
   wire(panel, (signal) => {
-    const job = { code: editor.value, header: "", files: { [path]: source.value } };
+    const job = { code: editor.value, header: "", files: { [path]: { text: source.value } } };
     return runIn(panel, job, signal, { editor, source });
   });
   panel.hidden = false;

@@ -76,6 +76,7 @@ function openPlayground(panel) {
       if (field instanceof HTMLSelectElement && field.selectedIndex < 0) field.selectedIndex = 0;
     }
     draft = key;
+    editor.parentElement?.scrollTo(0, 0);
     clear();
     changed();
   };
