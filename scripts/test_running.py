@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import tempfile
 import unittest
+from collections.abc import Callable
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -152,11 +153,12 @@ class Running(PanelTest):
 
     def test_no_result_stays_under_other_code(self) -> None:
         panel = self.play("")
-        for change in [
+        changes: list[Callable[[], object]] = [
             lambda: panel.locator(".editor").press("x"),
             lambda: panel.locator(".examples").select_option("factorial.fp"),
             lambda: panel.page.evaluate("location.hash = 'code=8'"),
-        ]:
+        ]
+        for change in changes:
             panel.locator(".editor").fill(f"7 print {FOREVER}")
             panel.locator(".run").click()
             expect(panel.locator(".output")).to_have_text("7", timeout=60_000)

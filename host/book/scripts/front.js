@@ -43,7 +43,7 @@ function readText(kit, job, text, field) {
     SEED.run(kit.front, { write, readMore: () => pieces.pop() ?? null });
   } catch (error) {
     const slip = /** @type {Error} */ (error);
-    const [, path, number, message] = /^([^:]+):(\d+): (.*)$/s.exec(slip.message) ?? [];
+    const [, path, number, message] = /^([^:]+):(\d+):\d+: (.*)$/s.exec(slip.message) ?? [];
     if (path === "program") {
       const line = Number(number) - (header ?? "").split("\n").length + 1;
       Object.assign(slip, { message: `line ${line}: ${message}`, place: { line, field } });
