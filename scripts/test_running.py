@@ -251,7 +251,7 @@ class Workshop(PanelTest):
             (ours.replace(") $eval", "$eval"), "ignore x", "is broken", "failed"),
             (ours.replace("give-literal", "give-litteral"), "ignore x", "is broken", "failed"),
             (ignoring, "ignore x 1", "that the seed cannot", "passed"),
-            (ignoring, "base-env '() '(ignore x 1) ^eval compute swap drop", "that the seed cannot", "passed"),
+            (ignoring, "base-env '() '(ignore x 1) compute", "that the seed cannot", "passed"),
         ]:
             panel.locator(".core").fill(core)
             panel.locator(".editor").fill(code)
