@@ -64,7 +64,7 @@ class Running(PanelTest):
                 if verb == "fails":
                     self.assertIn(result.lower(), found.lower(), example.inner_text())
                 else:
-                    self.assertEqual(found, result, example.inner_text())
+                    self.assertEqual(found, result or ("empty" if verb == "⇒" else ""), example.inner_text())
                 count += 1
         self.assertGreater(count, 180)
 
