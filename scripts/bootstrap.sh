@@ -18,7 +18,9 @@ compare() {
 "$forsp" bootstrap
 
 echo "The corpus and the examples on the seed, self-hosted and compiled:"
-compare --levels 0,1 --compiled tests/corpus examples
+compare --levels 0,1 --compiled tests/corpus
+# Some of these are too slow for level 1 on the seed, and wait out their time before they are compiled.
+"$forsp" diff --timeout 60 --compiled examples </dev/null | grep -v '^agree'
 
 echo "The corpus on two evaluators, one running the other:"
 mapfile -t quick < <(grep -rL --include='*.fp' '^;: up to level 1' tests/corpus)

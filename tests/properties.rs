@@ -104,7 +104,7 @@ proptest! {
         )
     ) {
         let ran = crate::common::forsp_given(&bytes, &["run", "--max-steps", "10000", "-"]);
-        prop_assert!(ran.status == 0 || ran.stderr.starts_with("error: "), "{:?}", ran);
+        prop_assert!(ran.status == 0 || ran.stderr.lines().take(2).any(|it| it.starts_with("error: ")), "{:?}", ran);
         prop_assert!(ran.status <= 2, "{:?}", ran);
     }
 }

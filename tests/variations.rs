@@ -10,6 +10,7 @@ fn folder() -> Folder {
         ("none.fp", "\n1 $a"),
         ("two.fp", "() ()"),
         ("number.fp", "(drop 5)"),
+        ("five.fp", "(drop (drop 5))"),
         ("early.fp", "1 0 /\n()"),
         ("late.fp", "#use machine\n($step\n  (stat-code))"),
         ("tail.fp", "#use machine\n($step (5 with-code step))"),
@@ -135,7 +136,8 @@ fn a_wrong_variation_gets_an_error_that_points_into_it() {
         ("number.fp", "does not turn a step into one step", "number.fp:1:1"),
         ("early.fp", "division by zero", "early.fp:1:5"),
         ("late.fp", "`stat-code` is not bound", "late.fp:3:4"),
-        ("tail.fp", "expected a pair", "tail.fp:2:1"),
+        ("tail.fp", "expected a pair", "tail.fp:2:21"),
+        ("five.fp", "expected a pair", "five.fp:1:1"),
     ] {
         let report = folder().forsp(&["--with", name, "-e", "1"]).fails(1);
         assert!(report.contains(message) && report.contains(place), "{report}");

@@ -89,12 +89,11 @@ impl Scene<'_> {
         // The host's own words stand for a variation as a whole.
         let is_the_hosts = |address: usize| {
             let form = self.machine.sites()[address].form;
-            matches!(form, Form::Word(word) if ["#check", "#step"].contains(&&*self.viewer.brief(word)))
+            matches!(form, Form::Word(word) if ["#check", "#look"].contains(&&*self.viewer.brief(word)))
         };
         if is_the_hosts(address) {
             return error.at(place, "in this variation");
         }
-        calls.retain(|call| !is_the_hosts(call.0));
         let word = place.word();
         let (label, hint) = match error.problem() {
             Problem::Unbound(name) if word.trim_start_matches('^') == name => (

@@ -99,7 +99,7 @@ impl Assembler<'_> {
         let variations = std::mem::replace(&mut self.reading.libraries, programs).variations();
 
         let (mut piece, mut added) = (piece?, Vec::new());
-        piece.words(self.heap, "^check-closure $#check");
+        piece.words(self.heap, "^check-closure $#check ^state-calls $#look");
         for (number, Variation { name, offset, entries }) in variations {
             let mut check = |words: String, complaint: &str| {
                 let complaint = format!("the variation `{name}` {complaint}");
@@ -116,12 +116,12 @@ impl Assembler<'_> {
                 "leaves a closure that does not turn a step into one step",
             )?;
             added.extend(entries);
-            // A call that waits, so that an error after a tail call still has a place in a user's file.
+            // If a user's step gives no state, this finds out where the error has a place.
             if !name.starts_with(VARIATIONS) {
                 let mut call = Piece::default();
-                call.word_at(self.heap, "#step", offset);
-                call.words(self.heap, "'() cswap");
-                piece.words(self.heap, "^step $#step");
+                call.words(self.heap, "step dup");
+                call.word_at(self.heap, "#look", offset);
+                call.words(self.heap, "drop");
                 piece.list(self.heap, call);
                 piece.words(self.heap, "$step");
             }
