@@ -109,6 +109,7 @@ fn every_link_leads_to_a_place_in_the_book() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn the_book_replaces_only_its_own_pages() {
     let folder = Folder::with(&[("mine/words.html", "mine")]);
     assert!(folder.forsp(&["book", "mine"]).fails(2).contains("not a page that forsp made"));

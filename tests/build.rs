@@ -197,6 +197,7 @@ fn diff_catches_a_broken_runtime_and_does_not_wait_for_ever() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn the_bootstrap_reaches_a_fixed_point() {
     let lines = feed(Folder::empty().command(&["bootstrap"]).env("CC", "cc -O0"), "").ok();
     assert!(lines.lines().last().unwrap().contains("the two C files are the same: sha256 "));

@@ -89,6 +89,7 @@ fn random_programs_agree_at_levels_0_and_1() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn random_programs_agree_at_levels_0_and_2() {
     agree_at(2, 10, 5_000);
 }

@@ -34,6 +34,7 @@ fn the_sources_are_short_and_their_examples_hold() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn a_variation_that_changes_nothing_gives_the_seeds_results() {
     let corpus = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/corpus");
     let report = folder().forsp(&["test", corpus, "--with", "same.fp"]).ok();
@@ -49,6 +50,7 @@ fn a_variation_that_changes_nothing_gives_the_seeds_results() {
 
 /// Each builtin on operands of every kind: the machine stops just where the seed fails.
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn the_guards_foresee_every_error_of_a_builtin_and_no_other() {
     let words = "eq car cdr cswap cons tag push pop print + - * / % < > <= >= nand bit-and bit-or bit-xor \
         bit-not << >> write write-text write-char write-line spelling intern digits fail take nth";
