@@ -52,8 +52,7 @@
 (intern 'write request) $write-text
 (intern print) $write-line
 
-; ( -- lines ) is all the input. This is the hot loop, so it finds its primitives near at hand.
-^eq $eq  ^cons $cons  ^pop $pop  ^push $push
+; ( -- lines ) is all the input.
 ('(read-char) ^token cons print read) $read-char
 ($line $char ^char nil? '() (^char 10 eq '() (read-char line ^char cons) ifelse) ifelse) rec $line
 ($lines read-char $char ^char nil? '() (^char line $first lines ^first cons) ifelse) rec $read-lines
@@ -169,7 +168,8 @@
 ) each) $copy-under
 ('| copy-under) $copy
 
-(spelling 94 cons) $caret   (spelling 36 cons) $dollar   ; ( name -- text )
+(spelling 94 cons) $caret    ; ( name -- text )
+(spelling 36 cons) $dollar
 
 ; ( names call -- ) ends a list by pushing the names, calls it, and binds the names outside it.
 ($call $names ^names ^caret map ^call ^text map append ^names reverse ^dollar map append generate) $wrap

@@ -19,8 +19,8 @@ use crate::testing::Marks;
 use crate::text::{Sources, read_program};
 
 /// The steps that a level above 0 gets on the seed before it is compiled, unless the user sets a limit.
-/// They take about a second.
-const FIRST_TRY: u64 = 250_000_000;
+/// They take about a fifth of a second.
+const FIRST_TRY: u64 = 50_000_000;
 
 #[derive(Args)]
 pub struct Diff {
