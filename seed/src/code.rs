@@ -23,9 +23,6 @@ use crate::{Heap, Value};
 /// Set in a program counter, this puts it past the end of the shortcuts.
 pub(crate) const BY_NAME: u32 = 1 << 31;
 
-/// What an address costs: its site, its shortcut and its slot.
-const ADDRESS_BYTES: usize = size_of::<(Site, Shortcut, Value)>();
-
 pub(crate) fn address(counter: u32) -> usize {
     (counter & !BY_NAME) as usize
 }
@@ -68,7 +65,7 @@ pub(crate) struct Shortcut {
     /// The first of [`RUNS`] that the code from here on begins with.
     pub(crate) run: u8,
     /// Whether the site before this one was given to `Machine::add_to_library`.
-    pub(crate) after_library: bool,
+    pub(crate) after_kit: bool,
 }
 
 /// The ten primitives, then the other things that a site may come to. A value is found in a slot,
@@ -120,7 +117,8 @@ impl Code {
     pub(crate) fn load(&mut self, heap: &mut Heap, program: Value, env: Value) -> u32 {
         let start = self.sites.len();
         self.lay_out(heap, program);
-        heap.charged += (self.sites.len() - start) * ADDRESS_BYTES;
+        // Each address costs its site, its shortcut and its slot.
+        heap.charged += (self.sites.len() - start) * size_of::<(Site, Shortcut, Value)>();
         let mut places = vec![Place::Nowhere; heap.spellings.len()];
         for [name, value] in heap.items(env).filter_map(|binding| heap.as_pair(binding)) {
             if name.tag() == ATOM && places[name.index()] == Place::Nowhere {
@@ -212,8 +210,7 @@ impl Code {
                     (Op::Return, 0)
                 }
             };
-            let operand = operand as u32;
-            self.shortcuts.push(Shortcut { op, operand, run: 0, after_library: false });
+            self.shortcuts.push(Shortcut { op, operand: operand as u32, run: 0, after_kit: false });
         }
     }
 }

@@ -86,14 +86,12 @@ impl Machine {
 
     /// Makes the step at `address` the library's, though it lies beyond `library_end`.
     pub fn add_to_library(&mut self, address: usize) {
-        self.code.shortcuts.get_mut(address + 1).into_iter().for_each(|it| it.after_library = true);
+        self.code.shortcuts.get_mut(address + 1).into_iter().for_each(|it| it.after_kit = true);
     }
 
-    /// Whether the step at `address` is the user's and not the library's.
-    #[inline(always)]
-    pub fn is_own(&self, address: usize) -> bool {
-        address >= self.library_end
-            && self.code.shortcuts.get(address + 1).is_none_or(|it| !it.after_library)
+    /// Whether the step at this address is the user's and not the library's.
+    pub fn is_own(&self, at: usize) -> bool {
+        at >= self.library_end && self.code.shortcuts.get(at + 1).is_none_or(|it| !it.after_kit)
     }
 
     /// Runs until the program ends (`true`) or `steps` is used up (`false`). Returning from a body
