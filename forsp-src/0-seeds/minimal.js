@@ -92,7 +92,7 @@ const BLANKS = " \t\n\v\f\r";
 class Seed {
   /** How much of `text` is taken. */
   at = 0;
-  /** Whether `text` is a piece of standard input, and no longer FILE. */
+  /** Whether `text` is a piece of standard input rather than FILE. */
   pastFile = false;
   /** @type {Value[]} What `read` gives next: a request's answer, or the rest of a `^x` or `$x`. */
   forms = [];
