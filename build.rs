@@ -4,4 +4,5 @@ fn main() {
     println!("cargo::rerun-if-changed=forsp-src");
     println!("cargo::rerun-if-changed=course");
     println!("cargo::rerun-if-changed=examples");
+    println!("cargo::rerun-if-changed=host/study/pages/templates");
 }

@@ -1,10 +1,8 @@
 //! What Rust programs use.
 
-use crate::capture::Capture;
-use crate::errors::{Error, Problem};
-use crate::session::Session;
-use crate::settings::Settings;
-use crate::text::Input;
+use crate::read::{Input, STDIN, Settings};
+use crate::run::Session;
+use crate::system::{Capture, Error, Problem};
 
 /// Forsp source, and how to run it.
 #[derive(Clone, Copy, Debug)]
@@ -53,11 +51,11 @@ impl<'a> Program<'a> {
         let Program { level, max_memory, max_steps, .. } = self;
         let settings = Settings { level, max_memory, max_steps, ..Settings::default() };
         let output = Capture::new(max_memory);
-        let input = Input::text("<stdin>", self.input);
-        let ending =
-            Session::new(settings, input, Box::new(output.clone())).and_then(|mut session| {
-                session.run(Input::text("<program>", self.source).into(), &mut || Ok(()))
-            });
+        let (input, job) =
+            (Input::new(STDIN, self.input), Input::new("<program>", self.source).into());
+        let ending = Session::new(&settings, input, output.clone()).and_then(|mut session| {
+            session.assemble(job).and_then(|it| session.run(it, &mut || Ok(())))
+        });
         match ending {
             Err(error) if *error.problem() != Problem::Exit(0) => {
                 Err(error.with_output(output.take()))

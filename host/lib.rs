@@ -19,35 +19,13 @@
 //! input and output, and explains errors. It holds no word of the language.
 
 mod api;
-mod book;
-mod bootstrap;
-mod capture;
-mod check;
 #[doc(hidden)]
 pub mod cli;
-mod compile;
-mod course;
-mod diagnosis;
-mod disk;
-mod engine;
-mod errors;
-mod job;
-mod library;
-mod link;
-mod outline;
-mod output;
-mod pages;
-mod process;
-mod progress;
-mod reference;
-mod repl;
-mod session;
-mod settings;
-mod streams;
-mod testing;
-mod text;
-mod trace;
-mod world;
+mod read;
+mod run;
+mod study;
+mod system;
+mod targets;
+mod verify;
 
-pub use api::Program;
-pub use errors::Error;
+pub use {api::Program, system::Error};

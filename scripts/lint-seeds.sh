@@ -22,9 +22,9 @@ rustfmt --check $seeds/minimal.rs
 clippy-driver -D warnings --emit metadata --out-dir "$scratch" $seeds/minimal.rs
 at_most 300 $seeds/minimal.rs
 
-prettier --config $tools/prettier.json --log-level warn --check $seeds/minimal.js host/book/scripts
+prettier --config $tools/prettier.json --log-level warn --check $seeds/minimal.js host/study/book/scripts
 eslint --config $tools/eslint.config.mjs --max-warnings 0 \
-    $seeds/minimal.js host/pages/trace.js host/book/scripts
+    $seeds/minimal.js host/study/pages/templates/trace.js host/study/book/scripts
 tsc --project $tools
 tsc --project $tools/tsconfig.kit.json
 at_most 250 $seeds/minimal.js

@@ -39,7 +39,7 @@ fn the_main_path_leads_from_the_tutorial_to_the_compiler() {
         path.push(name);
         next = attributes(&pages[name], "rel=\"next\" href=\"").next();
     }
-    assert_eq!(path.len(), include_str!("../host/book/path.txt").lines().count());
+    assert_eq!(path.len(), include_str!("../host/study/book/path.txt").lines().count());
     assert_eq!([path[0], path[path.len() - 1]], ["tutorial.html", "passes.html"]);
 }
 

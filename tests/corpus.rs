@@ -1,6 +1,6 @@
 //! The tower property: every program of the corpus does the same at every level.
 //!
-//! Level 2 is in `host/session/tests.rs`, where one boot can serve all the cases.
+//! Level 2 is in `tests/unit/session.rs`, where one boot can serve all the cases.
 
 use crate::common::forsp;
 

@@ -6,9 +6,8 @@ use clap::Args;
 
 use super::options::SourcesFlag;
 use super::save;
-use crate::book::book;
-use crate::errors::Error;
-use crate::output::emit;
+use crate::study::book;
+use crate::system::{Error, disk, emit};
 
 #[derive(Args)]
 pub struct Book {
@@ -21,9 +20,11 @@ pub struct Book {
 
 impl Book {
     pub fn execute(self) -> Result<(), Error> {
-        let pages = book(&self.sources.library()?)?;
+        let pages = book(&self.sources.open()?)?;
         pages.iter().try_for_each(|(name, _)| save::check_replaceable(&self.folder.join(name)))?;
-        pages.iter().try_for_each(|(name, page)| save::write(&self.folder.join(name), page))?;
+        pages.iter().try_for_each(|(name, page)| {
+            save::write(&self.folder.join(name), page.as_ref(), disk::DATA)
+        })?;
         emit(&format!("The book begins at {}\n", self.folder.join("index.html").display()))
     }
 }

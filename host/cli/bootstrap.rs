@@ -9,23 +9,16 @@ use std::time::{Duration, Instant};
 use clap::Args;
 
 use super::options::{SourcesFlag, seconds};
-use crate::bootstrap::{Climb, STAGES};
-use crate::course::{self, Course, Failure, Mismatch};
-use crate::errors::{Error, Problem, printable};
-use crate::link::Seed;
-use crate::output::emit;
-use crate::process::report_peak;
-use crate::progress;
-
-/// The most lines that are shown of one part of a mismatch.
-const LINES: usize = 30;
+use crate::system::{Error, Problem, emit, progress, report_peak};
+use crate::targets::Seed;
+use crate::verify::{Check, Course, climb};
 
 #[derive(Args)]
 pub struct Bootstrap {
-    /// Climb on your own seed, which is started as `COMMAND FILE`; docs/own-seed.md is the guide
+    /// Test your own seed, which is started as `COMMAND FILE`; docs/own-seed.md is the guide
     #[arg(long, value_name = "COMMAND")]
     seed: Option<Seed>,
-    /// Give up on one run of that seed after this long [default: from 2 minutes to 4 hours]
+    /// Give up on one run of that seed after this long [default: 2 minutes to 4 hours, by stage]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, requires = "seed")]
     timeout: Option<Duration>,
     /// Run this command and report its peak memory. The course starts `forsp` in this way.
@@ -40,81 +33,38 @@ impl Bootstrap {
         if let [program, arguments @ ..] = &self.peak_of[..] {
             return report_peak(program, arguments);
         }
-        let library = self.sources.library()?;
+        let (sources, timeout) = (self.sources.open()?, self.timeout);
         match self.seed {
-            Some(seed) => take(&Course::new(seed, library, self.timeout)),
-            None => climb(Climb::new(library)),
+            Some(seed) => take(&Course { seed, sources, timeout, passed: 0.into() }),
+            None => climb(&sources, show_stage),
         }
     }
 }
 
-fn climb(mut climb: Climb) -> Result<(), Error> {
-    for (name, check) in STAGES {
-        emit(&format!("{name:<12}"))?;
-        let started = Instant::now();
-        let checked = check(&mut climb);
-        let seconds = started.elapsed().as_secs_f64();
-        emit(&match &checked {
-            Ok(passed) => format!("{:>17} {seconds:>6.2} s  {}\n", passed.size, passed.finding),
-            Err(_) => "FAILED\n".into(),
-        })?;
-        checked?;
-    }
-    Ok(())
+fn show_stage(name: &str, check: &mut Check<'_>) -> Result<(), Error> {
+    emit(&format!("{name:<12}"))?;
+    let started = Instant::now();
+    let [size, finding] = check().or_else(|error| emit("FAILED\n").and(Err(error)))?;
+    emit(&format!("{size:>17} {:>6.2} s  {finding}\n", started.elapsed().as_secs_f64()))
 }
 
 fn take(course: &Course) -> Result<(), Error> {
-    for (stage, title) in course::titles().iter().enumerate() {
+    for (stage, title) in Course::titles().iter().enumerate() {
         let (started, (sender, receiver)) = (Instant::now(), mpsc::channel());
+        let passed = || course.passed.load(Ordering::Relaxed);
         let finding = thread::scope(|scope| {
             scope.spawn(move || _ = sender.send(course.take(stage)));
-            loop {
-                match receiver.recv_timeout(Duration::from_millis(200)) {
-                    Err(mpsc::RecvTimeoutError::Timeout) => {}
-                    finding => break finding,
-                }
-                let (passed, seconds) =
-                    (course.passed.load(Ordering::Relaxed), started.elapsed().as_secs());
-                progress::show(&format!("{title}: {passed} passed, {seconds} s"));
-            }
+            progress::wait(&receiver, |seconds| {
+                format!("{title}: {} passed, {seconds} s", passed())
+            })
         });
-        progress::clear();
-        let seconds = started.elapsed().as_secs_f64();
-        match finding.map_err(|_| Problem::Interrupted)? {
-            Ok(finding) => emit(&format!("{title:<30} {seconds:>7.2} s  {finding}\n"))?,
-            Err(Failure::Error(error)) => return Err(error),
-            Err(Failure::Mismatch(mismatch)) => {
-                emit(&format!("{title:<30} FAILED\n{}", explain(&mismatch, title)))?;
-                return Err(Problem::Exit(1).into());
-            }
+        if let Err(Problem::Mismatch(report)) = finding.as_ref().map_err(Error::problem) {
+            let anchor = title.to_lowercase().replace('.', "").replace(' ', "-");
+            let advice = format!("See “{title}” in the manual: docs/own-seed.md#{anchor}");
+            emit(&format!("{title:<30} FAILED\n{report}{advice}\n"))?;
+            return Err(Problem::Exit(1).into());
         }
+        emit(&format!("{title:<30} {:>7.2} s  {}\n", started.elapsed().as_secs_f64(), finding?))?;
     }
     Ok(())
-}
-
-fn explain(mismatch: &Mismatch, title: &str) -> String {
-    let Mismatch { file, program, input, expected, found, is_late } = mismatch;
-    let heading = file.as_ref().map_or("The program".into(), |it| format!("The program, {it}"));
-    let parts = [
-        (&*heading, program),
-        ("Its input", input),
-        ("Expected", expected),
-        ("Your seed gave", found),
-    ];
-    let parts = parts.iter().filter(|(_, text)| !text.is_empty()).map(|(label, text)| {
-        let line = |line: &str| {
-            format!("    {}\n", printable(&line.chars().take(200).collect::<String>()))
-        };
-        let cut = text.lines().nth(LINES).map(|_| "    …\n".to_owned());
-        format!(
-            "\n{label}:\n{}",
-            text.split_terminator('\n').take(LINES).map(line).chain(cut).collect::<String>()
-        )
-    });
-    let patience =
-        if *is_late { "It may only be slow: give it longer with --timeout.\n" } else { "" };
-    let anchor = title.to_lowercase().replace('.', "").replace(' ', "-");
-    parts
-        .chain([format!("\n{patience}See “{title}” in the manual: docs/own-seed.md#{anchor}\n")])
-        .collect()
 }

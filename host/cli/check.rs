@@ -1,30 +1,29 @@
 //! `forsp check`
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashMap;
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::Args;
+use itertools::Itertools;
 
 use super::options::{SourcesFlag, WithFlag};
-use crate::check;
-use crate::engine::Text;
-use crate::errors::{Error, Problem};
-use crate::job::{Job, Language};
-use crate::library::{Library, files_in};
-use crate::output::emit;
-use crate::settings::Settings;
-use crate::testing::Comments;
-use crate::text::{Input, begins_with_a_definition};
+use crate::read::{
+    Input, Job, Language, Role, Settings, Sources, begins_with_a_definition, files_in,
+};
+use crate::system::{Error, Problem, emit};
+use crate::verify::{Comments, Script, check};
 
 #[derive(Args)]
 pub struct Check {
     /// Forsp files, and folders to search for them
     #[arg(required_unless_present_any = ["lang", "with"], value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// Take FILE to be run first; may be repeated
+    /// Assume that FILE runs first; may be repeated
     #[arg(long, value_name = "FILE")]
     load: Vec<PathBuf>,
-    /// Check your own guest, in this file or folder; the PATHs are then programs for it, which are only read
+    /// Lint your own guest, in this file or folder; the PATHs are then programs for it, and are not linted
     #[arg(long, value_name = "NAME")]
     lang: Option<PathBuf>,
     #[command(flatten)]
@@ -35,76 +34,62 @@ pub struct Check {
 
 impl Check {
     pub fn execute(self) -> Result<(), Error> {
-        let settings = Settings { library: self.sources.library()?, ..Settings::default() };
-        let (settings, language) = (self.with.added_to(settings)?, self.language()?);
-        let endings = language.as_ref().map_or(vec!["fp"], Language::endings);
-        let files = self.paths.iter().map(|path| files_in(path, &endings));
-        let mut files = files.collect::<Result<Vec<_>, _>>()?.concat();
-        let (mut kits, mut seen) = (BTreeSet::new(), HashSet::new());
-        let mut report = |error: &Error| {
-            let text = format!("{}\n\n", error.styled());
-            if seen.insert(text.clone()) { emit(&text) } else { Ok(()) }
+        let settings = self.with.added_to(Settings::of(&self.sources.open()?))?;
+        let language = self.lang.as_ref().map(Language::named).transpose()?.unwrap_or_default();
+        if matches!(language, Language::Bundled(_)) {
+            return Err(Error::usage("only Forsp is checked, and a guest of your own"));
+        }
+        let files = self.paths.iter().map(|path| files_in(path, &language.endings()));
+        let (files, mut seen): (Vec<PathBuf>, _) =
+            (files.flatten_ok().try_collect()?, HashSet::new());
+        let mut report = |slips: Vec<Error>| {
+            let mut reports = slips.iter().map(Error::styled);
+            reports.try_for_each(|it| if seen.insert(it.clone()) { emit(&it) } else { Ok(()) })
         };
-        if let Some(language) =
-            language.filter(|it| files.is_empty() || matches!(it, Language::Own(_)))
-        {
-            let job = Job { language, ..Input::text("", "").into() };
-            check::program(&settings, job)?.iter().try_for_each(|it| report(&it.report))?;
-            files.clear();
-        }
-        for file in &files {
-            let job = self.job(file);
-            if let Some(last) = job.as_ref().ok().and_then(|it| it.programs.last()) {
-                let text =
-                    Text { language: Language::Forsp, ..Text::new(&last.name, last.arrived()) };
-                let Comments { headings, strays, .. } = Comments::of(&text);
-                headings.iter().chain(&strays).try_for_each(&mut report)?;
+        if files.is_empty() || matches!(language, Language::Own(_)) {
+            report(check::program(&settings, Job { language, ..Input::default().into() })?)?;
+        } else {
+            let mut kits = HashMap::new();
+            for file in &files {
+                report(self.slips_in(file, &settings, &mut kits)?)?;
             }
-            if let Some(kit) = check::sources_around(file) {
-                kits.insert(kit);
-                continue;
-            }
-            match job.and_then(|job| check::program(&settings, job)) {
-                Ok(findings) => findings.iter().try_for_each(|it| report(&it.report))?,
-                Err(error) if error.status() == 2 => return Err(error),
-                Err(error) => report(&error)?,
-            }
-        }
-        for kit in kits {
-            let library = Library::open(&PathBuf::from(".").join(kit))?;
-            let findings = check::sources(&Settings { library, ..Settings::default() })?;
-            let mut asked_for = findings.iter().filter(|it| files.contains(&kit.join(&it.file)));
-            asked_for.try_for_each(|it| report(&it.report))?;
         }
         if seen.is_empty() { Ok(()) } else { Err(Problem::Exit(1).into()) }
     }
 
-    /// The language that the flags give to all the files, if they do.
-    fn language(&self) -> Result<Option<Language>, Error> {
-        match self.lang.as_deref().map(Language::named).transpose()? {
-            Some(Language::Embedded(_) | Language::Scheme) => {
-                Err(Problem::Usage("only Forsp is checked, and a guest of your own".into()).into())
-            }
-            None if self.paths.is_empty() => Ok(Some(Language::Forsp)),
-            language => Ok(language),
-        }
-    }
-
-    fn job(&self, file: &Path) -> Result<Job, Error> {
-        let programs = self.load.iter().map(|path| Input::open(path));
-        let mut programs: Vec<Input> = programs.collect::<Result<_, _>>()?;
-        let mut last = Input::open(file)?;
-        if self.lang.is_none() && !matches!(Language::of_file(&last.name), Language::Forsp) {
-            return Err(Problem::Usage(format!(
+    /// A file that lies in a folder of sources is checked against those, which `kits` keeps.
+    fn slips_in(
+        &self,
+        path: &Path,
+        settings: &Settings,
+        kits: &mut Kits,
+    ) -> Result<Vec<Error>, Error> {
+        let mut script = Script::open(path, Settings::DEFAULT_MEMORY)?;
+        if self.lang.is_none() && !matches!(script.language, Language::Forsp) {
+            return Err(Error::usage(format!(
                 "`{}` is not Forsp, and only that is checked",
-                last.name
-            ))
-            .into());
+                script.name
+            )));
         }
         // A library may begin by defining a word that reads.
-        last.has_data = !begins_with_a_definition(last.rest(Settings::DEFAULT_MEMORY)?);
-        last.at = 0;
-        programs.push(last);
-        Ok(Job { programs, language: Language::Forsp, args: Vec::new() })
+        (script.language, script.is_all_code) =
+            (Language::Forsp, begins_with_a_definition(&script.source));
+        script.loads = Script::open_all(&self.load, Settings::DEFAULT_MEMORY)?;
+        let (Comments { headings, strays, .. }, mut settings) =
+            (Comments::of(&script), settings.clone());
+        let mut within = None;
+        if let Some((top, path)) = Sources::around(path) {
+            let kit = kits.entry(top).or_insert_with_key(|top| Sources::open(top)).clone()?;
+            let is_the_kits =
+                |path: &String| kit.module(path).is_some_and(|it| it.role != Role::Own);
+            within = Some(path).filter(is_the_kits).map(|path| check::kit_file(&kit, &path));
+            settings.sources = if self.sources.folder.is_some() { settings.sources } else { kit };
+        }
+        match within.unwrap_or_else(|| check::program(&settings, script.job())) {
+            Err(error) if error.status() == 2 => Err(error),
+            slips => Ok([headings, strays, slips.unwrap_or_else(|error| vec![error])].concat()),
+        }
     }
 }
+
+type Kits = HashMap<PathBuf, Result<Arc<Sources>, Error>>;

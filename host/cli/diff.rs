@@ -1,26 +1,19 @@
 //! `forsp diff`
 
 use std::path::PathBuf;
-use std::sync::Arc;
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::time::{Duration, Instant};
+use std::sync::mpsc::{self};
+use std::time::Duration;
 
 use clap::Args;
-use forsp_seed::Machine;
+use forsp_seed::Heap;
+use itertools::Itertools;
 
 use super::options::{LangFlag, MachineFlags, seconds};
 use super::side_by_side::{pool, programs_in, unified};
-use crate::engine::{Bench, Engine, Replay, Run, Text, Verdict, judge};
-use crate::errors::{Error, Problem, printable};
-use crate::link::Seed;
-use crate::output::emit;
-use crate::progress;
-use crate::testing::Marks;
-use crate::text::{Sources, read_program};
-
-/// The steps that a level above 0 gets on the seed before it is compiled, unless the user sets a limit.
-/// They take about a fifth of a second.
-const FIRST_TRY: u64 = 50_000_000;
+use crate::read::SourceMap;
+use crate::system::{Error, Problem, emit, printable, progress};
+use crate::targets::Seed;
+use crate::verify::{Engine, Expectations, Replay, Runner, Script, Verdict, judge};
 
 #[derive(Args)]
 pub struct Diff {
@@ -53,139 +46,97 @@ pub struct Diff {
 
 impl Diff {
     pub fn execute(self) -> Result<(), Error> {
-        let settings = self.machine.settings(0)?;
-        let limit = settings.max_memory;
-        let has_no_limit = self.timeout.is_none() && settings.max_steps.is_none();
-        let bench = Bench {
-            settings,
-            patience: self.timeout.unwrap_or(Duration::from_secs(10)),
-            patience_to_build: self.timeout.unwrap_or(Duration::from_secs(120)),
-            first_try: has_no_limit.then_some(FIRST_TRY),
-            stdin: Replay::stdin((limit / 2).max(4 << 20)),
-        };
-        let (engines, mut programs) =
+        let (settings, timeout) = (self.machine.settings(0)?, |seconds| {
+            self.timeout.unwrap_or(Duration::from_secs(seconds))
+        });
+        let (limit, is_hurried) =
+            (settings.max_memory, self.timeout.is_none() && settings.max_steps.is_none());
+        let mut runner = Runner::new(settings, timeout(10), "");
+        (runner.patience_to_build, runner.stdin) =
+            (timeout(120), Replay::stdin((limit / 2).max(4 << 20)));
+        let (engines, programs) =
             (self.engines(limit)?, programs_in(&self.paths, &self.lang, limit)?);
-        let loads =
-            self.load.iter().map(|path| Text::open(path, limit)).collect::<Result<Vec<_>, _>>()?;
-        programs.iter_mut().for_each(|program| program.loads = loads.clone());
-        let pool = pool(&bench.settings)?;
-        let bench = Arc::new(bench);
-        let verdicts: Vec<_> =
-            programs.iter().map(|it| start(&pool, &bench, &engines, it)).collect();
-        let (mut agree, mut differ, mut undecided) = (0, 0, 0);
-        let (mut never_ran, mut as_marked) = (0, 0);
+        let (loads, pool) = (Script::open_all(&self.load, limit)?, pool(&runner.settings)?);
+        let verdicts = Vec::from_iter(programs.iter().map(|program| {
+            let (runner, engines, (sender, receiver)) =
+                (runner.clone(), engines.clone(), mpsc::channel());
+            let program = Script { loads: loads.clone(), ..program.clone() };
+            pool.spawn_fifo(move || {
+                _ = sender.send(judge(&runner, &engines, &program, is_hurried))
+            });
+            receiver
+        }));
+        let mut words = Vec::new();
         for (done, (program, verdict)) in programs.iter().zip(verdicts).enumerate() {
-            let name = printable(&program.name);
-            let doing = format!("{done} of {} done", programs.len());
-            let (count, line) = match wait_for(&verdict, &bench, &doing, &name)? {
-                Verdict::Agree(levels) => {
-                    (&mut agree, format!("agree      {name}{}\n", recompiled(&levels)))
-                }
-                Verdict::Differ(runs) => {
-                    (&mut differ, format!("DIFFER     {name}\n{}", difference(*runs)))
-                }
-                Verdict::Undecided(engine, why) => {
-                    (&mut undecided, format!("UNDECIDED  {name}: at {engine}, {why}\n"))
-                }
-                Verdict::NeverRan(error) => {
-                    let why = error.message();
-                    let mark = Marks::of(&program.text).and_then(|it| it.message);
-                    let is_meant = mark.is_some_and(|it| it == why);
-                    as_marked += usize::from(is_meant);
-                    let (word, end) = if is_meant {
-                        ("never ran", ", as its `;!` says")
-                    } else {
-                        ("NEVER RAN", "")
-                    };
-                    let place = error.place().map(|it| format!("at {it}, ")).unwrap_or_default();
-                    (&mut never_ran, format!("{word}  {name}: {}{why}{end}\n", printable(&place)))
-                }
-            };
-            *count += 1;
-            emit(&line)?;
+            let (name, doing) =
+                (printable(&program.name), format!("{done} of {} done", programs.len()));
+            let verdict = progress::wait(&verdict, |seconds| match runner.stdin.awaits_typing() {
+                true => format!("{doing}; type input, or Ctrl-D for none: "),
+                false => format!("{doing}; {seconds} s on {name}"),
+            });
+            let (word, details) = worded(verdict?, program);
+            emit(&format!("{word:11}{name}{details}"))?;
+            words.push(word);
         }
+        let count = |word| words.iter().filter(|it| **it == word).count();
+        let [agree, differ, undecided, as_expected, never_ran] = WORDS.map(count);
         if agree + differ == 0 {
             self.seed.iter().try_for_each(Seed::check_starts)?;
         }
-        let engines = engines.iter().map(Engine::to_string).collect::<Vec<_>>().join(", ");
+        let (engines, never_ran) =
+            (engines.iter().map(Engine::name).join(", "), never_ran + as_expected);
         let apart = if never_ran == 0 { String::new() } else { format!("; {never_ran} never ran") };
         emit(&format!(
             "{agree} agree, {differ} differ, {undecided} undecided on {engines}{apart}\n"
         ))?;
-        if agree + as_marked == programs.len() { Ok(()) } else { Err(Problem::Exit(1).into()) }
+        if agree + as_expected == programs.len() { Ok(()) } else { Err(Problem::Exit(1).into()) }
     }
 
     fn engines(&self, limit: usize) -> Result<Vec<Engine>, Error> {
-        let evaluator =
-            self.evaluator.as_deref().map(|path| Text::open(path, limit)).transpose()?;
+        let evaluator = self.evaluator.as_deref().map(|it| Script::open(it, limit)).transpose()?;
         if let Some(evaluator) = &evaluator {
             // A slip in its brackets is its own error, and no difference in a program.
-            let heap = &mut Machine::new(limit).heap;
-            read_program(&mut evaluator.input(), heap, &mut Sources::default())?;
+            SourceMap::default().read_program(&mut evaluator.input(), &mut Heap::new(limit))?;
         }
-        let engines = self.levels.iter().map(|&level| match &evaluator {
+        let mut engines = Vec::from_iter(self.levels.iter().map(|&level| match &evaluator {
             Some(evaluator) if level > 0 => Engine::Evaluator(level, evaluator.clone()),
             _ => Engine::Level(level),
-        });
-        let engines: Vec<Engine> = engines
-            .chain(self.compiled.then_some(Engine::Compiled(0)))
-            .chain(self.seed.iter().cloned().map(Engine::Seed))
-            .collect();
-        if engines.iter().all(|engine| engine.to_string() == engines[0].to_string()) {
-            return Err(
-                Problem::Usage("there is nothing to compare: give two levels".into()).into()
-            );
+        }));
+        engines.extend(self.compiled.then_some(Engine::Compiled(0)));
+        engines.extend(self.seed.iter().cloned().map(Engine::Seed));
+        if engines.iter().map(Engine::name).all_equal() {
+            return Err(Error::usage("there is nothing to compare: give two levels"));
         }
         Ok(engines)
     }
 }
 
-type Awaited = mpsc::Receiver<Result<Verdict, Error>>;
+/// What a program's line begins with. Those in capitals make the command fail.
+const WORDS: [&str; 5] = ["agree", "DIFFER", "UNDECIDED", "never ran", "NEVER RAN"];
 
-fn start(
-    pool: &rayon::ThreadPool,
-    bench: &Arc<Bench>,
-    engines: &[Engine],
-    program: &Text,
-) -> Awaited {
-    let (bench, engines, program) = (bench.clone(), engines.to_vec(), program.clone());
-    let (sender, receiver) = mpsc::channel();
-    pool.spawn_fifo(move || _ = sender.send(judge(&bench, &engines, &program)));
-    receiver
-}
-
-fn wait_for(verdict: &Awaited, bench: &Bench, doing: &str, name: &str) -> Result<Verdict, Error> {
-    let (started, mut shown) = (Instant::now(), String::new());
-    loop {
-        let line = match verdict.recv_timeout(Duration::from_millis(100)) {
-            Err(RecvTimeoutError::Timeout) if bench.stdin.awaits_typing() => {
-                format!("{doing}; type input, or Ctrl-D for none: ")
+/// One of [`WORDS`], and what follows the program's name.
+fn worded(verdict: Verdict, program: &Script) -> (&'static str, String) {
+    let [agree, differ, undecided, as_expected, never_ran] = WORDS;
+    match verdict {
+        Verdict::Agree(levels) if levels.is_empty() => (agree, "\n".into()),
+        Verdict::Agree(levels) => {
+            let levels = levels.iter().map(|level| format!("level {level}")).join(" and ");
+            (agree, format!(" ({levels} compiled, being too slow on the seed)\n"))
+        }
+        Verdict::Differ(runs) => {
+            let [old, new] = runs.map(|(engine, outcome)| (engine.name(), outcome.to_string()));
+            (differ, format!("\n{}", unified((&old.0, &old.1), (&new.0, &new.1))))
+        }
+        Verdict::Undecided(engine, why) => (undecided, format!(": at {}, {why}\n", engine.name())),
+        Verdict::NeverRan(error) => {
+            let place =
+                printable(&error.place().map(|it| format!("at {it}, ")).unwrap_or_default());
+            match (error.message(), Expectations::of(&program.source).and_then(|it| it.message)) {
+                (why, Some(meant)) if why == meant => {
+                    (as_expected, format!(": {place}{why}, as its `;!` says\n"))
+                }
+                (why, _) => (never_ran, format!(": {place}{why}\n")),
             }
-            Err(RecvTimeoutError::Timeout) => {
-                format!("{doing}; {} s on {name}", started.elapsed().as_secs())
-            }
-            verdict => {
-                progress::clear();
-                return verdict.map_err(|_| Problem::Interrupted)?;
-            }
-        };
-        if line != shown {
-            progress::show(&line);
-            shown = line;
         }
     }
-}
-
-/// What to say of the levels that ran out of time on the seed.
-fn recompiled(levels: &[u8]) -> String {
-    let levels: Vec<String> = levels.iter().map(|level| format!("level {level}")).collect();
-    match levels.join(" and ") {
-        levels if levels.is_empty() => levels,
-        levels => format!(" ({levels} compiled, being too slow on the seed)"),
-    }
-}
-
-fn difference(runs: [Run; 2]) -> String {
-    let [old, new] = runs.map(|(engine, outcome)| (engine.to_string(), outcome.to_string()));
-    unified((&old.0, &old.1), (&new.0, &new.1))
 }

@@ -5,9 +5,8 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::save;
-use crate::errors::Error;
-use crate::library::Library;
-use crate::output::emit;
+use crate::read::Sources;
+use crate::system::{Error, disk, emit};
 
 #[derive(Args)]
 pub struct Extract {
@@ -18,9 +17,12 @@ pub struct Extract {
 
 impl Extract {
     pub fn execute(self) -> Result<(), Error> {
-        let (files, folder) = (&Library::embedded().files, &self.folder);
-        files.iter().try_for_each(|file| save::check_absent(&folder.join(&file.path)))?;
-        files.iter().try_for_each(|file| save::write(&folder.join(&file.path), &file.text))?;
+        let (files, folder) = (&Sources::embedded().files, &self.folder);
+        let paths = files.iter().map(|file| folder.join(&file.path));
+        if let Some(taken) = paths.clone().find(|it| it.symlink_metadata().is_ok()) {
+            return Err(save::refusal(&taken, "it exists already"));
+        }
+        paths.zip(files).try_for_each(|it| save::write(&it.0, it.1.text.as_bytes(), disk::DATA))?;
         emit(&format!(
             "The sources are in {0}; `--sources {0}` boots from them.\n",
             folder.display()

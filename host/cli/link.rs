@@ -6,10 +6,9 @@ use clap::Args;
 
 use super::options::{LevelFlags, ProgramFlags, SourcesFlag, WithFlag};
 use super::save;
-use crate::errors::Error;
-use crate::link::{link, link_compiler};
-use crate::output::emit_exactly;
-use crate::settings::Settings;
+use crate::read::Settings;
+use crate::system::{Error, disk, put, stdout};
+use crate::targets::{link, run_linker};
 
 #[derive(Args)]
 #[command(mut_arg("extra", |it| it.hide(true)))]
@@ -35,20 +34,14 @@ pub struct Link {
 
 impl Link {
     pub fn execute(self) -> Result<(), Error> {
-        self.program.check_has_no_args()?;
-        let out = self.out.as_deref().filter(|out| out.as_os_str() != "-");
-        if let Some(out) = out {
-            save::check_is_no_source(out, &self.program, &self.sources)?;
-        }
-        let (library, level, prelude) =
-            (self.sources.library()?, self.level.level(), !self.no_prelude);
-        let text = match self.compiler {
-            true => link_compiler(&library)?,
-            false => link(
-                &self.with.added_to(Settings { library, level, prelude, ..Settings::default() })?,
-                self.program.job()?.0,
-            )?,
+        let out = save::output_for(&self.out, &self.program, &self.sources)?;
+        let (sources, level, prelude) =
+            (self.sources.open()?, self.level.level(), !self.no_prelude);
+        let settings = self.with.added_to(Settings { level, prelude, ..Settings::of(&sources) })?;
+        let file = match self.compiler {
+            true => run_linker(&sources, "compiler")?,
+            false => link(&settings, self.program.job()?.0)?,
         };
-        out.map_or_else(|| emit_exactly(&text), |out| save::write(out, &text))
+        out.map_or_else(|| put(stdout(), &file), |out| save::write(out, file.as_ref(), disk::DATA))
     }
 }

@@ -8,29 +8,29 @@ mod diff;
 mod extract;
 mod link;
 mod options;
-mod reference;
+mod repl;
 mod run;
 mod save;
 mod shell;
 mod side_by_side;
 mod test;
 mod trace;
+mod words;
 
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::errors::{Error, Problem};
-use crate::reference::{doc, source};
-use crate::{output, process, repl, streams};
+use crate::study::reference;
+use crate::system::{Error, Problem, emit, remove_leftovers, stderr};
 
 /// Forsp, the Forth+Lisp hybrid, bootstrapped from ten primitives.
 ///
-/// `forsp FILE` is short for `forsp run FILE`. With no program, `forsp` opens an interactive prompt
+/// `forsp FILE` is short for `forsp run FILE`. With no program, `forsp` opens the REPL
 /// on a terminal, and otherwise runs standard input.
 ///
-/// The exit status is 0 for success, 1 for an error in the program, and 2 for a wrong call or a file
+/// The exit status is 0 for success, 1 for an error in the program, and 2 for a usage error or a file
 /// that cannot be used.
 #[derive(Parser)]
 #[command(name = "forsp", version, args_conflicts_with_subcommands = true)]
@@ -46,28 +46,28 @@ enum Command {
     /// Run a program
     Run(run::Run),
     /// Run the examples in doc comments, and programs that end with their expected output
-    Test(test::Test),
-    /// Find unbound names and other slips, without running anything
+    Test(test::Tests),
+    /// Lint programs without running them: unbound names, bindings with no effect, malformed tests
     Check(check::Check),
-    /// Run programs on several engines and compare the results
+    /// Run programs on the seed, self-hosted or compiled, and compare the results
     Diff(diff::Diff),
     /// Show each step of a program, as lines or as a web page
     Trace(trace::Trace),
-    /// List the library's words by stage, with their stack effects
-    Words(reference::Words),
+    /// List every documented word by stage, with their stack effects
+    Words(words::Words),
     /// Show a word's stack effect, description and examples
-    Doc(reference::Lookup),
+    Doc(words::Lookup),
     /// Show a word's definition, the words it uses and the primitives it rests on
-    Source(reference::Lookup),
+    Source(words::Lookup),
     /// Write the Forsp sources as a web site, with prose beside code
     Book(book::Book),
     /// Write out the Forsp sources, to change them and boot with --sources
     Extract(extract::Extract),
     /// Compile a program to a stand-alone executable, or to C
     Build(build::Build),
-    /// Write the library and a program as one plain Forsp file, for any seed
+    /// Write a program, the prelude and the evaluator as one file that any seed can run
     Link(link::Link),
-    /// Climb every stage from the seed to the compiler's fixed point, and check each; or do so on your own seed
+    /// Check the seed, the prelude, the evaluator and the compiler, up to the compiler's fixed point; or test your own seed
     Bootstrap(bootstrap::Bootstrap),
     /// Print a completion script for a shell
     Completions(shell::Completions),
@@ -84,8 +84,8 @@ impl Command {
             Command::Diff(command) => command.execute(),
             Command::Trace(command) => command.execute(),
             Command::Words(command) => command.execute(),
-            Command::Doc(command) => command.execute(doc),
-            Command::Source(command) => command.execute(source),
+            Command::Doc(command) => command.execute(reference::doc),
+            Command::Source(command) => command.execute(reference::source),
             Command::Book(command) => command.execute(),
             Command::Extract(command) => command.execute(),
             Command::Build(command) => command.execute(),
@@ -101,26 +101,22 @@ impl Command {
 pub fn main() -> ExitCode {
     let done = match Cli::try_parse() {
         Ok(Cli { command: Some(command), .. }) => command.execute(),
-        Ok(cli) => run_or_prompt(cli.run),
+        Ok(cli) => run_or_repl(cli.run),
         Err(misuse) if misuse.use_stderr() => {
-            _ = write!(streams::stderr().styled(), "{}", misuse.render().ansi());
+            _ = write!(stderr().styled(), "{}", misuse.render().ansi());
             Err(Problem::Exit(2).into())
         }
-        Err(help) => output::emit(&help.render().ansi().to_string()),
+        Err(help) => emit(&help.render().ansi().to_string()),
     };
     // A command that fails may leave threads at work.
-    process::remove_leftovers();
-    done.map_or_else(
-        |error| {
-            error.report();
-            error.status().into()
-        },
-        |()| ExitCode::SUCCESS,
-    )
+    remove_leftovers();
+    let Err(error) = done else { return ExitCode::SUCCESS };
+    error.report();
+    error.status().into()
 }
 
 /// What `forsp` does without a command.
-fn run_or_prompt(run: run::Run) -> Result<(), Error> {
+fn run_or_repl(run: run::Run) -> Result<(), Error> {
     let options::ProgramFlags { file: None, code: None, lang: None, load, .. } = &run.program
     else {
         return run.execute();

@@ -1,5 +1,6 @@
 //! Flags that several commands share.
 
+use std::io::Write;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
@@ -7,13 +8,10 @@ use std::time::Duration;
 use clap::Args;
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
-use crate::engine::{Engine, Text};
-use crate::errors::{Error, Problem};
-use crate::job::{Job, Language};
-use crate::library::Library;
-use crate::session::Session;
-use crate::settings::Settings;
-use crate::text::Input;
+use crate::read::{Assembly, Input, Job, Language, Settings, Sources};
+use crate::run::Session;
+use crate::system::Error;
+use crate::verify::{Engine, Script};
 
 /// What to run.
 #[derive(Args)]
@@ -21,7 +19,7 @@ pub struct ProgramFlags {
     /// The program; `-` is standard input
     #[arg(value_parser = any_word())]
     pub file: Option<PathBuf>,
-    /// What the word `args` gives; after `--`, they may look like flags
+    /// Arguments for the program, which `args` gives; put `--` before any that look like flags
     #[arg(value_name = "ARG", value_parser = any_word())]
     extra: Vec<PathBuf>,
     /// Take CODE as the program
@@ -43,16 +41,19 @@ fn any_word() -> impl TypedValueParser<Value = PathBuf> {
 impl ProgramFlags {
     /// The job, and what it reads after its own text.
     pub fn job(&self) -> Result<(Job, Input), Error> {
-        self.check_first_word()?;
+        let first = self.file.as_ref().filter(|_| self.code.is_none() && !self.extra.is_empty());
+        if let Some(file) = first.filter(|it| it.as_os_str() != "-" && !it.exists()) {
+            let why = format!("`{}` is no file, and no command in this place", file.display());
+            return Err(Error::usage(why)
+                .hint("a command comes before all flags; `forsp --help` lists them"));
+        }
         let (program, stdin) = match (&self.code, &self.file) {
-            (Some(code), _) => (Input::text("-e", code), Input::stdin()),
+            (Some(code), _) => (Input::new("-e", code), Input::stdin()),
             (None, Some(path)) if path.as_os_str() != "-" => (Input::open(path)?, Input::stdin()),
-            _ => (Input::stdin(), Input::text("<stdin>", "")),
+            _ => (Input::stdin(), Input::new("<stdin>", "")),
         };
-        let language = match &self.lang {
-            Some(name) => Language::named(name)?,
-            None => Language::of_file(&program.name),
-        };
+        let language =
+            self.lang.as_ref().map_or(Ok(Language::of_file(&program.name)), Language::named)?;
         let loads = self.load.iter().map(|path| Input::open(path));
         let programs = loads.chain([Ok(program)]).collect::<Result<_, _>>()?;
         Ok((Job { programs, language, args: self.args()? }, stdin))
@@ -62,26 +63,7 @@ impl ProgramFlags {
     pub fn args(&self) -> Result<Vec<String>, Error> {
         let words = self.file.iter().filter(|_| self.code.is_some()).chain(&self.extra);
         let words: Option<_> = words.map(|it| Some(it.to_str()?.to_owned())).collect();
-        words.ok_or_else(|| Problem::Usage("an argument is not valid UTF-8".into()).into())
-    }
-
-    /// For a command that only writes the program out.
-    pub fn check_has_no_args(&self) -> Result<(), Error> {
-        let refusal = |extra| {
-            format!("`{extra}` is one word too many: arguments are given when a program runs")
-        };
-        self.args()?.first().map_or(Ok(()), |extra| Err(Problem::Usage(refusal(extra)).into()))
-    }
-
-    fn check_first_word(&self) -> Result<(), Error> {
-        let is_odd =
-            |file: &&PathBuf| !self.extra.is_empty() && file.as_os_str() != "-" && !file.exists();
-        let Some(file) = self.file.as_ref().filter(|_| self.code.is_none()).filter(is_odd) else {
-            return Ok(());
-        };
-        let message = format!("`{}` is no file, and no command in this place", file.display());
-        let hint = "a command comes before all flags; `forsp --help` lists them";
-        Err(Error::from(Problem::Usage(message)).with_hint(Some(hint.into())))
+        words.ok_or_else(|| Error::usage("an argument is not valid UTF-8"))
     }
 }
 
@@ -94,15 +76,15 @@ pub struct SourcesFlag {
 }
 
 impl SourcesFlag {
-    pub fn library(&self) -> Result<Arc<Library>, Error> {
-        self.folder.as_deref().map_or_else(|| Ok(Library::embedded()), Library::open)
+    pub fn open(&self) -> Result<Arc<Sources>, Error> {
+        self.folder.as_deref().map_or_else(|| Ok(Sources::embedded()), Sources::open)
     }
 }
 
 /// Which variations to run with.
 #[derive(Args)]
 pub struct WithFlag {
-    /// Run on the machine with a variation, as `#with NAME` does: a bundled one or a .fp file; may be repeated
+    /// Change the language with a variation, as `#with NAME` does: a bundled name or a .fp file; may be repeated
     #[arg(long, value_name = "NAME")]
     pub with: Vec<String>,
 }
@@ -112,7 +94,7 @@ impl WithFlag {
     pub fn added_to(&self, settings: Settings) -> Result<Settings, Error> {
         let settings = Settings { variations: self.with.clone(), ..settings };
         if !self.with.is_empty() {
-            Session::reader(settings.clone()).assemble(Input::text("", "").into())?;
+            Session::reader(&settings).assemble(Input::default().into())?;
         }
         Ok(settings)
     }
@@ -150,7 +132,7 @@ pub struct MachineFlags {
 impl MachineFlags {
     pub fn settings(&self, level: u8) -> Result<Settings, Error> {
         self.with.added_to(Settings {
-            library: self.sources.library()?,
+            sources: self.sources.open()?,
             level,
             prelude: !self.no_prelude,
             max_memory: self.max_memory,
@@ -164,7 +146,7 @@ impl MachineFlags {
 /// Which level to run on.
 #[derive(Args)]
 pub struct LevelFlags {
-    /// Run on N self-hosted evaluators, each running the next; 0 is the seed itself
+    /// Run on a tower of N metacircular evaluators; 0 is the seed alone
     #[arg(long, value_name = "N", default_value_t = 0)]
     level: u8,
     /// The same as --level 1
@@ -181,16 +163,29 @@ impl LevelFlags {
 /// Someone's own evaluator.
 #[derive(Args)]
 pub struct EvaluatorFlag {
-    /// Run on the evaluator in FILE, a program that takes another with `read`; --level N stacks N
+    /// Run on your own evaluator in FILE, which gets the program with `read`; --level N stacks N copies
     #[arg(long, value_name = "FILE")]
     pub evaluator: Option<PathBuf>,
 }
 
 impl EvaluatorFlag {
-    /// The engine on our seed that the flags name.
-    pub fn engine(&self, settings: &Settings) -> Result<Engine, Error> {
-        let Some(path) = &self.evaluator else { return Ok(Engine::Level(settings.level)) };
-        Ok(Engine::Evaluator(settings.level.max(1), Text::open(path, settings.max_memory)?))
+    /// Boots the engine on our seed that the flags name, and reads the program for it.
+    pub fn boot(
+        &self,
+        mut settings: Settings,
+        job: Job,
+        stdin: Input,
+        output: impl Write + 'static,
+    ) -> Result<(Session, Assembly), Error> {
+        let engine = match &self.evaluator {
+            Some(path) => {
+                Engine::Evaluator(settings.level.max(1), Script::open(path, settings.max_memory)?)
+            }
+            None => Engine::Level(settings.level),
+        };
+        settings.level = engine.level();
+        let mut session = Session::new(&settings, stdin, output)?;
+        engine.assemble(&mut session, job).map(|assembly| (session, assembly))
     }
 }
 

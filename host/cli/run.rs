@@ -1,21 +1,15 @@
 //! `forsp run`
 
 use std::io::IsTerminal;
-use std::rc::Rc;
 use std::time::Instant;
 
 use clap::Args;
 
 use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
-use crate::compile::Plan;
-use crate::diagnosis::hints;
-use crate::engine::Engine;
-use crate::errors::{Error, Place, Problem};
-use crate::library::{EVALUATOR, Library};
-use crate::output::{note, program_output, warn};
-use crate::session::Meter;
-use crate::settings::Settings;
-use crate::text::mentions;
+use crate::read::{File, Settings, mentions};
+use crate::run::hints;
+use crate::system::{Error, Place, Problem, note, program_output, warn};
+use crate::targets::Plan;
 
 #[derive(Args)]
 pub struct Run {
@@ -40,21 +34,19 @@ impl Run {
             let executable = plan(&self.program, &settings)?.executable(&mut || Ok(()))?;
             return Err(Problem::Exit(executable.run(&self.program.args()?)?).into());
         }
-        let ((job, stdin), engine) = (self.program.job()?, self.evaluator.engine(&settings)?);
-        if matches!(engine, Engine::Level(3..)) && std::io::stderr().is_terminal() {
-            let wait = if settings.level == 3 { "minutes" } else { "hours or more" };
-            note(&format!(
-                "level {} takes {wait} to start; --compile takes a level off that",
-                settings.level
-            ));
+        let ((job, stdin), level) = (self.program.job()?, settings.level);
+        let is_watched = std::io::stderr().is_terminal();
+        if is_watched && level >= 3 && self.evaluator.evaluator.is_none() {
+            let wait = if level == 3 { "minutes" } else { "hours or more" };
+            note(&format!("level {level} takes {wait} to start; --compile takes a level off that"));
         }
-        let (mut session, assembly) = engine.boot(&settings, job, stdin, program_output())?;
-        let heap = &mut session.machine.heap;
-        if !["eval", "compute", "base-env"].iter().any(|word| mentions(heap, assembly.code, word)) {
+        let (mut session, assembly) =
+            self.evaluator.boot(settings.clone(), job, stdin, program_output())?;
+        if !mentions(&session.machine.heap, assembly.code, &["eval", "compute", "base-env"]) {
             note_unused_evaluator(&settings);
         }
-        let mut advice = advice(session.meter.clone());
-        session.run_assembled(assembly, &mut advice)?;
+        session.meter.started = is_watched.then(Instant::now);
+        session.run(assembly, &mut || Ok(()))?;
         warn_of(&session.unread(), "was never read", &session.reading.idle_list(None));
         Ok(())
     }
@@ -62,31 +54,10 @@ impl Run {
 
 /// Says so if the evaluator has been changed in these sources, and is not going to run.
 pub fn note_unused_evaluator(settings: &Settings) {
-    let (ours, theirs) = (Library::embedded(), &settings.library);
-    // Where a file is missing, the sources are older than ours, and differ by nobody's choice.
-    let pairs: Option<Vec<_>> =
-        ours.files.iter().map(|it| Some((it, theirs.file(&it.path)?))).collect();
-    let changed = pairs
-        .into_iter()
-        .flatten()
-        .find(|(a, b)| a.path.starts_with(EVALUATOR) && a.text != b.text);
-    if let Some((file, _)) = changed.filter(|_| settings.level == 0) {
-        note(&format!(
-            "{} has changed, but the seed runs programs itself; add --level 1",
-            file.path
-        ));
-    }
-}
-
-/// A watch that says once, on a terminal, that a long run would be over by now if it were compiled.
-fn advice(meter: Rc<Meter>) -> impl FnMut() -> Result<(), Error> {
-    let mut started = std::io::stderr().is_terminal().then(Instant::now);
-    move || {
-        let is_due = |at: &mut Instant| meter.is_mostly_arithmetic() && at.elapsed().as_secs() >= 2;
-        if started.take_if(is_due).is_some() {
-            note("the seed does arithmetic a bit at a time; --compile is far faster");
-        }
-        Ok(())
+    if let Some(File { path, .. }) =
+        settings.sources.changed_evaluator().filter(|_| settings.level == 0)
+    {
+        note(&format!("{path} has changed, but the seed runs programs itself; add --level 1"));
     }
 }
 

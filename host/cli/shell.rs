@@ -7,8 +7,7 @@ use clap_complete::Shell;
 use clap_mangen::Man;
 
 use super::Cli;
-use crate::errors::{Error, Problem};
-use crate::output::emit;
+use crate::system::{Error, Problem, emit};
 
 #[derive(Args)]
 pub struct Completions {

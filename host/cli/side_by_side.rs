@@ -8,19 +8,17 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 use similar::TextDiff;
 
 use super::options::LangFlag;
-use crate::engine::Text;
-use crate::errors::{Error, Problem, printable};
-use crate::job::Language;
-use crate::library::{endings, files_in};
-use crate::settings::Settings;
+use crate::read::{Language, Settings, files_in};
+use crate::system::{Error, printable};
+use crate::verify::Script;
 
 /// The most lines that are shown of one difference.
 const LINES: usize = 200;
 
 /// The files at these paths, and the programs in the folders. With `lang`, they are in that language.
-pub fn programs_in(paths: &[PathBuf], lang: &LangFlag, limit: usize) -> Result<Vec<Text>, Error> {
-    let language = lang.lang.as_deref().map(Language::named).transpose()?;
-    let endings = language.as_ref().map_or_else(endings, Language::endings);
+pub fn programs_in(paths: &[PathBuf], lang: &LangFlag, limit: usize) -> Result<Vec<Script>, Error> {
+    let language = lang.lang.as_ref().map(Language::named).transpose()?;
+    let endings = language.as_ref().map_or_else(Language::all_endings, Language::endings);
     let mut programs = Vec::new();
     for path in paths {
         for file in files_in(path, &endings)? {
@@ -28,20 +26,18 @@ pub fn programs_in(paths: &[PathBuf], lang: &LangFlag, limit: usize) -> Result<V
             if endings.is_empty() && path.is_dir() && file.extension() == Some("fp".as_ref()) {
                 continue;
             }
-            let text = Text::open(&file, limit)?;
-            programs.push(Text { language: language.clone().unwrap_or(text.language), ..text });
+            let it = Script::open(&file, limit)?;
+            programs.push(Script { language: language.clone().unwrap_or(it.language), ..it });
         }
     }
-    match programs.is_empty() {
-        true => Err(Problem::Usage("there is no program here, only .fp files".into()).into()),
-        false => Ok(programs),
-    }
+    let none = || Error::usage("there is no program here, only .fp files");
+    if programs.is_empty() { Err(none()) } else { Ok(programs) }
 }
 
 /// A thread for each core, or just one if programs could disturb each other through files.
 pub fn pool(settings: &Settings) -> Result<ThreadPool, Error> {
     let pool = ThreadPoolBuilder::new().num_threads(settings.allow_files.into()).build();
-    pool.map_err(|cause| Problem::Usage(format!("cannot start: {cause}")).into())
+    pool.map_err(|cause| Error::usage(format!("cannot start: {cause}")))
 }
 
 /// The difference between two texts, each with its name.

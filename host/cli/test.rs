@@ -9,15 +9,12 @@ use rayon::prelude::*;
 
 use super::options::{LangFlag, LevelFlags, MachineFlags, seconds};
 use super::side_by_side::{pool, programs_in, unified};
-use crate::engine::{Bench, Engine};
-use crate::errors::{Error, Problem, printable};
-use crate::link::Seed;
-use crate::output::emit;
-use crate::progress;
-use crate::testing;
+use crate::system::{Error, Problem, emit, printable, progress};
+use crate::targets::Seed;
+use crate::verify::{Engine, Recent, Runner, Test};
 
 #[derive(Args)]
-pub struct Test {
+pub struct Tests {
     /// Files, and folders to search for them
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
@@ -38,50 +35,45 @@ pub struct Test {
     machine: MachineFlags,
 }
 
-impl Test {
+impl Tests {
     pub fn execute(self) -> Result<(), Error> {
         let level = self.level.level();
-        let bench = Bench::without_input(self.machine.settings(level)?, self.timeout);
+        let runner = Runner::new(self.machine.settings(level)?, self.timeout, "");
         let engine = match self.seed.clone() {
             Some(seed) => Engine::Seed(seed),
             None if self.compile => Engine::Compiled(level),
             None => Engine::Level(level),
         };
-        let files = programs_in(&self.paths, &self.lang, bench.settings.max_memory)?;
-        let (tests, strays): (Vec<_>, Vec<_>) = files.iter().map(testing::Test::all_in).unzip();
+        let files = programs_in(&self.paths, &self.lang, runner.settings.max_memory)?;
+        let (tests, strays): (Vec<_>, Vec<_>) = files.iter().map(Test::all_in).unzip();
         let (tests, strays) = (tests.into_iter().flatten(), strays.concat());
         let (skipped, tests): (Vec<_>, Vec<_>) = tests.partition(|test| test.skips(&engine));
         if tests.is_empty() && strays.is_empty() {
             let hint =
                 "a test is an example in a `;;` doc comment, or a program that ends in `;>` lines";
-            return Err(Error::from(Problem::Failed("there is no test to run".into()))
-                .with_hint(Some(hint.into())));
+            return Err(Error::failed("there is no test to run").hint(hint));
         }
         let done = AtomicUsize::new(0);
-        let run = |recent: &mut testing::Recent, test: &testing::Test| {
-            let failure = test.run(&bench, &engine, recent);
-            progress::show(&format!(
-                "{} of {} done",
-                done.fetch_add(1, Ordering::Relaxed) + 1,
-                tests.len()
-            ));
+        let run = |recent: &mut Recent, test: &Test| {
+            let failure = test.run(&runner, &engine, recent);
+            let done = done.fetch_add(1, Ordering::Relaxed) + 1;
+            progress::show(&format!("{done} of {} done", tests.len()));
             failure
         };
         let failures: Result<Vec<_>, Error> =
-            pool(&bench.settings)?.install(|| tests.par_iter().map_init(|| None, run).collect());
+            pool(&runner.settings)?.install(|| tests.par_iter().map_init(|| None, run).collect());
         progress::clear();
         self.seed.iter().try_for_each(Seed::check_starts)?;
         let mut failed = 0;
         for (test, failure) in tests.iter().zip(failures?) {
             let Some(failure) = failure else { continue };
-            let diff =
-                unified(("expected", &failure.expected), (&engine.to_string(), &failure.found));
+            let diff = unified(("expected", &failure.expected), (&engine.name(), &failure.found));
             emit(&format!("FAILED  {}\n{diff}", printable(&test.name)))?;
             failed += 1;
         }
         let skipped =
             if skipped.is_empty() { String::new() } else { format!(", {} skipped", skipped.len()) };
-        strays.iter().try_for_each(|it| emit(&format!("{}\n\n", it.styled())))?;
+        strays.iter().try_for_each(|it| emit(&it.styled()))?;
         let (passed, failed) = (tests.len() - failed, failed + strays.len());
         emit(&format!("{passed} passed, {failed} failed{skipped}\n"))?;
         if failed == 0 { Ok(()) } else { Err(Problem::Exit(1).into()) }

@@ -7,10 +7,8 @@ use clap::Args;
 
 use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
 use super::save;
-use crate::capture::Capture;
-use crate::errors::Error;
-use crate::output::emit;
-use crate::trace::{self, Tracer};
+use crate::study::{Tracer, trace_lines, trace_page};
+use crate::system::{Capture, Error, disk, emit, stderr};
 
 /// The most output that one step may print.
 const OUTPUT: usize = 32 << 20;
@@ -22,7 +20,7 @@ pub struct Trace {
     /// Write a web page that steps forward and back, instead of lines
     #[arg(long, value_name = "OUT")]
     html: Option<PathBuf>,
-    /// Show the steps inside the library's words too; above level 0, those of `eval` and `compute`
+    /// Show the steps inside built-in words too; above level 0, those of `eval` and `compute`
     #[arg(long)]
     enter: bool,
     /// Cut the trace after N steps
@@ -42,24 +40,17 @@ impl Trace {
         let settings = self.machine.settings(self.level.level())?;
         let ((job, stdin), output) = (self.program.job()?, Capture::new(OUTPUT));
         let name = job.programs.last().map(|program| program.name.clone()).unwrap_or_default();
-        let engine = self.evaluator.engine(&settings)?;
-        let (mut session, assembly) =
-            engine.boot(&settings, job, stdin, Box::new(output.clone()))?;
-        let mut watch = || Ok(());
-        session.begin(assembly, &mut watch)?;
-        if let Some(probe) = trace::probe(&session).filter(|_| !self.enter && self.html.is_none()) {
-            let cut =
-                trace::trace_forms(&mut session, probe, self.limit, &output, &mut watch, emit)?;
-            return cut.iter().try_for_each(|why| emit(&format!("{why}\n")));
-        }
-        let mut tracer = Tracer::new(&mut session, self.enter, self.limit, &mut watch);
+        let (mut session, assembly) = self.evaluator.boot(settings, job, stdin, output.clone())?;
+        let watch = &mut || Ok(());
+        session.begin(assembly, watch)?;
         let Some(path) = self.html else {
-            trace::trace_text(&mut tracer, &output, emit)?;
-            return tracer.cut.iter().try_for_each(|why| emit(&format!("{why}\n")));
+            let cut = trace_lines(&mut session, self.enter, self.limit, &output, watch)?;
+            return cut.iter().try_for_each(|why| emit(&format!("{why}\n")));
         };
-        let (page, ending) = trace::trace_page(&mut tracer, &output, &name)?;
-        save::write(&path, &page)?;
-        tracer.cut.iter().for_each(|why| _ = writeln!(crate::streams::stderr(), "{why}"));
+        let mut tracer = Tracer::new(&mut session, self.enter, self.limit, watch);
+        let (page, ending) = trace_page(&mut tracer, &output, &name);
+        save::write(&path, page?.as_ref(), disk::DATA)?;
+        tracer.cut.iter().for_each(|why| _ = writeln!(stderr(), "{why}"));
         ending
     }
 }

@@ -9,12 +9,12 @@ export default [
     languageOptions: { sourceType: "script", globals: globals.node },
   },
   {
-    files: ["host/pages/trace.js"],
+    files: ["host/study/pages/templates/trace.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
   },
   {
     // These are joined into one script, so the type checker is what finds a name that is undefined.
-    files: ["host/book/scripts/*.js"],
+    files: ["host/study/book/scripts/*.js"],
     languageOptions: { sourceType: "script" },
     rules: { "no-undef": "off", "no-unused-vars": ["error", { vars: "local" }] },
   },

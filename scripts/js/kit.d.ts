@@ -1,4 +1,4 @@
-// What host/book/kit.rs puts in front of the book's scripts.
+// What host/study/book/kit.rs puts in front of the book's scripts.
 
 type Kit = {
   worker: string;

@@ -1,8 +1,8 @@
 //! Reads `tests/corpus`, whose README gives the format.
 
 #[allow(clippy::duplicate_mod)]
-#[path = "../../host/testing/marks.rs"]
-mod marks;
+#[path = "../../host/verify/testing/expectations.rs"]
+mod expectations;
 
 use std::path::{Path, PathBuf};
 
@@ -10,7 +10,7 @@ pub struct Case {
     pub path: PathBuf,
     pub source: String,
     pub input: String,
-    #[allow(dead_code, reason = "only the tests in `host/session/` go by it")]
+    #[allow(dead_code, reason = "only the tests in `tests/unit/` go by it")]
     pub highest_level: u8,
     /// The output, the error message if any, and the exit status.
     pub expected: (String, String, u8),
@@ -28,7 +28,7 @@ pub fn cases() -> Vec<Case> {
 
 fn case(path: PathBuf) -> Case {
     let source = std::fs::read_to_string(&path).unwrap();
-    let marks = marks::Marks::of(&source).unwrap_or_default();
+    let marks = expectations::Expectations::of(&source).unwrap_or_default();
     let (input, highest_level) = (marks.input, marks.highest_level.min(2));
     let expected = (marks.output, marks.message.unwrap_or_default(), marks.status);
     Case { path, source, input, highest_level, expected }

@@ -1,0 +1,266 @@
+//! Reads a job's files, and puts them together with its libraries and its guest.
+
+use std::ops::Range;
+
+use forsp_seed::Heap;
+
+use super::banner;
+use crate::read::{
+    Assembly, COMMON, Code, File, GUESTS, Input, Job, LINKED, Language, Libraries, Piece, Role,
+    SELF, Settings, SourceMap, Sources, check_is_whole, first_word, generated, mentions,
+    quoted_text, section, top_level_names, uses_free, values, with_lf,
+};
+use crate::system::{Error, Place};
+
+/// The word for a program's arguments, which is bound only for a program that uses it.
+const ARGS: &str = "args";
+
+/// A plain seed walks a list to find a name, so after each file of a guest the busiest are bound again.
+const BUSIEST: &str =
+    "^ifelse $ifelse ^cons $cons ^cdr $cdr ^car $car ^cswap $cswap ^eq $eq ^pop $pop ^push $push";
+
+/// How jobs are read, and what reading them has left.
+#[derive(Default)]
+pub struct Reading {
+    /// Whether an assembly is to have its source.
+    pub keeps_source: bool,
+    /// If so, a program gets its arguments with its first `read`, and libraries run in place.
+    pub is_for_the_compiler: bool,
+    pub libraries: Libraries,
+    /// The offsets that each bundled library takes up.
+    pub bundled: Vec<Range<u32>>,
+
+    /// The programs that may be followed by data, in order.
+    pub data: Vec<Input>,
+    /// Where text begins that no program could read.
+    pub skipped: Vec<Place>,
+    /// Where data after a program looks like the rest of a definition.
+    pub code_as_data: Option<Place>,
+    /// Where bare code begins with a list, and the first word that could run it.
+    pub first_list: Option<(Place, Option<String>)>,
+}
+
+impl Reading {
+    /// The first list of bare code, if the first word that could run it is `word`, or there is none.
+    pub fn idle_list(&self, word: Option<&str>) -> Option<Place> {
+        self.first_list.clone().filter(|it| it.1.as_deref() == word).map(|it| it.0)
+    }
+}
+
+pub struct Assembler<'a> {
+    pub settings: &'a Settings,
+    pub heap: &'a mut Heap,
+    pub positions: &'a mut SourceMap,
+    pub reading: &'a mut Reading,
+}
+
+impl Assembler<'_> {
+    /// Reads a job.
+    pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
+        let program = self.unvaried(job)?;
+        self.varied(Assembly { lends: self.reading.libraries.borrows, ..program })
+    }
+
+    /// Reads a job, and leaves its variations aside.
+    pub fn unvaried(&mut self, Job { programs, language, args }: Job) -> Result<Assembly, Error> {
+        let program = match language {
+            Language::Forsp => self.code_of(programs, &args)?,
+            _ if self.settings.prelude => self.text_of(programs, &language)?,
+            _ => return Err(Error::usage("a guest language needs the prelude")),
+        };
+        if let Some(extra) = args.first().filter(|_| !program.takes_args) {
+            let why = format!("`{extra}` is one word too many: this program takes no arguments");
+            let hint =
+                "a Forsp program gets them from `args`, and `--load` runs another file first";
+            return Err(Error::usage(why).hint(hint));
+        }
+        let sources = &self.settings.sources;
+        match language {
+            Language::Own(files) => self.own_guest(&files).map(|it| self.handed(program, it)),
+            Language::Bundled(language) => {
+                let guest = self.module(&format!("{GUESTS}{}/", language.guest))?;
+                let guest_text = Some(program.code);
+                Ok(Assembly {
+                    internal: true,
+                    is_trusted: true,
+                    guest_text,
+                    ..self.handed(program, guest)
+                })
+            }
+            Language::Forsp => {
+                let is_asked_for = |words: &[String]| mentions(self.heap, program.code, words);
+                match sources.extensions().find(|it| is_asked_for(&it.1)) {
+                    Some(_) if self.reading.libraries.borrows => Err(Error::failed(
+                        "the machine cannot be used with the words of an extension",
+                    )),
+                    Some((prefix, _)) if self.settings.prelude => {
+                        let (guest, is_trusted) =
+                            (self.module(prefix)?, Sources::embedded().module(prefix).is_some());
+                        Ok(Assembly {
+                            internal: true,
+                            is_trusted,
+                            ..self.handed(program.quoted(), guest)
+                        })
+                    }
+                    _ => Ok(program),
+                }
+            }
+        }
+    }
+
+    /// Code that pushes the program, and then runs `guest`.
+    pub(super) fn handed(&mut self, program: Assembly, guest: Piece) -> Assembly {
+        let mut whole = Piece::default();
+        whole.quoted(self.heap, program.code, &program.source);
+        whole.append(guest);
+        let code = whole.code(self.heap);
+        Assembly { code, program: Some(program.code), source: whole.source, ..program }
+    }
+
+    /// The code of the kit's module that owns `path`.
+    pub fn module(&mut self, path: &str) -> Result<Piece, Error> {
+        let (mut files, module) =
+            (self.settings.sources.code(path), self.settings.sources.module(path));
+        let has_headers = module.is_some_and(|it| it.role == Role::Program || it.prefix == SELF);
+        let mut whole = self.using(if has_headers { &mut files } else { &mut [] })?;
+        whole.append(self.pieces(&mut files, true)?);
+        Ok(whole)
+    }
+
+    /// The code of someone's own guest, after what all guests share.
+    fn own_guest(&mut self, files: &[File]) -> Result<Piece, Error> {
+        let mut files = Vec::from_iter(files.iter().map(File::input));
+        let (imports, mut whole) = (self.using(&mut files)?, self.module(COMMON)?);
+        if self.reading.is_for_the_compiler {
+            let (code, mut trusted) = (whole.code(self.heap), self.in_place(true));
+            let names = top_level_names(self.heap, code);
+            trusted.append(whole);
+            trusted.fetch(self.heap, &names, false);
+            whole = trusted.forced(self.heap, &names);
+        }
+        // The evaluator's parts lie beneath the program.
+        whole.words(self.heap, if self.reading.libraries.borrows { "swap" } else { "" });
+        whole.append(imports);
+        whole.append(self.pieces(&mut files, false)?);
+        Ok(whole)
+    }
+
+    /// Code that binds what the headers of `files` ask for.
+    fn using(&mut self, files: &mut [Input]) -> Result<Piece, Error> {
+        let header = |it: &mut Input| Ok((it.name.clone(), it.read_header(self.heap.limit)?));
+        let headers = files.iter_mut().map(header).collect::<Result<Vec<_>, Error>>()?;
+        if headers.is_empty() { Ok(Piece::default()) } else { self.binding(&headers) }
+    }
+
+    /// Reads files that are all code, which are the kit's or else a user's.
+    fn pieces(&mut self, files: &mut [Input], are_ours: bool) -> Result<Piece, Error> {
+        let mut piece = Piece::default();
+        for file in files {
+            let code = self.positions.read_all([&mut *file], self.heap)?;
+            let source = self.reading.keeps_source.then(|| match are_ours {
+                true => file.plain_section(&file.name, None) + &generated(BUSIEST),
+                false => file.plain_section(banner(&file.name), None),
+            });
+            piece.read(self.heap, code, source);
+        }
+        Ok(piece)
+    }
+
+    /// The programs as one Forsp text.
+    fn text_of(&mut self, programs: Vec<Input>, language: &Language) -> Result<Assembly, Error> {
+        let (limit, mut texts) = (self.heap.limit, Vec::new());
+        let name = programs.last().map_or("", |it| banner(&it.name)).to_owned();
+        for mut program in programs {
+            program.skip_shebang(limit)?;
+            texts.push(with_clean_endings(
+                program.rest_within(values::most_text(limit), limit)?,
+                language,
+            ));
+        }
+        let opening = if let Language::Bundled(it) = language { it.opening } else { "" };
+        let text = opening.to_owned() + &texts.join("\n");
+        let source = self.reading.keeps_source.then(|| section(&name, &quoted_text(&text)));
+        let (code, source) = (values::text(self.heap, &text)?, source.unwrap_or_default());
+        Ok(Assembly { code, source, ..Assembly::default() })
+    }
+
+    /// The programs as one list of code.
+    fn code_of(&mut self, mut programs: Vec<Input>, args: &[String]) -> Result<Assembly, Error> {
+        let (mut whole, count) = (self.using(&mut programs)?, programs.len());
+        for (number, program) in (1..).zip(programs) {
+            let (code, source) = self.program(program, number == count)?;
+            // The usual program needs no copy.
+            if count == 1 && whole.is_empty() && !uses_free(self.heap, code, &[ARGS]) {
+                return Ok(Assembly {
+                    code,
+                    source: source.unwrap_or_default(),
+                    ..Assembly::default()
+                });
+            }
+            whole.read(self.heap, code, source);
+        }
+        let (code, heap, mut first) = (whole.code(self.heap), &mut *self.heap, Piece::default());
+        if !self.settings.prelude || !uses_free(heap, code, &[ARGS]) {
+            return Ok(Assembly { code, source: whole.source, ..Assembly::default() });
+        } else if self.reading.is_for_the_compiler {
+            first.words(heap, "read");
+        } else {
+            let list = values::list(heap, args.iter(), |heap, it| values::text(heap, it))?;
+            first.quoted(heap, list, &generated("'()"));
+        }
+        first.bind(heap, &[ARGS.into()]);
+        first.append(whole);
+        let code = first.code(heap);
+        Ok(Assembly { code, source: first.source, takes_args: true, ..Assembly::default() })
+    }
+
+    /// Reads one program, and notes what follows it. Gives its code, and how that is written.
+    fn program(
+        &mut self,
+        mut input: Input,
+        is_last: bool,
+    ) -> Result<(Code, Option<String>), Error> {
+        let Assembler { heap, positions, reading, .. } = self;
+        let ((code, opening), name) = (positions.read_program(&mut input, heap)?, &input.name);
+        if input.arrived().starts_with(LINKED) {
+            return Err(Error::usage(format!(
+                "`{name}` is linked for a seed of your own; run its source"
+            )));
+        } else if !is_last {
+            check_is_whole(heap, code)?;
+        }
+        let source = reading.keeps_source.then(|| input.plain_section(banner(name), opening));
+        input.skip_blank_ending(heap.limit)?;
+        reading.code_as_data = reading.code_as_data.take().or(input.unread_definition());
+        let list = heap.items(code).next().filter(|_| opening.is_none());
+        let place = list.and_then(|it| heap.as_pair(it).and(positions.place(heap.offset_of(code))));
+        reading.first_list = place.map(|it| (it, first_word(heap, code).map(String::from)));
+        if is_last || mentions(heap, code, &["read"]) {
+            reading.data.push(input);
+        } else {
+            reading.skipped.extend(input.unread());
+        }
+        Ok((code, source))
+    }
+}
+
+impl Assembly {
+    /// The same, with a source that pushes the code and does not run it.
+    pub(super) fn quoted(self) -> Assembly {
+        Assembly { source: generated("'(") + &self.source + &generated(")"), ..self }
+    }
+}
+
+/// A guest's text as it was before it was saved with CRLF or CR line endings. Where a CR can be a
+/// character like any other, one that stands alone ends lines only if it ends the text too.
+fn with_clean_endings(text: &str, language: &Language) -> String {
+    let has_bare_lf = text.matches('\n').count() > text.matches("\r\n").count();
+    let may_be_a_character = !matches!(language, Language::Bundled(it) if it.name != "om");
+    if has_bare_lf {
+        text.into()
+    } else if may_be_a_character && !text.ends_with('\r') {
+        text.replace("\r\n", "\n")
+    } else {
+        with_lf(text)
+    }
+}

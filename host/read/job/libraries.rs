@@ -1,0 +1,200 @@
+//! The graph that `#use` and `#with` make: which file a name stands for, and what that file exports.
+
+use std::collections::HashSet;
+use std::path::Path;
+use std::path::PathBuf;
+
+use itertools::Itertools;
+
+use super::banner;
+use crate::read::{
+    Assembler, Code, File, Input, LIBRARIES, Use, VARIATIONS, check_is_whole, forms, stem,
+    top_level_names, variation_exports,
+};
+use crate::system::{Error, Problem};
+
+/// The library that is handed the evaluator's parts.
+pub const BORROWER: &str = "2-libraries/evaluator.fp";
+
+/// The longest chain of libraries that use each other.
+const DEEPEST: usize = 200;
+
+/// A library or a variation that has been read.
+#[derive(Clone)]
+pub struct Library {
+    /// The file with all links followed, or the path within the kit. It is empty once that is out of date.
+    identity: PathBuf,
+    pub file: File,
+    /// Its name in a linked file and in messages.
+    pub banner: String,
+    pub is_variation: bool,
+    pub code: Code,
+    /// The code as plain Forsp, if that is kept.
+    pub source: Option<String>,
+    /// The position of its last form.
+    pub offset: u32,
+    /// The numbers of the libraries that it uses.
+    pub uses: Vec<usize>,
+    pub exports: Vec<String>,
+}
+
+/// The libraries that have been read, in the order in which they run.
+#[derive(Clone, Default)]
+pub struct Libraries {
+    pub loaded: Vec<Library>,
+    /// Whether one of them takes the evaluator's parts.
+    pub(super) borrows: bool,
+    /// Whether a `#with` is loaded as they are. If not, it is only noted among the wishes.
+    pub(super) takes_variations: bool,
+    pub wishes: Vec<Use>,
+}
+
+/// The files that are being read, the innermost last, each as its identity and its name.
+type Chain = Vec<(PathBuf, String)>;
+
+impl Libraries {
+    /// The words that come from using these libraries, each with its library's number.
+    pub fn imports(&self, uses: &[usize]) -> Vec<(usize, String)> {
+        let libraries = uses.iter().filter(|&&it| !self.loaded[it].is_variation);
+        libraries
+            .flat_map(|&it| self.loaded[it].exports.iter().map(move |name| (it, name.clone())))
+            .collect()
+    }
+
+    /// Lets the next `#use` read a library again if its file has changed, or one that it uses has.
+    pub fn forget_changed(&mut self, limit: usize) {
+        for number in 0..self.loaded.len() {
+            let Library { identity, file, uses, .. } = &self.loaded[number];
+            let path = Path::new(&file.path);
+            let is_same = !file.is_own
+                || path.canonicalize().is_ok_and(|now| now == *identity && now.is_file())
+                    && Input::contents(path, limit).is_ok_and(|now| now == file.text);
+            if !is_same || uses.iter().any(|&used| self.loaded[used].identity == PathBuf::new()) {
+                self.loaded[number].identity.clear();
+            }
+        }
+    }
+}
+
+impl Assembler<'_> {
+    /// The numbers of the libraries that the file called `user` asks for. Each is read, after those
+    /// that it uses, unless it has been.
+    pub fn resolve(&mut self, user: &str, uses: &[Use]) -> Result<Vec<usize>, Error> {
+        let identity = Path::new(user).canonicalize().map(|it| (it, user.to_owned()));
+        self.resolve_within(user, uses, &mut Vec::from_iter(identity))
+    }
+
+    fn resolve_within(
+        &mut self,
+        user: &str,
+        uses: &[Use],
+        chain: &mut Chain,
+    ) -> Result<Vec<usize>, Error> {
+        let mut numbers = Vec::new();
+        for wish in uses {
+            if wish.is_variation && !self.reading.libraries.takes_variations {
+                let path = path_of(user, &wish.name).map(|it| it.display().to_string());
+                let name = path.unwrap_or(wish.name.clone());
+                self.reading.libraries.wishes.push(Use { name, ..wish.clone() });
+                continue;
+            }
+            numbers.push(self.library(user, wish, chain).map_err(
+                |error| match wish.place.clone() {
+                    Some(place) if error.place().is_none() => {
+                        error.in_the_program().at(place, "used here")
+                    }
+                    _ => error,
+                },
+            )?);
+        }
+        Ok(numbers)
+    }
+
+    fn library(&mut self, user: &str, wish: &Use, chain: &mut Chain) -> Result<usize, Error> {
+        let ((identity, mut input, is_own), is_variation) =
+            (self.find(user, wish)?, wish.is_variation);
+        let is_it = |it: &Library| it.identity == identity && it.is_variation == is_variation;
+        let path = input.name.clone();
+        if let Some(number) = self.reading.libraries.loaded.iter().position(is_it) {
+            return Ok(number);
+        } else if let Some(start) = chain.iter().position(|it| it.0 == identity) {
+            let names = chain[start..].iter().map(|it| &it.1).chain([&path]).join(" → ");
+            return Err(Error::failed(format!("a library uses itself: {names}")));
+        } else if chain.len() == DEEPEST {
+            return Err(Error::failed(format!("libraries use each other over {DEEPEST} deep")));
+        }
+        chain.push((identity.clone(), path.clone()));
+        let uses = self.resolve_within(&path, &input.read_header(self.heap.limit)?, chain)?;
+        chain.pop();
+
+        let Assembler { heap, positions, reading, .. } = self;
+        let (base, code) = (positions.next_base(), positions.read_all([&mut input], heap)?);
+        let (span, libraries) = (base..positions.next_base(), &mut reading.libraries);
+        check_is_whole(heap, code)?;
+        let offset = forms(heap, code).last().map_or(base, |it| it.2);
+        let banner = match (is_own, is_variation) {
+            (true, true) => banner(&path).into(),
+            (true, false) => wish.name.clone(),
+            _ => path.clone(),
+        };
+        let source = reading.keeps_source.then(|| input.plain_section(&banner, None));
+        reading.bundled.extend((!is_own && !is_variation).then_some(span));
+        libraries.borrows |= !is_own && path == BORROWER;
+        let file = File { path, text: input.arrived().to_owned().into(), is_own };
+        let exports = match is_variation {
+            true => variation_exports(libraries.loaded.len()).into(),
+            false => exports(&file, top_level_names(heap, code), libraries.imports(&uses))?,
+        };
+        let library =
+            Library { identity, file, banner, is_variation, code, source, offset, uses, exports };
+        libraries.loaded.push(library);
+        Ok(libraries.loaded.len() - 1)
+    }
+
+    /// What the file called `user` asks for: its identity, its source, and whether it is a user's.
+    fn find(&self, user: &str, wish: &Use) -> Result<(PathBuf, Input, bool), Error> {
+        let (sources, name) = (&self.settings.sources, &wish.name);
+        let (folder, kind, kinds) = match wish.is_variation {
+            true => (VARIATIONS, "variation", "variations"),
+            false => (LIBRARIES, "library", "libraries"),
+        };
+        if !self.settings.prelude {
+            let what =
+                if self.reading.libraries.takes_variations { "a variation" } else { "`#use`" };
+            return Err(Error::usage(format!("{what} needs the prelude")));
+        } else if let Some(path) = path_of(user, name) {
+            let input = Input::open(&path)?;
+            return Ok((path.canonicalize().unwrap_or(path), input, true));
+        } else if let Some(file) = sources.file(&format!("{folder}{name}.fp")) {
+            return Ok((file.path.clone().into(), file.input(), false));
+        }
+        let known = sources.bundled(folder).map(|file| stem(&file.path)).join(", ");
+        Err(Error::usage(format!("there is no {kind} `{name}`")).hint(match known.is_empty() {
+            true => format!("these sources have no {kinds}; `forsp extract` writes newer ones"),
+            false => format!("the kit has {known}; a file's name ends in .fp"),
+        }))
+    }
+}
+
+/// The file that `name` stands for in the file called `user`, if it is no bundled one's name.
+fn path_of(user: &str, name: &str) -> Option<PathBuf> {
+    let real = Path::new(user).is_symlink().then(|| Path::new(user).canonicalize().ok());
+    let mut folder = real.flatten().unwrap_or(user.into()).with_file_name("");
+    folder.extend(Path::new(name).components().filter(|it| it.as_os_str() != "."));
+    name.to_lowercase().ends_with(".fp").then_some(folder)
+}
+
+/// A library's documented words, or if it has none all its top-level names.
+fn exports(
+    file: &File,
+    defined: Vec<String>,
+    imports: Vec<(usize, String)>,
+) -> Result<Vec<String>, Error> {
+    if file.entries().is_empty() {
+        return Ok(defined);
+    }
+    let bound: HashSet<String> = imports.into_iter().map(|it| it.1).chain(defined).collect();
+    let checked =
+        |name| if bound.contains(&name) { Ok(name) } else { Err(Problem::Undefined(name).into()) };
+    file.public_words().map(checked).collect()
+}

@@ -1,0 +1,147 @@
+//! An input as the seed's reader sees it.
+
+use std::io::Write;
+
+use forsp_seed::{Fault, Heap, Reader, Syntax, Text, Value, ends_token};
+
+use crate::read::{Input, literal, unclosed_within, values};
+use crate::system::{Error, Problem};
+
+const RANGE: &str = "numbers run from -9223372036854775808 to 9223372036854775807";
+const BY_INDENTATION: &str = "by the indentation, this list lacks its `)`";
+
+impl Input {
+    /// The next form, and its position counted from `base`.
+    pub fn form(
+        &mut self,
+        reader: &mut Reader,
+        heap: &mut Heap,
+        base: u32,
+        output: &mut dyn Write,
+    ) -> Result<Option<(Value, u32)>, Error> {
+        let (limit, last, error) = (heap.limit, ' ', None);
+        let mut scan =
+            Scan { input: self, output, base, limit, token: 0, last, in_comment: false, error };
+        let form = reader.read(heap, &mut scan);
+        match (scan.error, form) {
+            (Some(error), _) => Err(error),
+            (None, Ok(form)) => Ok(form),
+            (None, Err(Fault::Syntax(syntax, offset))) => {
+                Err(self.syntax_error(syntax, offset.wrapping_sub(base) as usize))
+            }
+            (None, Err(_)) => Err(Problem::Memory(heap.limit).into()),
+        }
+    }
+
+    fn syntax_error(&self, syntax: Syntax, at: usize) -> Error {
+        let (place, (before, after)) = (self.place(at), self.arrived().split_at(at));
+        let (word, number) = (place.word(), place.word().trim_start_matches(['$', '^']));
+        let (message, label) = match syntax {
+            Syntax::Unclosed => ("a list is never closed".into(), "opened here"),
+            Syntax::StrayClose => ("`)` closes nothing".into(), "no list is open here"),
+            Syntax::LoneSigil => {
+                (format!("`{word}` has no name after it"), "a name must follow directly")
+            }
+            Syntax::OutOfRange => (format!("{number} does not fit in 64 bits"), RANGE),
+        };
+        let error = Error::failed(message).at(place, label);
+        let line = before.rsplit(['\n', '\r']).next().unwrap_or_default();
+        let indent = line.chars().take_while(|c| c.is_whitespace()).count();
+        match unclosed_within(after, indent, self.has_literals) {
+            Some(inner) if syntax == Syntax::Unclosed => {
+                error.also_at(self.place(at + inner), BY_INDENTATION)
+            }
+            _ => error,
+        }
+    }
+}
+
+/// An error looks to the reader like the end of the text.
+struct Scan<'a> {
+    input: &'a mut Input,
+    output: &'a mut dyn Write,
+    base: u32,
+    limit: usize,
+    /// The bytes so far of the token in hand.
+    token: usize,
+    last: char,
+    in_comment: bool,
+    error: Option<Error>,
+}
+
+impl Scan<'_> {
+    /// Rewrites the literal that comes next. The reader gets that in its place, all at one position.
+    fn begin_literal(&mut self) -> Result<(), Error> {
+        let (start, input) = (self.input.at, &mut *self.input);
+        // Its line may still be on its way. After any other character than these two, nothing is
+        // escaped, so the search for its end goes on from there.
+        let mut from = start;
+        while input.is_open()
+            && from + literal::length(&input.arrived()[from..]) == input.arrived().len()
+        {
+            let seen = input.arrived()[from..].rfind(|c| c != '\\' && c != '"');
+            (from, input.at) = (from + seen.unwrap_or(0), input.arrived().len());
+            input.peek(self.output, self.limit)?;
+        }
+        input.at = start;
+        let span = start..start + literal::length(&input.arrived()[start..]);
+        let written = &input.arrived()[span.clone()];
+        if written.chars().filter(|&c| c != '\\').count() > self.limit / values::CHAR_BYTES {
+            return Err(Problem::Memory(self.limit).into());
+        }
+        let refusal = |(why, label)| Error::failed(why).at(input.place(start), label);
+        let plain = literal::rewrite(written).map_err(refusal)?;
+        input.owed = plain.len();
+        input.rewritten.push((span, plain));
+        Ok(())
+    }
+
+    fn wait(&mut self) -> Result<Option<char>, Error> {
+        // A token is held three times: as text, by the reader, and as an atom.
+        if self.token > self.limit / 3 && self.input.is_open() {
+            return Err(Problem::Memory(self.limit).into());
+        }
+        self.input.peek(self.output, self.limit)
+    }
+
+    fn next(&mut self) -> Result<Option<char>, Error> {
+        let next = match self.input.arrived()[self.input.at..].chars().next() {
+            None => self.wait()?,
+            next => next,
+        };
+        let begins_token = self.token == 0 && !self.in_comment && !matches!(self.last, '^' | '$');
+        if next == Some('"') && self.input.has_literals && begins_token && self.input.owed == 0 {
+            self.begin_literal()?;
+        }
+        let owed = self.input.rewritten.last().map(|(_, it)| &it[it.len() - self.input.owed..]);
+        Ok(owed.and_then(|it| it.chars().next()).or(next))
+    }
+}
+
+impl Text for Scan<'_> {
+    #[inline]
+    fn peek(&mut self) -> Option<char> {
+        if self.error.is_some() {
+            return None;
+        }
+        self.next().map_err(|error| self.error = Some(error)).ok()?
+    }
+
+    #[inline]
+    fn advance(&mut self) {
+        let Some(c) = self.peek() else { return };
+        let input = &mut *self.input;
+        match (input.owed, input.rewritten.last()) {
+            (0, _) => input.at += c.len_utf8(),
+            (1, Some((literal, _))) => (input.owed, input.at) = (0, literal.end),
+            _ => input.owed -= 1,
+        }
+        self.token = if ends_token(c) { 0 } else { self.token + c.len_utf8() };
+        self.in_comment = c == ';' || self.in_comment && c != '\n' && c != '\r';
+        self.last = c;
+    }
+
+    fn offset(&self) -> u32 {
+        self.base.wrapping_add(self.input.at as u32)
+    }
+}

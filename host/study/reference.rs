@@ -1,0 +1,223 @@
+//! The reference as text for a terminal: the list of words, one word's entry, and its source.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+use std::sync::Arc;
+
+use anstyle::{AnsiColor, Style};
+use itertools::Itertools;
+
+use crate::read::{COMMON, Class, Entry, File, Kind, Sources, tokens, tokens_with, with_lf};
+use crate::run::hints;
+use crate::study::{Id, Index, Stage, class_name, line_spans, part, stages, title};
+use crate::system::{Error, line_breaks, printable};
+
+const BOLD: Style = Style::new().bold();
+const DIM: Style = Style::new().dimmed();
+
+/// The columns that prose is wrapped to, and the one where the summaries of `words` begin.
+const WIDTH: usize = 80;
+const SUMMARY: usize = 44;
+
+/// Every documented word, by stage and file; or if there are files of the user's, their words.
+pub fn words(sources: &Arc<Sources>, own: &[File]) -> String {
+    if !own.is_empty() {
+        let index = Index::new(sources, own);
+        return (sources.files.len()..).zip(own).map(|it| own_words(&index, it.0, it.1)).join("\n");
+    }
+    let of_file = |file: &File| {
+        let entries: String = file.entries().iter().map(summary).collect();
+        let part = part(file).filter(|_| !title(file).contains(": "));
+        let part = part.map(|part| format!("{}: ", capitalised(part))).unwrap_or_default();
+        let needs = file.request().map(|it| format!(" ({it})")).unwrap_or_default();
+        let heading = printable(&(part + title(file) + &needs));
+        (file.is_forsp() && !entries.is_empty()).then(|| format!("\n  {heading}\n{entries}"))
+    };
+    let of_stage = |Stage { number, name, files }| {
+        let lines: String = sources.files[files].iter().filter_map(of_file).collect();
+        (!lines.is_empty()).then(|| format!("{BOLD}Stage {number}: {name}{BOLD:#}\n{lines}"))
+    };
+    stages(sources).into_iter().filter_map(of_stage).join("\n")
+}
+
+/// What one of the user's files exports.
+fn own_words(index: &Index, at: usize, file: &File) -> String {
+    let mut lines: String = file.entries().iter().map(summary).collect();
+    if lines.is_empty() {
+        let names =
+            index.definitions.iter().filter(|it| it.file == at).map(|it| &it.name).join(" ");
+        lines = wrap(&names, "    ", "    ") + "\n";
+    }
+    format!("{BOLD}{}{BOLD:#}\n{lines}", printable(&file.path))
+}
+
+fn summary(entry: &Entry) -> String {
+    let gap = " ".repeat(SUMMARY.saturating_sub(entry.heading().chars().count() + 6));
+    let internal = if entry.kind == Kind::Internal { "(internal) " } else { "" };
+    format!("    {}{gap}  {internal}{}\n", heading(entry), printable(entry.summary()))
+}
+
+fn capitalised(name: &str) -> String {
+    let mut letters = name.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+fn heading(entry: &Entry) -> String {
+    format!("{BOLD}{}{BOLD:#} {}", printable(&entry.name), printable(&entry.effect()))
+}
+
+/// The doc comment of `word`.
+pub fn doc(index: &Index, word: &str) -> Result<String, Error> {
+    let (ids, mut entries) = (find(index, word)?, Vec::new());
+    for &id in &ids {
+        let (word, file) = (&index.definitions[id], index.file_of(id));
+        let Some(entry) = &word.entry else { continue };
+        let role = match entry.kind {
+            Kind::Special => "A special form, described in",
+            _ if word.is_primitive => "A primitive of the seed, described in",
+            Kind::Internal => "For the kit's own use, and not bound in programs. Defined in",
+            Kind::Public => "Defined in",
+        };
+        let examples = entry.examples.iter().map(|it| format!("    {}\n", printable(it))).join("");
+        let needs = file.request().map(|it| format!("Needs `{it}`. ")).unwrap_or_default();
+        let origin = format!("{needs}{role} {}:{}", file.path, line_of(file, entry.at));
+        let [prose, origin] = [&entry.text, &origin].map(|it| wrap(it, "  ", "  "));
+        entries
+            .push(format!("{}\n\n{prose}\n\n{examples}\n{DIM}{origin}{DIM:#}\n", heading(entry)));
+    }
+    let why = match index.file_of(ids[0]) {
+        _ if !entries.is_empty() => return Ok(entries.join("\n")),
+        file if file.is_own || file.module() == COMMON => {
+            format!("`{word}` has no doc comment in {}", file.path)
+        }
+        file => format!("`{word}` is private to {}, and programs cannot use it", file.path),
+    };
+    Err(Error::usage(why).hint("`source` shows its definition"))
+}
+
+/// The definitions of `word` as they are written, each with what it rests on; and then the opening
+/// comments that explain them.
+pub fn source(index: &Index, word: &str) -> Result<String, Error> {
+    let mut ids = find(index, word)?;
+    // A documented word brings along its namesakes in the same module, and hides all others.
+    if let (Some(_), first) = (&index.definitions[ids[0]].entry, index.file_of(ids[0])) {
+        ids.retain(|&id| index.file_of(id).module() == first.module());
+        // In reading order, which puts a word before any wrapper of it.
+        ids.sort_unstable();
+    }
+    let passages: Vec<Range<Id>> = ids.iter().map(|&id| with_helpers(index, id)).collect();
+    let is_repeat = |it: &Range<Id>| {
+        passages.iter().any(|other| other.contains(&it.end) && other.start <= it.start)
+    };
+    let listings = passages.iter().filter(|it| !is_repeat(it)).map(|it| listing(index, it.clone()));
+    // The work is done in the word's own file, and for a documented word in those of its helpers.
+    let words = ids.iter().map(|&id| &index.definitions[id]);
+    let uses = words.clone().filter(|it| it.entry.is_some()).flat_map(|it| &it.uses);
+    let helpers = uses.map(|&id| &index.definitions[id]).filter(|it| it.entry.is_none());
+    let files = BTreeSet::from_iter(words.chain(helpers).map(|it| it.file));
+    let openings = files.into_iter().filter_map(|file| opening(&index.files[file]));
+    Ok(listings.chain(openings).join("\n"))
+}
+
+/// A file's title and the comment below it, if it has both.
+fn opening(file: &File) -> Option<String> {
+    let span = lines_around(&file.text, 0..0);
+    let comment = &file.text[span.clone()];
+    let is_opening = comment.starts_with(";;;") && !comment.contains("\n;; ");
+    (is_opening && line_breaks(comment) > 0).then(|| excerpt(file, span))
+}
+
+/// Whole lines of a file, numbered, below their position.
+fn excerpt(file: &File, span: Range<usize>) -> String {
+    let (first, has_literals) =
+        (line_of(file, span.start), tokens(&file.text).any(|it| it.class == Class::Text));
+    let code = painted(&with_lf(&file.text[span]), has_literals);
+    let lines = (first..).zip(code.lines()).map(|(n, line)| format!("{DIM}{n:4}{DIM:#}  {line}\n"));
+    format!("{BOLD}{}:{first}{BOLD:#}\n\n{}", printable(&file.path), String::from_iter(lines))
+}
+
+/// The definitions of `word`, of which there is at least one. The user's own hide the kit's.
+fn find(index: &Index, word: &str) -> Result<Vec<Id>, Error> {
+    let sigil = word.get(..1).filter(|first| ["$", "^", "'"].contains(first));
+    let ids = index.named(sigil.unwrap_or(word));
+    if !ids.is_empty() {
+        return Ok(ids.into_iter().max_set_by_key(|&id| index.file_of(id).is_own));
+    }
+    let documented = index.definitions.iter().filter(|it| it.entry.is_some()).map(|it| &*it.name);
+    let error = Error::usage(format!("there is no word `{word}`"));
+    let error = error.hint("`forsp words` lists them all, and so does `:words` in the REPL");
+    Err(error.with_hint(hints::nearest(word, documented)))
+}
+
+/// `id`, and the helpers of its own that stand just before it with no blank line between.
+fn with_helpers(index: &Index, id: Id) -> Range<Id> {
+    let joins_next = |before: Id| {
+        let [helper, next] = [before, before + 1].map(|id| &index.definitions[id]);
+        let is_used = index.definitions[before + 1..=id].iter().any(|it| it.uses.contains(&before));
+        let between = || with_lf(&index.files[helper.file].text[helper.code.end..next.code.start]);
+        let has_gap =
+            || between().split('\n').skip(1).tuple_windows().any(|(it, _)| it.trim().is_empty());
+        is_used && helper.file == next.file && helper.entry.is_none() && !has_gap()
+    };
+    (0..id).rev().take_while(|&before| joins_next(before)).last().unwrap_or(id)..id + 1
+}
+
+fn listing(index: &Index, ids: Range<Id>) -> String {
+    let definitions = &index.definitions[ids.clone()];
+    let (first, word) = (&definitions[0], &definitions[definitions.len() - 1]);
+    let file = &index.files[word.file];
+    let uses = definitions.iter().flat_map(|it| &it.uses).filter(|id| !ids.contains(id));
+    let names = |label: &str, ids: Vec<Id>, none: &str| {
+        let names = ids.iter().map(|&id| &index.definitions[id].name).join(" ");
+        wrap(if ids.is_empty() { none } else { &names }, label, "          ")
+    };
+    let rests = if word.is_primitive {
+        "One of the ten primitives, written in Rust in the seed.".into()
+    } else if word.code.is_empty() {
+        "A special form, which has no definition.".into()
+    } else {
+        let uses = names("uses      ", uses.copied().unique().collect(), "no other word");
+        uses + "\n" + &names("rests on  ", index.foundation(ids.end - 1), "no primitive")
+    };
+    format!(
+        "{}\n{rests}\n",
+        excerpt(file, lines_around(&file.text, first.code.start..word.code.end))
+    )
+}
+
+/// The whole lines that hold `span`, and the comment lines that touch them from above. An empty
+/// span stands at a comment, and gives all of that.
+fn lines_around(text: &str, span: Range<usize>) -> Range<usize> {
+    let lines = line_spans(text);
+    let is_comment = |line: &&Range<usize>| text[line.start..].starts_with(';');
+    let (above, rest) = lines.split_at(lines.partition_point(|line| line.end < span.start));
+    let start = above.iter().rev().take_while(is_comment).last().or(rest.first());
+    let end = match span.is_empty() {
+        true => rest.iter().take_while(is_comment).last(),
+        false => rest.iter().find(|line| line.end >= span.end),
+    };
+    start.map_or(span.start, |line| line.start)..end.map_or(span.end, |line| line.end)
+}
+
+fn painted(code: &str, has_literals: bool) -> String {
+    let painted = tokens_with(code, has_literals).map(|token| {
+        let style = match class_name(token.class) {
+            "comment" => DIM,
+            "pop" => AnsiColor::Magenta.on_default(),
+            "push" => AnsiColor::Cyan.on_default(),
+            "data" => AnsiColor::Green.on_default(),
+            _ => Style::new(),
+        };
+        format!("{style}{}{style:#}", printable(&token.text.replace('\t', "  ")))
+    });
+    painted.collect()
+}
+
+fn line_of(file: &File, at: usize) -> usize {
+    line_breaks(&file.text[..at]) + 1
+}
+
+fn wrap(text: &str, first: &str, later: &str) -> String {
+    let options = textwrap::Options::new(WIDTH).initial_indent(first).subsequent_indent(later);
+    textwrap::fill(&printable(text), options.word_splitter(textwrap::WordSplitter::NoHyphenation))
+}

@@ -1,0 +1,119 @@
+//! A trace as one web page. As in a debugger, each moment is the one just before its word runs.
+
+use std::collections::HashMap;
+
+use itertools::Itertools;
+use serde_json::{Value as Json, json};
+
+use crate::read::{Mapped, tokens_with};
+use crate::study::{Pages, Step, Tracer, class_name, own_bindings, sketch};
+use crate::system::{Capture, Error};
+
+/// The most that a moment keeps: values of the stack, bindings, characters of a value, and
+/// characters of new output.
+const STACK: usize = 32;
+const BINDINGS: usize = 32;
+const VALUE: usize = 120;
+const OUTPUT: usize = 10_000;
+
+/// The part of a moment that holds the stack and the bindings.
+const STATE: usize = 0;
+
+/// Runs the trace. Gives the page, and how the program ended. `output` is where it prints.
+pub fn trace_page(
+    tracer: &mut Tracer<'_, '_>,
+    output: &Capture,
+    name: &str,
+) -> (Result<String, Error>, Result<(), Error>) {
+    let mut recording = Recording::default();
+    let mut run = || {
+        while let Some(step) = tracer.seek()? {
+            recording.record(tracer, Some(step), output);
+            tracer.take()?;
+        }
+        Ok(())
+    };
+    let ending: Result<(), Error> = run();
+    recording.record(tracer, None, output);
+    // Within a word that is stepped over, the stack and the bindings are that word's own business.
+    let is_inside = (ending.is_err() || tracer.cut.is_some()) && !tracer.is_in_sight();
+    if let (true, [.., before, last]) = (is_inside, &mut recording.moments[..]) {
+        last[STATE] = before[STATE].clone();
+    }
+    let (failed, last_words) = match &ending {
+        Err(error) if error.problem().is_quiet() => (error.status() != 0, error.message()),
+        Err(error) => (true, error.to_string()),
+        Ok(()) => (false, tracer.cut.clone().unwrap_or("The program has ended.".into())),
+    };
+    let Recording { listings, texts, moments } = recording;
+    let data = json!({
+        "sources": Json::from_iter(listings.into_iter().map(|it| it.json)),
+        "texts": Json::from_iter(texts.into_iter().sorted_by_key(|it| it.1).map(|it| it.0)),
+        "moments": moments,
+    });
+    // Without `<`, nothing in the data can end the script element that holds it.
+    let data = data.to_string().replace('<', "\\u003c");
+    let level = tracer.session.settings.level;
+    let context = json!({
+        "name": name, "level": level, "cut": tracer.cut, "failed": failed, "ending": last_words,
+        "is_inside": is_inside, "data": data,
+    });
+    (Pages::new().and_then(|it| it.render("trace.html", context)), ending)
+}
+
+#[derive(Default)]
+struct Recording {
+    listings: Vec<Listing>,
+    /// Each name and each sketch of a value is kept once, and known by its number.
+    texts: HashMap<String, usize>,
+    moments: Vec<Json>,
+}
+
+/// A source that some step stands in.
+struct Listing {
+    name: String,
+    /// Where each token begins.
+    starts: Vec<usize>,
+    json: Json,
+}
+
+impl Recording {
+    fn record(&mut self, tracer: &Tracer<'_, '_>, step: Option<Step>, output: &Capture) {
+        let machine = &tracer.session.machine;
+        let (viewer, env) = (tracer.session.viewer(), machine.here.env);
+        let all = || machine.heap.items(env).filter_map(|binding| machine.heap.as_pair(binding));
+        let bindings = own_bindings(viewer, env);
+        let bindings = bindings.unwrap_or_else(|| all().take(BINDINGS + 1).collect());
+        let mut text = |value| {
+            let next = self.texts.len();
+            *self.texts.entry(sketch(viewer, value, VALUE)).or_insert(next)
+        };
+        let stack = Vec::from_iter(machine.stack.iter().rev().take(STACK).map(|&it| text(it)));
+        let pairs = Vec::from_iter(bindings.iter().take(BINDINGS).map(|pair| pair.map(&mut text)));
+        let mut printed = output.take();
+        if let Some((end, _)) = printed.char_indices().nth(OUTPUT) {
+            printed.replace_range(end.., "…\n");
+        }
+        let place = step.and_then(|step| self.place(tracer, step));
+        // `trace.js` names these parts.
+        let state =
+            json!([stack, machine.stack.len() - stack.len(), pairs, bindings.len() > BINDINGS]);
+        let (depth, frames) = step.map(|step| (step.depth, tracer.frames_within(step))).unzip();
+        self.moments.push(json!([state, place, depth, frames, tracer.fewest_frames, printed]));
+    }
+
+    /// The source that holds `step`, and its first and last token there.
+    fn place(&mut self, tracer: &Tracer<'_, '_>, step: Step) -> Option<Json> {
+        let (Mapped { name, text, has_literals, .. }, span) = tracer.written(step)?;
+        let tokens = |text| tokens_with(text, *has_literals);
+        let source = self.listings.iter().position(|it| it.name == *name).unwrap_or_else(|| {
+            let pieces = tokens(text).map(|token| json!([class_name(token.class), token.text]));
+            let json = json!({ "name": name, "tokens": Json::from_iter(pieces) });
+            let starts = tokens(text).map(|token| token.at).collect();
+            self.listings.push(Listing { name: name.into(), starts, json });
+            self.listings.len() - 1
+        });
+        let token = |at| self.listings[source].starts.partition_point(|&start| start <= at) - 1;
+        Some(json!([source, token(span.start), token(span.end - 1)]))
+    }
+}

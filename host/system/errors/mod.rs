@@ -1,0 +1,117 @@
+//! What went wrong, and how to tell it.
+
+mod place;
+mod problem;
+mod report;
+
+use std::fmt;
+
+pub use {place::*, problem::*, report::*};
+
+/// Why a program did not run to its end. Its `Display` is the full report.
+#[derive(Clone, Debug)]
+pub struct Error(Box<Parts>);
+
+#[derive(Clone, Debug)]
+struct Parts {
+    problem: Problem,
+    /// The word at fault, and what to write under it.
+    mark: Option<(Place, String)>,
+    /// Another place that may be the cause.
+    suspect: Option<(Place, String)>,
+    notes: Vec<String>,
+    hint: Option<String>,
+    output: String,
+}
+
+impl Error {
+    /// The cause in one line, with no position. It is the same at every level.
+    pub fn message(&self) -> String {
+        printable(&self.0.problem.to_string())
+    }
+
+    /// The status that the `forsp` command would exit with.
+    pub fn status(&self) -> u8 {
+        self.0.problem.status()
+    }
+
+    /// What the program had printed.
+    pub fn output(&self) -> &str {
+        &self.0.output
+    }
+
+    pub(crate) fn problem(&self) -> &Problem {
+        &self.0.problem
+    }
+
+    pub(crate) fn place(&self) -> Option<&Place> {
+        self.0.mark.as_ref().map(|mark| &mark.0)
+    }
+
+    /// An error in the program.
+    pub(crate) fn failed(message: impl Into<String>) -> Error {
+        Problem::Failed(message.into()).into()
+    }
+
+    /// A wrong call.
+    pub(crate) fn usage(message: impl Into<String>) -> Error {
+        Problem::Usage(message.into()).into()
+    }
+
+    pub(crate) fn at(mut self, place: Place, label: impl Into<String>) -> Error {
+        self.0.mark = Some((place, label.into()));
+        self
+    }
+
+    pub(crate) fn also_at(mut self, place: Place, label: &str) -> Error {
+        self.0.suspect = Some((place, label.into()));
+        self
+    }
+
+    /// For a file that the program chose: if it cannot be used, the call was still right.
+    pub(crate) fn in_the_program(mut self) -> Error {
+        if self.status() == 2 && !matches!(self.0.problem, Problem::OverwritesSource(_)) {
+            self.0.problem = Problem::Failed(self.0.problem.to_string());
+        }
+        self
+    }
+
+    pub(crate) fn has_hint(&self) -> bool {
+        self.0.hint.is_some()
+    }
+
+    pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = String>) -> Error {
+        self.0.notes.extend(notes);
+        self
+    }
+
+    /// A later hint comes from knowing more, and replaces an earlier one.
+    pub(crate) fn with_hint(mut self, hint: Option<String>) -> Error {
+        self.0.hint = hint.or(self.0.hint);
+        self
+    }
+
+    pub(crate) fn hint(self, hint: impl Into<String>) -> Error {
+        self.with_hint(Some(hint.into()))
+    }
+
+    pub(crate) fn with_output(mut self, output: String) -> Error {
+        self.0.output = output;
+        self
+    }
+}
+
+impl From<Problem> for Error {
+    fn from(problem: Problem) -> Error {
+        let (notes, hint, output) = Default::default();
+        Error(Box::new(Parts { problem, mark: None, suspect: None, notes, hint, output }))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.render(&annotate_snippets::Renderer::plain()))
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,141 @@
+//! A course for someone's own seed: the contract's steps, the prelude's examples, the evaluator, and
+//! the compiler's fixed point. Each stage says what was wrong with the first program that fails.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use rayon::prelude::*;
+
+use super::{SAMPLE, common_lines, compiler_in_c, sha256, steps};
+use crate::read::{EVALUATOR, File, Kind, PRELUDE, Settings, Sources};
+use crate::system::{Error, Problem, printable};
+use crate::targets::{Seed, link, run_linker};
+use crate::verify::{Ending, Engine, Example, Outcome, Runner, SUCCESS, Script};
+
+/// How long a run may take unless the user says: a small program, a linked one, and the compiler.
+const PATIENCE: [u64; 3] = [120, 20 * 60, 4 * 3600];
+
+/// The most lines that are shown of one part of a mismatch.
+const LINES: usize = 30;
+
+pub struct Course {
+    pub seed: Seed,
+    pub sources: Arc<Sources>,
+    pub timeout: Option<Duration>,
+    /// How many programs of the present stage have passed.
+    pub passed: AtomicUsize,
+}
+
+/// What was run.
+pub struct Case<'a> {
+    /// The program's path in the repository, if it has one.
+    pub path: Option<&'a str>,
+    pub program: &'a str,
+    pub input: &'a str,
+}
+
+impl Course {
+    /// The stages, each as in its heading in the manual.
+    pub fn titles() -> Vec<String> {
+        let later = ["The prelude", "The evaluator", "The fixed point"].map(String::from);
+        (1..)
+            .zip(steps::titles().chain(later))
+            .map(|(at, title)| format!("{at}. {title}"))
+            .collect()
+    }
+
+    /// Goes through the stage at this index of the titles, and says what it showed.
+    pub fn take(&self, stage: usize) -> Result<String, Error> {
+        self.passed.store(0, Ordering::Relaxed);
+        let mut remark = "";
+        match stage.checked_sub(steps::titles().count()) {
+            None => remark = self.step(stage)?,
+            Some(0) => self.examples(PRELUDE)?,
+            Some(1) => self.examples(EVALUATOR).and_then(|()| self.linked(SAMPLE, "", 1))?,
+            Some(_) => return self.fixed_point(),
+        }
+        Ok(format!("{} programs{remark}", self.passed.load(Ordering::Relaxed)))
+    }
+
+    /// The examples in the doc comments of a folder's public words.
+    fn examples(&self, folder: &str) -> Result<(), Error> {
+        let entries = self.sources.under(folder).flat_map(File::entries);
+        let lines = Vec::from_iter(
+            entries.filter(|it| it.kind != Kind::Internal).flat_map(|it| it.examples),
+        );
+        let failure =
+            lines.par_iter().filter_map(|it| Example::parse(it)).find_map_first(|example| {
+                let showing = if example.verb == "=>" { "  stack print" } else { "" };
+                self.linked(&format!("{}{showing}", example.code), example.input, 0).err()
+            });
+        failure.map_or(Ok(()), Err)
+    }
+
+    /// Links a program for a level, and compares the seed with ours.
+    fn linked(&self, program: &str, input: &str, level: u8) -> Result<(), Error> {
+        let (runner, script) = (self.runner(input, 1), Script::new("example", program));
+        let file = link(&Settings { level, ..runner.settings.clone() }, script.job())?;
+        let (expected, found) =
+            (runner.run(&Engine::Level(0), &script)?, runner.run_on(&self.seed, &file)?);
+        let program = &format!("{program}\n; as `forsp link --level {level}` writes it");
+        self.judge(&Case { path: None, program, input }, &expected, &found, false)
+    }
+
+    fn fixed_point(&self) -> Result<String, Error> {
+        let ours = compiler_in_c(&self.sources, Duration::from_secs(PATIENCE[1]))?;
+        let mut found =
+            self.runner("", 2).run_on(&self.seed, &run_linker(&self.sources, "compiler")?)?;
+        let same = common_lines(&ours, &found.printed());
+        let difference = |c: &str| String::from_iter(c.split_inclusive('\n').skip(same).take(3));
+        found.output = difference(&found.printed()).into();
+        let program =
+            &format!("; what `forsp link --compiler` writes; its output from line {} on", same + 1);
+        let expected = Outcome::new(difference(&ours), SUCCESS);
+        self.judge(&Case { path: None, program, input: "" }, &expected, &found, false)?;
+        Ok(format!("the same {} bytes of C: sha256 {}", ours.len(), sha256(&ours)))
+    }
+
+    pub(super) fn runner(&self, input: &str, size: usize) -> Runner {
+        let patience = self.timeout.unwrap_or(Duration::from_secs(PATIENCE[size]));
+        Runner::new(Settings::of(&self.sources), patience, input)
+    }
+
+    /// Counts a run that is as expected, and fails for any other, or if it `is_wrong` anyway.
+    pub(super) fn judge(
+        &self,
+        case: &Case<'_>,
+        expected: &Outcome,
+        found: &Outcome,
+        is_wrong: bool,
+    ) -> Result<(), Error> {
+        let advice = match found.ending {
+            _ if is_wrong || found.contradicts(expected) => "",
+            Ending::Stopped(Problem::Time(_)) => {
+                "It may only be slow: give it longer with --timeout.\n"
+            }
+            Ending::Stopped(_) => "",
+            _ => {
+                self.passed.fetch_add(1, Ordering::Relaxed);
+                return Ok(());
+            }
+        };
+        Err(case.mismatch(&expected.to_string(), &found.to_string(), advice))
+    }
+}
+
+impl Case<'_> {
+    pub fn mismatch(&self, expected: &str, found: &str, advice: &str) -> Error {
+        let heading = self.path.map_or("The program".into(), |it| format!("The program, {it}"));
+        let labels = [&heading, "Its input", "Expected", "Your seed gave"];
+        let parts = labels.into_iter().zip([self.program, self.input, expected, found]);
+        let parts = parts.filter(|it| !it.1.is_empty()).map(|(label, part)| {
+            let cut = part.lines().nth(LINES).map(|_| "…");
+            let line =
+                |it: &str| format!("    {}\n", printable(&String::from_iter(it.chars().take(200))));
+            let lines = part.split_terminator('\n').take(LINES).chain(cut).map(line);
+            format!("\n{label}:\n{}", String::from_iter(lines))
+        });
+        Problem::Mismatch(String::from_iter(parts) + "\n" + advice).into()
+    }
+}

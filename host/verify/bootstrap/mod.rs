@@ -1,0 +1,34 @@
+//! The bootstrap, a stage at a time: on our seed, or as a course for someone's own.
+
+mod course;
+mod stages;
+mod steps;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use sha2::{Digest, Sha256};
+
+use crate::read::Sources;
+use crate::system::{Error, timer};
+use crate::targets::Order;
+
+pub use {course::*, stages::*};
+
+/// Run on a tower of evaluators. It uses closures, recursion, arithmetic, lists and reflection.
+const SAMPLE: &str = "($self $n ^if (^n 0 eq) 1 (^n 1 - self ^n *) endif) rec $factorial
+    '(3 5) ^factorial map  ^factorial  ^car  stack print";
+
+/// The C that the compiler writes for its own source, when our seed runs it.
+fn compiler_in_c(sources: &Arc<Sources>, patience: Duration) -> Result<String, Error> {
+    Order::of_the_compiler(sources)?.translate(&mut timer(patience))
+}
+
+/// How many lines two C files have in common before they differ.
+fn common_lines(a: &str, b: &str) -> usize {
+    a.split_inclusive('\n').zip(b.split_inclusive('\n')).take_while(|(a, b)| a == b).count()
+}
+
+fn sha256(c: &str) -> String {
+    Sha256::digest(c).iter().map(|byte| format!("{byte:02x}")).collect()
+}
