@@ -54,7 +54,7 @@
 
 ; ( -- lines ) is all the input.
 ('(read-char) ^token cons print read) $read-char
-($line $char ^char nil? '() (^char 10 eq '() (read-char line ^char cons) ifelse) ifelse) rec $line
+($line $char ^char nil? '() (^char 10 eq) '() elif (read-char line ^char cons) ifelse) rec $line
 ($lines read-char $char ^char nil? '() (^char line $first lines ^first cons) ifelse) rec $read-lines
 
 ; ( atom -- text ) is our text literal. Seven characters cannot stand in an atom, so these do for them:

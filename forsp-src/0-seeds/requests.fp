@@ -17,10 +17,9 @@ $modules $token
 ; ( value width depth -- value ). The last two are lists, of which only the length counts.
 '(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30) $full-width
 ($clip $depth $width $value
-  ^value pair? not          (^value) (
-  ^width nil? (^depth nil?) or '(...) (
-    ^value cdr ^width cdr ^depth clip  ^value car ^full-width ^depth cdr clip  cons
-  ) ifelse) ifelse
+  ^value pair? not               (^value)
+  (^width nil? (^depth nil?) or) '(...) elif
+  (^value cdr ^width cdr ^depth clip  ^value car ^full-width ^depth cdr clip  cons) ifelse
 ) rec $clip
 (^full-width '(1 2 3 4) clip send) $give-up   ; ( request -- )
 
@@ -54,11 +53,12 @@ $modules $token
 ; a seed cannot take one back.
 ('(read-char) ask) $next-char
 ($rest-of-line $char
-  ^char nil? (^char 10 eq) or '() (
-  ^char 13 eq (
+  ^char nil? (^char 10 eq) or '()
+  (^char 13 eq) (
     next-char $next
     ^next nil? (^next 10 eq) or '() ('(fail (a seed cannot read a line that ends in a lone CR)) send) ifelse
-  ) (next-char rest-of-line ^char cons) ifelse) ifelse
+  ) elif
+  (next-char rest-of-line ^char cons) ifelse
 ) rec $rest-of-line
 (next-char $char ^char nil? 't (^char rest-of-line) ifelse) $read-line
 
@@ -69,12 +69,10 @@ $modules $token
 
 ; ( text -- texts ). In ASCII, only a CR and an LF belong together.
 ($graphemes $text
-  ^text nil? '() (
-    ^text car $char  ^text cdr $rest
-    ^char 13 eq (^rest pair?) and (^rest car 10 eq) and
-      (^rest cdr graphemes '(13 10) cons) (^rest graphemes '() ^char cons cons)
-    ifelse
-  ) ifelse
+  ^text nil? '()
+  (^text car 13 eq (^text cdr pair?) and (^text cdr car 10 eq) and)
+    (^text cdr cdr graphemes '(13 10) cons) elif
+  (^text cdr graphemes '() ^text car cons cons) ifelse
 ) rec $graphemes
 
 ; The library is a constant, and each request gets a copy.
@@ -105,11 +103,10 @@ $modules $token
 ; ( request -- ... ) for a request that still begins with the token. These arms nest, since an `elif`
 ; takes some steps even when an earlier arm is chosen.
 (cdr $whole  ^whole car $name
-  ^name 'write-text eq (^whole request-value intern 'write request send) (
-  ^name 'write eq      (^whole send) (
-  ^name 'read-char eq  (^whole ask)
-                       (^whole answer-rare)
-  ifelse) ifelse) ifelse
+  ^name 'write-text eq  (^whole request-value intern 'write request send)
+  (^name 'write eq)     (^whole send) elif
+  (^name 'read-char eq) (^whole ask) elif
+                        (^whole answer-rare) ifelse
 ) $answer
 
 ; These two are what the rest of the linked file uses.

@@ -57,16 +57,18 @@
 ;; The first pair whose car is `eq` to `key`, or `()`.
 ;;   '((a 1) (b 2)) 'b assoc  '((a 1)) 'z assoc  =>  (b 2) ()
 ($assoc $key $pairs
-  ^pairs nil? '() (
-    ^pairs car car ^key eq (^pairs car) (^pairs cdr ^key assoc) ifelse
-  ) ifelse
+  ^pairs nil?              '()
+  (^pairs car car ^key eq) (^pairs car) elif
+                           (^pairs cdr ^key assoc) ifelse
 ) rec $assoc
 
 ;; any? ( list test -- flag )
 ;; Does `test` give `t` for some item? It stops at the first.
 ;;   '(1 a) (atom?) any?  '() (atom?) any?  =>  t ()
 ($any? $test $list
-  ^list nil? '() (^list car test 't (^list cdr ^test any?) ifelse) ifelse
+  ^list nil?       '()
+  (^list car test) 't elif
+                   (^list cdr ^test any?) ifelse
 ) rec $any?
 
 ;; all? ( list test -- flag )
@@ -138,12 +140,10 @@
 
 ; ( left right before? -- list ) merges two sorted lists, taking from the left on a tie.
 ($merge $before? $right $left
-  ^left nil? ^right (
-  ^right nil? ^left (
-  ^right car ^left car before?
-    (^left ^right cdr ^before? merge ^right car cons)
-    (^left cdr ^right ^before? merge ^left car cons)
-  ifelse) ifelse) ifelse
+  ^left nil?                     ^right
+  (^right nil?)                  ^left elif
+  (^right car ^left car before?) (^left ^right cdr ^before? merge ^right car cons) elif
+                                 (^left cdr ^right ^before? merge ^left car cons) ifelse
 ) rec $merge
 
 ; ( runs before? -- runs ) merges sorted lists two by two.
