@@ -25,11 +25,10 @@
 
 ; ( key -- path kind )
 ($key
-  ^key number?  ('() ^key cons ^number-kind) (
-  ^key atom?    (^key spelling ^atom-kind) (
-  ^key text?    (^key ^text-kind)
-                ('(expected a number, an atom or a text as a key, found) ^key 1 list append fail)
-  ifelse) ifelse) ifelse
+  ^key number? ('() ^key cons ^number-kind)
+  (^key atom?) (^key spelling ^atom-kind) elif
+  (^key text?) (^key ^text-kind) elif
+               ('(expected a number, an atom or a text as a key, found) ^key 1 list append fail) ifelse
 ) $locate
 
 ; ( dictionary key -- entry ) is `(key . value)`, or `()` if there is none.

@@ -30,12 +30,17 @@
 ($b number (^b number) and-then) $numbers
 
 ; The guards of `push` and `cswap`, and the check of the prelude's `raise`.
-($stack $env  ^stack nil? ^underflow (^stack car $name
-  ^name atom? (^env ^name find-binding pair? ^fine (^name unbound) ifelse) (^name bits) ifelse
-) ifelse) $known-name
+($stack $env
+  ^stack nil?        ^underflow
+  (^stack car atom?) (^env ^stack car find-binding pair? ^fine (^stack car unbound) ifelse) elif
+                     (^stack car bits) ifelse
+) $known-name
 ($stack $env ^stack nil? ^underflow (^stack car 't eq) (^env ^stack cdr any-two) elif ^fine ifelse) $swappable
-($kind $details  ^kind 'unbound eq (^details car unbound)  (^kind 'underflow eq) ^underflow elif
-  (^kind 'expected eq) (^details 1 nth ^details car mismatch) elif  ^lone-quote ifelse
+($kind $details
+  ^kind 'unbound eq     (^details car unbound)
+  (^kind 'underflow eq) ^underflow elif
+  (^kind 'expected eq)  (^details 1 nth ^details car mismatch) elif
+                        ^lone-quote ifelse
 ) $raised
 
 ; ( guards guard names -- guards ) files a guard under each word that a builtin stands for. The busiest

@@ -43,7 +43,9 @@
 ;; The first item for which `test` gives `t`. If there is none, both results are `()`.
 ;;   '(a 1 2) (number?) find  '(a) (number?) find  =>  1 t () ()
 ($find $test $list
-  ^list nil? ('() '()) (^list car test (^list car 't) (^list cdr ^test find) ifelse) ifelse
+  ^list nil?       ('() '())
+  (^list car test) (^list car 't) elif
+                   (^list cdr ^test find) ifelse
 ) rec $find
 
 ;; zip ( firsts seconds -- pairs )
@@ -67,11 +69,10 @@
 
 ; ( numbers value -- numbers ) adds numbers that are the same for equal values, and seldom for others.
 ($fingerprint $value
-  ^value number?  (^value cons) (
-  ^value atom?    (^value spelling ^cons each) (
-  ^value pair?    (^value car fingerprint ^value cdr fingerprint)
-                  (0 cons)
-  ifelse) ifelse) ifelse
+  ^value number? (^value cons)
+  (^value atom?) (^value spelling ^cons each) elif
+  (^value pair?) (^value car fingerprint ^value cdr fingerprint) elif
+                 (0 cons) ifelse
 ) rec $fingerprint
 
 ;; unique ( list -- list )

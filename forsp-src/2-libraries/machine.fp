@@ -142,10 +142,9 @@
 ; ( state name -- state ). The handler answers for `stack` and `env`, and `eval` calls what is foreign.
 ($name $state  ^state state-env $env  ^env ^name find-binding $binding
   ^binding pair? (^binding cdr $value
-    ^value record?                            (^state ^value call) (
-    ^value closure? (^value primitive?) or    (^state (^name eval) update)
-                                              (^state ^value give)
-    ifelse) ifelse
+    ^value record?                           (^state ^value call)
+    (^value closure? (^value primitive?) or) (^state (^name eval) update) elif
+                                             (^state ^value give) ifelse
   ) (
     ^state  '(stack env) ^name member? ^fine (^name unbound) ifelse
     ($stack ^stack ^env ^stack ^name lookup-word cons) attempt
@@ -158,6 +157,14 @@
               (^state ^lone-quote ('() '() 'quote 1 list compute) stop) ifelse
 ) $give-quoted
 
+; ( state form -- state ) handles a form that has just been taken off the front of the code.
+($form
+  ^form 'quote eq ^give-quoted
+  (^form atom?)   (^form call-word) elif
+  (^form record?) (^form call) elif
+                  ((^form give-literal) update) ifelse
+) $handle
+
 ;; step ( state -- state )
 ;; Handles one form, or returns from one call. A state that is not running stays as it is.
 ;;   '() '() '(1 'a (b)) start step step step state-stack  =>  (CLOSURE<(b)> a 1)
@@ -165,14 +172,7 @@
 ($state  ^state state-code $code  ^state state-phase $phase
   ^phase pair? (^state) (
     ^phase 'running eq (^state) (^state 'running with-phase) ifelse
-    ^code nil? ^return (
-      ^code cdr with-code  ^code car $form
-      ^form 'quote eq ^give-quoted (
-      ^form atom?     (^form call-word) (
-      ^form record?   (^form call)
-                      ((^form give-literal) update)
-      ifelse) ifelse) ifelse
-    ) ifelse
+    ^code nil? ^return (^code cdr with-code ^code car handle) ifelse
   ) ifelse
 ) $step
 

@@ -12,7 +12,7 @@
 ;; sign ( n -- sign )
 ;; Gives -1 for a negative number, 0 for zero and 1 for a positive number.
 ;;   -5 sign  0 sign  5 sign  =>  -1 0 1
-($n  ^n 0 < -1 (^n 0 eq 0 1 ifelse) ifelse) $sign
+($n  ^n 0 < -1  (^n 0 eq) 0 elif  1 ifelse) $sign
 
 ;; min ( a b -- least )
 ;; The lesser of two numbers.

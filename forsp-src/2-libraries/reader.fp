@@ -22,7 +22,7 @@
 ) $class-of
 
 ; ( text -- flag ) and ( text -- text ), which goes on to there.
-($text ^text nil? 't (^text car 10 eq 't (^text car 13 eq) ifelse) ifelse) $at-line-end?
+($text ^text nil? (^text car 10 eq) or (^text car 13 eq) or) $at-line-end?
 ($on $text ^text at-line-end? (^text) (^text cdr on) ifelse) rec $line-end
 
 ; ( text -- text ) goes on past blanks and comments.

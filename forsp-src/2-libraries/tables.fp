@@ -69,23 +69,21 @@
 ; ( node -- table ) drops the entry at the top. Every route below leads through here, so the entry of
 ; either branch may move up to fill the gap.
 ($uproot cdr $branches  ^branches car $odd  ^branches cdr $even
-  ^odd pair?  (^even ^odd uproot cons ^odd car cons) (
-  ^even pair? (^even uproot ^odd cons ^even car cons)
-              '()
-  ifelse) ifelse
+  ^odd pair?    (^even ^odd uproot cons ^odd car cons)
+  (^even pair?) (^even uproot ^odd cons ^even car cons) elif
+                '() ifelse
 ) rec $uproot
 
 ; ( table key -- table )
 ($key
   ($walk $route $node
-    ^node nil? '() (
-      ^node car $entry  ^node cdr $branches  ^route push $bits
-      ^entry car ^key car eq (^node uproot) (
-        ^bits car
-          (^branches cdr  ^branches car ^bits cdr walk)
-          (^branches cdr ^bits cdr walk  ^branches car)
-        ifelse  cons ^entry cons
-      ) ifelse
+    ^node nil?                  '()
+    (^node car car ^key car eq) (^node uproot) elif
+    ( ^node cdr $branches  ^route push $bits
+      ^bits car
+        (^branches cdr  ^branches car ^bits cdr walk)
+        (^branches cdr ^bits cdr walk  ^branches car)
+      ifelse  cons ^node car cons
     ) ifelse
   ) rec $walk
   ^key cdr walk

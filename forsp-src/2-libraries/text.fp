@@ -30,7 +30,7 @@
 
 ; ( text test -- rest ) drops characters for as long as they pass `test`.
 ($skip-while $test $text
-  ^text nil? '() (^text car test (^text cdr ^test skip-while) ^text ifelse) ifelse
+  ^text nil? '()  (^text car test) (^text cdr ^test skip-while) elif  ^text ifelse
 ) rec $skip-while
 
 ; ( text test -- front rest ) cuts before the first character that passes `test`.
@@ -77,11 +77,10 @@
 ;; Does the text begin with `part`?
 ;;   "forsp" "for" starts-with?  "for" "forsp" starts-with?  =>  t ()
 ($starts-with? $part $text
-  ^part nil?              't (
-  ^text nil?              '() (
-  ^text car ^part car eq  (^text cdr ^part cdr starts-with?)
-                          '()
-  ifelse) ifelse) ifelse
+  ^part nil?               't
+  (^text nil?)             '() elif
+  (^text car ^part car eq) (^text cdr ^part cdr starts-with?) elif
+                           '() ifelse
 ) rec $starts-with?
 
 ;; ends-with? ( text part -- flag )
@@ -92,10 +91,9 @@
 ; ( text part -- front rest found? ) cuts before the first `part`, or else at the end.
 ($part
   ($scan $text $front
-    ^text ^part starts-with?  (^front reverse ^text 't) (
-    ^text nil?                (^front reverse '() '())
-                              (^front ^text car cons ^text cdr scan)
-    ifelse) ifelse
+    ^text ^part starts-with? (^front reverse ^text 't)
+    (^text nil?)             (^front reverse '() '()) elif
+                             (^front ^text car cons ^text cdr scan) ifelse
   ) rec $scan
   '() swap scan
 ) $search
@@ -141,11 +139,10 @@
 ;;   "ant" "anthem" text<  "ant" "ant" text<  "Z" "a" text<  =>  t () t
 ;;   "to be or not" words (text<) sort " " join write-line  prints  be not or to
 ($text< $b $a
-  ^b nil?           '() (
-  ^a nil?           't (
-  ^a car ^b car eq  (^a cdr ^b cdr text<)
-                    (^a car ^b car <)
-  ifelse) ifelse) ifelse
+  ^b nil?            '()
+  (^a nil?)          't elif
+  (^a car ^b car eq) (^a cdr ^b cdr text<) elif
+                     (^a car ^b car <) ifelse
 ) rec $text<
 
 ; ( char -- flag ) for ASCII and Latin-1, where the sign × stands among the capitals.
@@ -193,11 +190,10 @@
 ;;   -42 to-text write-line  'apple to-text write-line  prints  -42 apple
 ;;   '(a b) to-text  fails  expected a text, a number or an atom
 ($value
-  ^value number?  (^value digits) (
-  ^value atom?    (^value spelling) (
-  ^value text?    (^value)
-                  ('(expected a text, a number or an atom, found) ^value 1 list append fail)
-  ifelse) ifelse) ifelse
+  ^value number? (^value digits)
+  (^value atom?) (^value spelling) elif
+  (^value text?) (^value) elif
+                 ('(expected a text, a number or an atom, found) ^value 1 list append fail) ifelse
 ) $to-text
 
 ;; format ( ... template -- text )
