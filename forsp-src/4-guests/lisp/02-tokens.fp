@@ -116,11 +116,10 @@
 ; ( text -- text string )
 ($place
   ($more $backward $text
-    ^text nil?                           (^place '(34) never-closed) (
-    ^text car 34 eq                      (^text cdr ^backward reverse make-string) (
-    ^text car 92 eq (^text cdr pair?) and (^text skip-two ^backward ^text read-escape cons more)
-                                         (^text cdr ^backward ^text car cons more)
-    ifelse) ifelse) ifelse
+    ^text nil?                              (^place '(34) never-closed)
+    (^text car 34 eq)                       (^text cdr ^backward reverse make-string) elif
+    (^text car 92 eq (^text cdr pair?) and) (^text skip-two ^backward ^text read-escape cons more) elif
+                                            (^text cdr ^backward ^text car cons more) ifelse
   ) rec $more
   ^place cdr '() more
 ) $read-string

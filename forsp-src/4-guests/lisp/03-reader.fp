@@ -11,11 +11,10 @@
 ; ( text -- text ) skips `#| … |#`, which may hold others.
 ($skip-block $place
   ($more $text
-    ^text nil?           (^place '(35 124) never-closed) (
-    ^text 124 35 begins? (^text skip-two) (
-    ^text 35 124 begins? (^text skip-block more)
-                         (^text cdr more)
-    ifelse) ifelse) ifelse
+    ^text nil?             (^place '(35 124) never-closed)
+    (^text 124 35 begins?) (^text skip-two) elif
+    (^text 35 124 begins?) (^text skip-block more) elif
+                           (^text cdr more) ifelse
   ) rec $more
   ^place skip-two more
 ) rec $skip-block
@@ -23,13 +22,14 @@
 ; ( text read-form -- text ) skips blanks and comments. `#;` makes a comment of the next form.
 ($skip-blanks $read-form $text  ^text next-class $class
   (^read-form skip-blanks) $go-on
-  ^class 'blank eq     (^text cdr go-on) (
-  ^class 'comment eq   (^text skip-line go-on) (
-  ^class 'hash eq not  ^text (
-  ^text 35 124 begins? (^text skip-block go-on) (
-  ^text 35 59 begins?  (^text skip-two read-form drop go-on)
-                       ^text
-  ifelse) ifelse) ifelse) ifelse) ifelse
+  ^class 'blank eq     (^text cdr go-on)
+  (^class 'comment eq) (^text skip-line go-on) elif
+  (^class 'hash eq) (
+    ^text 35 124 begins?  (^text skip-block go-on)
+    (^text 35 59 begins?) (^text skip-two read-form drop go-on) elif
+                          ^text ifelse
+  ) elif
+  ^text ifelse
 ) rec $skip-blanks
 
 ; ( text char -- flag ): does it stand here by itself?
@@ -39,14 +39,14 @@
 ; ( place read-form -- text list )
 ($read-form $place
   ($more $items ^read-form skip-blanks $text
-    ^text nil?           (^place '(40) never-closed) (
-    ^text car 41 eq      (^text cdr ^items reverse) (
-    ^text 46 alone? not  (^text read-form $item ^items ^item cons more) (
-      ^text cdr read-form $tail ^read-form skip-blanks $rest
+    ^text nil?            (^place '(40) never-closed)
+    (^text car 41 eq)     (^text cdr ^items reverse) elif
+    (^text 46 alone? not) (^text read-form $item ^items ^item cons more) elif
+    ( ^text cdr read-form $tail ^read-form skip-blanks $rest
       ^rest nil? (^place '(40) never-closed) when
       ^items pair? (^rest car 41 eq) and (^rest cdr ^items ^tail pour)
         (^text '(a dot must stand before the last item of a list) misread) ifelse
-    ) ifelse) ifelse) ifelse
+    ) ifelse
   ) rec $more
   ^place cdr '() more $list $rest
   ^list pair? (^list ^place note-origin) when  ^rest ^list
@@ -65,15 +65,14 @@
 ($meaning
   ($read-form ^read-form skip-blanks $text  ^text next-class $class
     ($name read-form $form '() ^form cons ^name cons) $read-marked
-    ^class 'word eq     (^text read-atom) (
-    ^class 'open eq     (^text ^read-form read-list) (
-    ^class 'string eq   (^text read-string) (
-    ^class 'hash eq     (^text ^meaning read-hash) (
-    ^class 'close eq    (^text '(41) quoted '(unexpected _) fill-in misread) (
-    ^class 'end eq      (^text '(the program ends where a form should begin) misread) (
-    ^text 44 64 begins? (^text skip-two 'unquote-splicing read-marked)
-                        (^text cdr ^class read-marked)
-    ifelse) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse
+    ^class 'word eq       (^text read-atom)
+    (^class 'open eq)     (^text ^read-form read-list) elif
+    (^class 'string eq)   (^text read-string) elif
+    (^class 'hash eq)     (^text ^meaning read-hash) elif
+    (^class 'close eq)    (^text '(41) quoted '(unexpected _) fill-in misread) elif
+    (^class 'end eq)      (^text '(the program ends where a form should begin) misread) elif
+    (^text 44 64 begins?) (^text skip-two 'unquote-splicing read-marked) elif
+                          (^text cdr ^class read-marked) ifelse
   ) rec
 ) $reader
 

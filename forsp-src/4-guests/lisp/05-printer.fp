@@ -23,23 +23,22 @@ $add-escaped
 
 ; ( backward pair show -- backward ) adds the items of a list, and its tail after a dot.
 ($show-items $show $pair  ^pair car show  ^pair cdr $rest
-  ^rest nil?  () (
-  ^rest pair? (32 cons ^rest ^show show-items)
-              (32 cons 46 cons 32 cons ^rest show)
-  ifelse) ifelse
+  ^rest nil?    ()
+  (^rest pair?) (32 cons ^rest ^show show-items) elif
+                (32 cons 46 cons 32 cons ^rest show) ifelse
 ) rec $show-items
 
 ; ( value style -- text ). A builtin is `#name`, a special form `$name`.
 ($style $value
   ($show $value $backward
-    ^value atom?    (^value spelling ^backward pour) (
-    ^value number?  (^value digits ^backward pour) (
-    ^value pair?    (^backward 40 cons ^value ^show show-items 41 cons) (
-    ^value nil?     (^backward 40 cons 41 cons) (
-    ^value string? (^value character?) or (^value style ^backward pour) (
-      '((builtin 35) (special 36) (compound) (boolean)) ^value kind-of assoc cdr ^backward pour
+    ^value atom?                            (^value spelling ^backward pour)
+    (^value number?)                        (^value digits ^backward pour) elif
+    (^value pair?)                          (^backward 40 cons ^value ^show show-items 41 cons) elif
+    (^value nil?)                           (^backward 40 cons 41 cons) elif
+    (^value string? (^value character?) or) (^value style ^backward pour) elif
+    ( '((builtin 35) (special 36) (compound) (boolean)) ^value kind-of assoc cdr ^backward pour
       ^value contents-of show
-    ) ifelse) ifelse) ifelse) ifelse) ifelse
+    ) ifelse
   ) rec $show
   '() ^value show reverse
 ) $printed
@@ -48,9 +47,9 @@ $add-escaped
 
 ; ( value room -- value ) leaves out what lies more than `room` pairs away.
 ($prune $room $value
-  ^value pair? (
-    ^room 0 eq '(...) (^value cdr ^room 1 - prune ^value car ^room 1 - prune cons) ifelse
-  ) (^value) ifelse
+  ^value pair? not (^value)
+  (^room 0 eq)     '(...) elif
+                   (^value cdr ^room 1 - prune ^value car ^room 1 - prune cons) ifelse
 ) rec $prune
 
 ; ( value -- atom ) is a value as a message shows it.
@@ -82,9 +81,9 @@ $add-escaped
 ($site $name  ^lacking (cdr ^name member?) filter ^car map $features
   ^features pair? (^features car ^name brief '(this Lisp has no _ and so no _) ^site blame) when
   ^name brief
-  ^name fractional? '(this Lisp has no fractions or decimals and so no _) (
-  '(8216 8217 8220) ^name spelling car member?
-    '(_ is not defined, and begins with a curly quote, not a straight one)
-    '(_ is not defined)
-  ifelse) ifelse ^site blame
+  ^name fractional? '(this Lisp has no fractions or decimals and so no _)
+  ('(8216 8217 8220) ^name spelling car member?)
+    '(_ is not defined, and begins with a curly quote, not a straight one) elif
+  '(_ is not defined) ifelse
+  ^site blame
 ) $undefined

@@ -80,11 +80,10 @@
 
 ; ( scope name -- node )
 ($name $scope  ^scope ^name place-of $place  ^name atom-key $key  ^scope scope-site $site
-  ^place nil?             (^scope scope-globals ^key ^site global-node) (
-  ^place car 'variable eq (^scope ^place ^car at-place) (
-  ^place car 'cell eq     (^scope ^place (car ^name ^site cell-value) at-place)
-                          (^scope ^place (^key ^site defined-value) at-place)
-  ifelse) ifelse) ifelse
+  ^place nil?               (^scope scope-globals ^key ^site global-node)
+  (^place car 'variable eq) (^scope ^place ^car at-place) elif
+  (^place car 'cell eq)     (^scope ^place (car ^name ^site cell-value) at-place) elif
+                            (^scope ^place (^key ^site defined-value) at-place) ifelse
 ) $variable-node
 
 ; ( scope name node -- node ) stores the value of `node` in a global or a cell.

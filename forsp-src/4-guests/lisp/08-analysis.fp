@@ -52,9 +52,9 @@
 
 ; ( scope form -- node )
 ($analyse $form $scope
-  ^form atom?     (^scope ^form variable-node) (
-  ^form pair? not (^form constant-node) (
-    ^scope ^form inside $scope  ^scope scope-site $site
+  ^form atom?       (^scope ^form variable-node)
+  (^form pair? not) (^form constant-node) elif
+  ( ^scope ^form inside $scope  ^scope scope-site $site
     ^form list? (^form brief '(_ has a dot, so it cannot be evaluated) ^site blame) unless
     ^scope ^form special-of $special
     ^special nil? (
@@ -63,7 +63,7 @@
       ^scope ^form shortcut-of $shortcut
       ^shortcut nil? (^nodes cdr ^shortcut ^site shortcut-node) unless
     ) (^scope ^form ^special special-node) ifelse
-  ) ifelse) ifelse
+  ) ifelse
 ) rec $analyse
 
 ; ( scope forms join empty -- node ) joins nodes from the right by `join ( rest first -- node )`.

@@ -81,14 +81,14 @@
 ; ( scope forms function-node -- node )
 ($function-node $forms $scope  ^scope ^forms open-begins $forms
   ^forms (^scope swap definition?) filter ^defined-name map $names
-  ^names nil? (^scope ^forms sequence-node) (
-  ^names (^scope swap assigned?) any? (^scope ^forms knotted?) or (
+  ^names nil? (^scope ^forms sequence-node)
+  (^names (^scope swap assigned?) any? (^scope ^forms knotted?) or) (
     ^scope ^names 'cell with-items ^forms ^function-node statements $node
     (^names ($_ $env new-cell ^env swap cons) each node)
-  ) (
+  ) elif (
     ^scope ^names 'definition with-item ^forms ^function-node statements $node
     ('() cons node)
-  ) ifelse) ifelse
+  ) ifelse
 ) $body-node
 
 ; ( scope names inner -- node ) moves each of these variables to a cell, and then runs the node that
@@ -103,10 +103,9 @@
 
 ; ( parameters -- names ), where a symbol in place of the list's end takes the remaining arguments.
 ($names-of $parameters
-  ^parameters pair? (^parameters cdr names-of ^parameters car cons) (
-  ^parameters nil?  '()
-                    ('() ^parameters cons)
-  ifelse) ifelse
+  ^parameters pair?  (^parameters cdr names-of ^parameters car cons)
+  (^parameters nil?) '() elif
+                     ('() ^parameters cons) ifelse
 ) rec $names-of
 
 ; ( names site -- )
@@ -127,12 +126,9 @@
     ($site $arguments
       (^arguments car cons ^arguments cdr ^site bind-rest) (^heading ^site too-few)
       ^arguments '() eq cswap $_ $go go)
-  ) (
-    ^parameters nil?
-      (($site $extra (^heading ^site too-many) () ^extra '() eq cswap $_ $go go))
-      (($_ cons))
-    ifelse
-  ) ifelse
+  )
+  (^parameters nil?) (($site $extra (^heading ^site too-many) () ^extra '() eq cswap $_ $go go)) elif
+  (($_ cons)) ifelse
 ) rec $binder
 
 ; ( scope heading body -- node ) makes a compound. The heading is `(name parameter …)`.

@@ -70,8 +70,9 @@
 
 ; ( form -- name ) is a symbol in it that Scheme would take for a number, or `()`.
 ($fraction-in $form
-  ^form pair? (^form car fraction-in $found  ^found nil? (^form cdr fraction-in) ^found ifelse)
-    (^form fractional? ^form '() ifelse) ifelse
+  ^form pair?         (^form car fraction-in $found  ^found nil? (^form cdr fraction-in) ^found ifelse)
+  (^form fractional?) ^form elif
+                      '() ifelse
 ) rec $fraction-in
 
 ; ( scope datum -- node )

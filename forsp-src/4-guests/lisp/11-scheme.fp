@@ -46,17 +46,17 @@
 ; ( scope template depth -- node ). The depth counts the quasiquotes inside the outermost, less the
 ; unquotes. Only at depth 0 is anything evaluated.
 ($template-node $depth $template $scope
-  ^template pair? not                            (^scope ^template quoted-node) (
-  ^depth 0 eq (^template 'unquote marked?) and   (^scope ^template second analyse) (
-    ^template 'quasiquote marked? (^depth 1 +) (
-      ^template 'unquote marked? (^template 'unquote-splicing marked?) or (^depth 1 -) ^depth ifelse
-    ) ifelse $rest-depth
+  ^template pair? not                            (^scope ^template quoted-node)
+  (^depth 0 eq (^template 'unquote marked?) and) (^scope ^template second analyse) elif
+  ( ^template 'quasiquote marked?                                         (^depth 1 +)
+    (^template 'unquote marked? (^template 'unquote-splicing marked?) or) (^depth 1 -) elif
+                                                                          ^depth ifelse $rest-depth
     ^scope ^template cdr ^rest-depth template-node $rest
     ^depth 0 eq (^template car 'unquote-splicing marked?) and
       (^scope ^template car second analyse ^rest (^scope scope-site splice))
       (^scope ^template car ^depth template-node ^rest ^cons)
     ifelse pair-node
-  ) ifelse) ifelse
+  ) ifelse
 ) rec $template-node
 
 ; ( scope value template -- node ) fails with that message if it is ever run.

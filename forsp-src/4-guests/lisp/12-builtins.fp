@@ -7,9 +7,13 @@
 
 ; ( kind -- test )
 ($kind
-  ^kind 'number eq    (^number?)    (^kind 'pair eq   (^pair?)   (^kind 'list eq   (^list?) (
-  ^kind 'character eq (^character?) (^kind 'string eq (^string?) (^kind 'symbol eq (^atom?)
-  (^procedure?) ifelse) ifelse) ifelse) ifelse) ifelse) ifelse
+  ^kind 'number eq      (^number?)
+  (^kind 'pair eq)      (^pair?) elif
+  (^kind 'list eq)      (^list?) elif
+  (^kind 'character eq) (^character?) elif
+  (^kind 'string eq)    (^string?) elif
+  (^kind 'symbol eq)    (^atom?) elif
+                        (^procedure?) ifelse
 ) $test-for
 
 ; ( name kind -- check ) gives a word `( value site -- value )` that lets only that kind pass.

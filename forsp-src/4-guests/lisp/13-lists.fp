@@ -15,9 +15,9 @@
 ; ( list index site -- tail )
 ($site $index $whole
   ($tail $n $list
-    ^n 0 eq (^list) (^list pair? (^list cdr ^n 1 - tail) (
-      ^whole brief ^index '(_ has no item at index _) ^site blame
-    ) ifelse) ifelse
+    ^n 0 eq       (^list)
+    (^list pair?) (^list cdr ^n 1 - tail) elif
+                  (^whole brief ^index '(_ has no item at index _) ^site blame) ifelse
   ) rec $tail
   ^whole ^index tail
 ) $list-tail

@@ -5,9 +5,10 @@
 
 ; ( a b -- flag ): does text `a` come first in the order of the characters' numbers?
 ($before? $b $a
-  ^b pair? (
-    ^a nil? (^a car ^b car eq (^a cdr ^b cdr before?) (^a car ^b car <) ifelse) or
-  ) and
+  ^b nil?            '()
+  (^a nil?)          't elif
+  (^a car ^b car eq) (^a cdr ^b cdr before?) elif
+                     (^a car ^b car <) ifelse
 ) rec $before?
 
 ; ( test -- word ) compares the contents of each argument with those of the next.

@@ -46,7 +46,7 @@ $items-of
 
 ; ( a b -- flag ) takes as long as the shorter has items.
 ($shorter? $b $a
-  ^a no-items? 't (^b no-items? '() (^a shrink ^b shrink shorter?) ifelse) ifelse
+  ^a no-items? 't  (^b no-items?) '() elif  (^a shrink ^b shrink shorter?) ifelse
 ) rec $shorter?
 
 ; ( a b -- sequence ) moves the items of the shorter, so that growing by steps takes linear time.

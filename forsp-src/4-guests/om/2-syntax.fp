@@ -28,26 +28,23 @@
 
 ; ( text backward -- text operator ). A backquote with nothing after it stands for a `}`.
 ($read-operator $backward $text  ^text next-class $class
-  ^class 'plain eq (^text cdr ^backward ^text car cons read-operator) (
-  ^class 'escape eq (
+  ^class 'plain eq (^text cdr ^backward ^text car cons read-operator)
+  (^class 'escape eq) (
     ^text cdr $rest
     ^rest next-class 'end eq ('() ^backward 125) (^rest cdr ^backward ^rest car) ifelse
     cons read-operator
-  ) (
-    ^text  ^backward reverse decomposed make-operator
-  ) ifelse) ifelse
+  ) elif
+  (^text  ^backward reverse decomposed make-operator) ifelse
 ) rec $read-operator
 
 ; ( text -- text elements ) reads through the next `}` that closes nothing, or to the end.
 ($read-elements $text  ^text next-class $class
-  ^class 'end eq   ('() '()) (
-  ^class 'close eq (^text cdr '()) (
-    ^class 'open eq  (^text cdr read-elements literal) (
-    ^class 'blank eq (^text (class-of 'blank eq) span make-separator)
-                     (^text '() read-operator)
-    ifelse) ifelse $element
-    read-elements ^element cons
-  ) ifelse) ifelse
+  ($element read-elements ^element cons) $and-rest
+  ^class 'end eq     ('() '())
+  (^class 'close eq) (^text cdr '()) elif
+  (^class 'open eq)  (^text cdr read-elements literal and-rest) elif
+  (^class 'blank eq) (^text (class-of 'blank eq) span make-separator and-rest) elif
+                     (^text '() read-operator and-rest) ifelse
 ) rec $read-elements
 
 ; ( text -- elements )
@@ -68,21 +65,19 @@
 
 ; ( operand -- elements ) is what the contents are, whatever their form.
 ($operand  ^operand sequence-of items-of $items  ^operand form-of $form
-  ^form 'literal eq (^items nil?) or ^items (
-  ^form 'operator eq                 ('() ^items make-operator cons) (
-  ^form 'expression eq               (^items expression-elements)
-                                     (^items lexicon-elements)
-  ifelse) ifelse) ifelse
+  ^form 'literal eq (^items nil?) or ^items
+  (^form 'operator eq)               ('() ^items make-operator cons) elif
+  (^form 'expression eq)             (^items expression-elements) elif
+                                     (^items lexicon-elements) ifelse
 ) $elements-of
 
 ; ( elements add-operator -- text ), where `add-operator` is `( text backward -- backward )`.
 ($add-operator
   ($add $backward
     ^backward ($element $backward
-      ^element operand?  (^element elements-of ^backward 123 cons add 125 cons) (
-      ^element operator? (^element text-of ^backward add-operator)
-                         (^element text-of ^backward pour)
-      ifelse) ifelse
+      ^element operand?    (^element elements-of ^backward 123 cons add 125 cons)
+      (^element operator?) (^element text-of ^backward add-operator) elif
+                           (^element text-of ^backward pour) ifelse
     ) fold
   ) rec $add
   '() add reverse

@@ -70,12 +70,11 @@
 
 ; ( operand form -- operand )
 ($form $operand
-  ^operand form-of ^form eq ^operand (
-  ^form 'literal eq         (^operand elements-of literal) (
-  ^form 'operator eq        (^operand characters-of operator) (
-  ^form 'expression eq      (^operand terms-of expression)
-                            (^operand terms-of lexicon)
-  ifelse) ifelse) ifelse) ifelse
+  ^operand form-of ^form eq ^operand
+  (^form 'literal eq)       (^operand elements-of literal) elif
+  (^form 'operator eq)      (^operand characters-of operator) elif
+  (^form 'expression eq)    (^operand terms-of expression) elif
+                            (^operand terms-of lexicon) ifelse
 ) $as-form
 
 ; ( operand -- pairs ) of an operand that is a lexicon already.
@@ -91,7 +90,7 @@
       (^as cdr ^bs cdr same-elements?) and
     ) ifelse
   ) rec $same-elements?
-  ^a ^b eq 't (
-  ^a empty? (^b empty?) or (^a empty? ^b empty? eq) (^a elements-of ^b elements-of same-elements?)
-  ifelse) ifelse
+  ^a ^b eq                   't
+  (^a empty? (^b empty?) or) (^a empty? ^b empty? eq) elif
+                             (^a elements-of ^b elements-of same-elements?) ifelse
 ) rec $same?

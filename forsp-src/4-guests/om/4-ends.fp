@@ -42,10 +42,10 @@
     ^b ^form as-form $b
     ^b empty? ^a (
       ^a sequence-of ^b sequence-of
-      ^form 'operator eq ^join-characters (
-      ^form 'literal eq  ^join-elements
-                         ^concatenate
-      ifelse) ifelse ^form make-operand
+      ^form 'operator eq  ^join-characters
+      (^form 'literal eq) ^join-elements elif
+                          ^concatenate ifelse
+      ^form make-operand
     ) ifelse
   ) ifelse
 ) $join

@@ -62,10 +62,9 @@
                       (^waiting cdr  ^term ^waiting car operation-receive force  go-on) ifelse
       ) (
         ^env ^term meaning-of $meaning
-        ^meaning closure? (^waiting ^env meaning go-on) (
-        ^meaning 'none eq (^waiting flush ^term cons  '() ^input cdr run)
-                          (^waiting ^meaning '() go-on)
-        ifelse) ifelse
+        ^meaning closure?   (^waiting ^env meaning go-on)
+        (^meaning 'none eq) (^waiting flush ^term cons  '() ^input cdr run) elif
+                            (^waiting ^meaning '() go-on) ifelse
       ) ifelse
     ) ifelse
   ) Y

@@ -5,10 +5,9 @@
 
 ; ( memory value -- memory value ) gives each pair and number in `value` a box.
 ($import $value
-  ^value plain-pair? (^value car import $first  ^value cdr import ^first cons boxed) (
-  ^value number?     (^value boxed)
-                     (^value)
-  ifelse) ifelse
+  ^value plain-pair? (^value car import $first  ^value cdr import ^first cons boxed)
+  (^value number?)   (^value boxed) elif
+                     (^value) ifelse
 ) rec $import
 
 ; ( memory value -- value ) is a copy without boxes, as the value stands now. A closure's

@@ -50,17 +50,18 @@
 
 ; ( contents -- fields ) is `(first . second)` for a pair or a closure, and otherwise `()`.
 ($it
-  ^it record? (^it builtin? '() (^it cdr) ifelse) (^it pair? (^it) '() ifelse) ifelse
+  ^it record? (^it builtin? '() (^it cdr) ifelse)
+  (^it pair?) (^it) elif
+              '() ifelse
 ) $fields-of
 
 ; ( memory object offset -- memory word )
 ($offset $object $memory  ^memory ^object contents $it  ^it fields-of $fields
-  ^offset 0 eq                      (^memory ^it tag-of) (
-  ^offset 8 eq (^it number?) and    (^memory ^it) (
-  ^offset 8 eq (^fields pair?) and  (^memory ^fields car address-of) (
-  ^offset 16 eq (^fields pair?) and (^memory ^fields cdr address-of)
-                                    (^it ^offset no-field)
-  ifelse) ifelse) ifelse) ifelse
+  ^offset 0 eq                        (^memory ^it tag-of)
+  (^offset 8 eq (^it number?) and)    (^memory ^it) elif
+  (^offset 8 eq (^fields pair?) and)  (^memory ^fields car address-of) elif
+  (^offset 16 eq (^fields pair?) and) (^memory ^fields cdr address-of) elif
+                                      (^it ^offset no-field) ifelse
 ) $read-field
 
 ; ( fields tag -- contents ). Pairs and closures are laid out alike, so one can become the other.
@@ -73,12 +74,11 @@
 
 ; ( memory contents offset word -- contents )
 ($word $offset $it $memory  ^it fields-of $fields  ^it tag-of $tag
-  ^offset 0 eq                      (^word ^tag eq (^it) (^fields ^word with-tag) ifelse) (
-  ^offset 8 eq (^it number?) and    (^word) (
-  ^offset 8 eq (^fields pair?) and  (^fields cdr ^memory ^word object-at cons ^tag with-tag) (
-  ^offset 16 eq (^fields pair?) and (^memory ^word object-at ^fields car cons ^tag with-tag)
-                                    (^it ^offset no-field)
-  ifelse) ifelse) ifelse) ifelse
+  ^offset 0 eq                        (^word ^tag eq (^it) (^fields ^word with-tag) ifelse)
+  (^offset 8 eq (^it number?) and)    (^word) elif
+  (^offset 8 eq (^fields pair?) and)  (^fields cdr ^memory ^word object-at cons ^tag with-tag) elif
+  (^offset 16 eq (^fields pair?) and) (^memory ^word object-at ^fields car cons ^tag with-tag) elif
+                                      (^it ^offset no-field) ifelse
 ) $changed
 
 ; ( memory object offset word -- memory ). A closure's body must stay a list. A write is harmless to

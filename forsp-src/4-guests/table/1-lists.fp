@@ -93,17 +93,17 @@
   ^value pair? not (^copies ^value) (
     ^value body? (^value body-key) (^value cell-id number-key) ifelse $key
     ^copies ^key '() table-get $known
-    ^known pair? (^copies ^known) (
-    ^value body? (
+    ^known pair? (^copies ^known)
+    (^value body?) (
       new-id 'body cons $body $world
       ^world  ^copies ^key ^body table-put  ^world ^value contents  copy $plain $copies
       ^body ^plain set-body  ^copies ^body
-    ) (
+    ) elif (
       ^copies ^value first-of copy $first  ^value rest-of copy $rest $copies
       ^copies ^key '() table-get $known   ; A cycle may have come round to this very cell.
       ^known pair? ^known (^rest ^first make-cell) ifelse $cell
       ^copies ^key ^cell table-put  ^cell
-    ) ifelse) ifelse
+    ) ifelse
   ) ifelse
 ) rec $copy
 

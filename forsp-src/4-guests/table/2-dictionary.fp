@@ -86,18 +86,16 @@ $pull-character
 
 ; ( world -- world body ) consumes the longest name that the source goes on with, or gives `()`.
 ($world  '() ^world dictionary trie-of ^world unread longest $found
-  ^found pair?              (^world ^found cdr with-unread ^found car) (
-  ^world implied-character? (^world pull-character)
-                            (^world '())
-  ifelse) ifelse
+  ^found pair?                (^world ^found cdr with-unread ^found car)
+  (^world implied-character?) (^world pull-character) elif
+                              (^world '()) ifelse
 ) $pull-body
 
 ; ( dictionary -- modules ) with the added functions in the first.
 ($known  ^known added-functions reverse $added  ^known modules-of $modules
-  ^added nil? ^modules (
-  ^modules nil? (^added 'main spelling make-module 1 list) (
-    ^modules cdr  ^modules car entries-of ^added append ^modules car name-of make-module  cons
-  ) ifelse) ifelse
+  ^added nil?     ^modules
+  (^modules nil?) (^added 'main spelling make-module 1 list) elif
+  (^modules cdr  ^modules car entries-of ^added append ^modules car name-of make-module  cons) ifelse
 ) $all-modules
 
 ; ( world entries -- world items ) makes a list of each entry that is still defined.

@@ -16,8 +16,9 @@
 
 ; ( value -- words )
 ($value
-  ^value number? (^value '(the integer _) fill-in) (^value list? '(a list) '(a primitive) ifelse)
-  ifelse
+  ^value number? (^value '(the integer _) fill-in)
+  (^value list?) '(a list) elif
+                 '(a primitive) ifelse
 ) $described
 
 ; ( world wanted value -- )

@@ -18,12 +18,12 @@ $predefined-text $reader-text
       ^text ^link read-item $item  read-items $items $rest  ^items ^item make-cell ^rest swap
     ) ifelse
   ) rec $read-items
-  ^char 91 eq (^text 1 nth 93 eq not) and (^text cdr read-items) (
-  ^char 34 eq (^text cdr (34 eq '() eq) span $string $rest  ^string make-list ^rest cdr swap) (
-  ^char digit-value number? (^text (digit-value number?) span '() decimal) (
-    ^text with-unread pull-body $body $world  ^body nil? (^world stuck) when
+  ^char 91 eq (^text 1 nth 93 eq not) and (^text cdr read-items)
+  (^char 34 eq) (^text cdr (34 eq '() eq) span $string $rest  ^string make-list ^rest cdr swap) elif
+  (^char digit-value number?) (^text (digit-value number?) span '() decimal) elif
+  ( ^text with-unread pull-body $body $world  ^body nil? (^world stuck) when
     ^world  ^world unread  ^world ^body link
-  ) ifelse) ifelse) ifelse
+  ) ifelse
 ) rec $read-item
 
 ; ( world text link -- world ) runs each item as soon as it is read.

@@ -21,17 +21,16 @@
 ; ( memory closure -- env memory body ). The body is run as it stands at this moment.
 ; The prelude writes `'t` for true, and so follows a change of what is true.
 (enter $body $memory  ^memory
-  ^body box?           (^memory ^body items-of) (
-  ^memory truth 't eq  (^body exposed)
-                       (^body exposed ($form ^form 't eq (^memory truth) (^form) ifelse) map)
-  ifelse) ifelse
+  ^body box?            (^memory ^body items-of)
+  (^memory truth 't eq) (^body exposed) elif
+                        (^body exposed ($form ^form 't eq (^memory truth) (^form) ifelse) map) ifelse
 ) $enter
 
 ; ( env memory form -- env memory ). A number in the prelude's code gets its box here.
 ($form $memory $env  ^memory ^form contents $it
   ^env ^memory
-  ^it nil? (^it plain-pair?) or (^env ^form make-closure boxed) (
-  ^form number?                 (^form boxed)
-                                (^form)
-  ifelse) ifelse give
+  ^it nil? (^it plain-pair?) or (^env ^form make-closure boxed)
+  (^form number?)               (^form boxed) elif
+                                (^form) ifelse
+  give
 ) $give-literal
