@@ -20,13 +20,13 @@
 ($evaluate $env $term
   ^term abstraction? (
     ($argument  ^term body  ^env ^argument ^term parameter cons cons  evaluate)
-  ) (
-  ^term pair? (
+  )
+  (^term pair?) (
     ^term cdr  ^term car ^env evaluate  ($argument (^argument ^env evaluate) apply) fold
-  ) (
+  ) elif (
     ^env ^term assoc $binding
     ^binding nil? (^term 1 list) (^binding cdr force) ifelse
-  ) ifelse) ifelse
+  ) ifelse
 ) rec $evaluate
 
 ; ( depth -- name ) is a name for the parameter of a function inside so many others.
@@ -37,10 +37,9 @@
   ^value closure? (
     ^depth name-at $name
     'fn ^name  (^name 1 list) value ^depth 1 + read-back  3 list
-  ) (
-  ^value cdr nil? (^value car) (
-    ^value cdr (force ^depth read-back) map ^value car cons
-  ) ifelse) ifelse
+  )
+  (^value cdr nil?) (^value car) elif
+  (^value cdr (force ^depth read-back) map ^value car cons) ifelse
 ) rec $read-back
 
 ; ( definitions -- env ), in which each sees those before it.

@@ -17,12 +17,10 @@
 
 ; ( queue queue -- queue ). Swapping the two sides on the way down keeps the heap shallow.
 ($merge $b $a
-  ^a nil? ^b (
-  ^b nil? ^a (
-  ^b top multiple ^a top multiple <
-    (^b top  ^b right ^a merge  ^b left  node)
-    (^a top  ^a right ^b merge  ^a left  node)
-  ifelse) ifelse) ifelse
+  ^a nil?                             ^b
+  (^b nil?)                           ^a elif
+  (^b top multiple ^a top multiple <) (^b top  ^b right ^a merge  ^b left  node) elif
+                                      (^a top  ^a right ^b merge  ^a left  node) ifelse
 ) rec $merge
 
 ('() '() node merge) $insert   ; ( queue entry -- queue )
@@ -41,11 +39,10 @@
 ; and it starts at its square: smaller multiples have a smaller factor.
 ($limit
   ($sift $n $queue
-    ^n ^limit >=        '() (
-    ^queue ^n awaited?  (^queue ^n pass  ^n 2 + sift)
-                        ( ^queue  ^n ^n * ^limit < (^n ^n * ^n ^n + entry insert) when
-                          ^n 2 + sift  ^n cons )
-    ifelse) ifelse
+    ^n ^limit >=         '()
+    (^queue ^n awaited?) (^queue ^n pass  ^n 2 + sift) elif
+                         ( ^queue  ^n ^n * ^limit < (^n ^n * ^n ^n + entry insert) when
+                           ^n 2 + sift  ^n cons ) ifelse
   ) rec $sift
   ^limit 2 > ('() 3 sift 2 cons) '() ifelse
 ) $primes
