@@ -1,17 +1,22 @@
 ;;; The linker
 ;
-; A seed runs one file, and knows nothing of modules. This program makes that file from the sources.
-; It runs on a bare seed, so it has no prelude and does no arithmetic.
+; A seed runs one file, and knows nothing of modules. This program links the sources into such a file.
+; It runs on a bare seed, so it has no prelude and no arithmetic.
 ;
 ; Its input is one word, and then each file under a line `==> path <==`, as `tail -n +1` prints them.
-; The word is `public` or `internal`, for the library's words that the program sees, or `compiler`,
-; for an internal program whose input is its own source and the C files. This is what it writes:
+; The word is one of:
+;
+;     public      the program sees the public words of the modules
+;     internal    it sees their internal words too
+;     compiler    as `internal`, and the program gets its own source and the C files as its input
+;
+; The output has this shape:
 ;
 ;     ( $token
 ;       ( '( (name (code) entry …) … ) $#library      every module, as data
 ;         ( code  ^a ^b ) $#module #module $b $a      every module, in a closure that leaves
 ;         …                                           only its documented words
-;         ^a ^b … ) $force force … $b $a              the same for the whole library
+;         ^a ^b … ) $force force … $b $a              the same for all the modules together
 ;       the program )
 ;
 ; The sources are copied as written, each under a banner. Every other line ends in `; generated`.
@@ -20,7 +25,8 @@
 
 ; ---- Control and lists
 
-; The prelude has these too, with examples. Here a flag is only ever `t` or `()`.
+; These are small versions of prelude words, which are documented there. Here a flag is only ever `t`
+; or `()`.
 ($f ($x (^x x) f) ($x (^x x) f) $g g) $Y
 ($g (^g Y)) $rec
 ($else $then $flag ^else ^then ^flag cswap $_ $chosen chosen) $ifelse
@@ -44,26 +50,29 @@
 
 ; ---- Texts
 
-; A text is a list of characters, and a line is a text. A seed stops at a request that it does not
-; know, such as `fail`, and shows it.
+; A text is a list of characters. The seed is reached by requests, as `1-prelude/04-errors.fp`
+; explains. A seed stops at a request that it does not know, and shows it, so an unknown request such
+; as `fail` serves to report an error.
 ($name $value '() ^value cons ^name cons ^token cons print) $request   ; ( value name -- )
 ('spelling request read) $spelling
 ('intern request read) $intern
 (intern 'write request) $write-text
 (intern print) $write-line
 
-; ( -- lines ) is all the input.
+; ( -- lines ) reads all the input, as a text for each line.
 ('(read-char) ^token cons print read) $read-char
 ($line $char ^char nil? '() (^char 10 eq) '() elif (read-char line ^char cons) ifelse) rec $line
 ($lines read-char $char ^char nil? '() (^char line $first lines ^first cons) ifelse) rec $read-lines
 
-; ( atom -- text ) is our text literal. Seven characters cannot stand in an atom, so these do for them:
+; ( atom -- text ) is the linker's substitute for a string literal. Seven characters cannot appear in
+; an atom, so each is written as another. In each pair below, the first stands for the second:
 ;
 ;     _ space     [ (     ] )     | ;     ~ ^     @ $     " '
 '((95 32) (91 40) (93 41) (124 59) (126 94) (64 36) (34 39)) $stand-ins
 (spelling ($char ^char ^stand-ins ($row ^row car ^char eq ($_ ^row cdr car) when) each) map) $text
 
-; ( text prefix -- rest ) is the atom `no` unless the text begins with the prefix.
+; ( text prefix -- rest ) gives what follows the prefix, or the atom `no` if the text does not begin
+; with it.
 ($after $prefix $text
   ^prefix nil?                                 (^text)
   (^text pair? (^text car ^prefix car eq) and) (^text cdr ^prefix cdr after) elif
@@ -72,7 +81,8 @@
 ('no eq not) $found?
 (after found?) $begins?
 
-; ( text part -- rest front ) cuts out the first `part`. If there is none, the rest is `no`.
+; ( text part -- rest front ) splits the text around the first occurrence of `part`. If there is none,
+; `rest` is the atom `no`.
 ($cut $part $text  ^text ^part after $rest
   ^rest found? (^rest '()) (^text pair?) (^text cdr ^part cut ^text car cons) elif ('no '()) ifelse
 ) rec $cut
@@ -90,7 +100,8 @@
 (^doc-mark after) $doc-text   ; ( line -- text ) or `no`
 (doc-text words pair?) $doc?
 
-; ( line -- entry ) reads `;; name ( inputs -- outputs ) kind`, and gives `()` for any other line.
+; ( line -- entry ) parses the heading `;; name ( inputs -- outputs ) kind`, and gives `()` for any
+; other line.
 (doc-text '_[_ text cut $name  '-- text cut $inputs  reverse '] text cut reverse $kind $outputs
   ^kind words $more  ^more nil? 'public (^more cdr nil?) (^more car intern) elif 'other ifelse $kind
   ^outputs found? (^more nil? 't ('(internal special) ^kind member?) ifelse) and
@@ -98,7 +109,8 @@
   and
 ) $heading
 
-; ( words in-code? -- words ) stops at the first word that ends in `.` or `?` outside backquotes.
+; ( words in-code? -- words ) takes the first sentence, which ends at a word that ends in `.` or `?`
+; outside backquotes (96).
 ($sentence $in-code? $words
   ^words pair? (
     ^in-code? ^words car (96 eq ^not when) each $in-code?
@@ -107,7 +119,8 @@
   ) and
 ) rec $sentence
 
-; ( lines -- entries ), each `(name kind inputs outputs summary)`. An indented line is an example.
+; ( lines -- entries ) gives `(name kind inputs outputs summary)` for each doc comment. Its indented
+; lines are examples, and are skipped.
 ($entries (doc? not) span $_ $lines
   ^lines nil? '() (^lines car heading nil?) (^lines cdr entries) elif (
     ^lines cdr ^doc? span  ^doc-text map ('(32 32) begins? not) filter ^words append-map $prose
@@ -117,7 +130,8 @@
 
 ; ---- Files and modules
 
-; ( lines -- files ), each `(path . lines)`, without the empty lines at its end.
+; ( lines -- files ) splits the input into files, each `(path . lines)`, and drops the empty lines at
+; the end of each.
 '==>_ text $arrow
 ($files $lines
   ^lines pair? (
@@ -126,13 +140,14 @@
   ) and
 ) rec $files
 
-; ( file -- folder ). A module is a file or a folder of the prelude, or the evaluator's folder. Any
-; other file gives `()`.
+; ( file -- folder ) names the module that a file belongs to, or gives `()` if there is none. Each
+; file or folder of the prelude is a module, and so is the evaluator's folder.
 (car '/ text cut intern $stage $rest
   ^stage '1-prelude eq (^rest '/ text before intern) (^stage '2-evaluator eq ^stage and) ifelse
 ) $folder-of
 
-; ( files -- modules ), each `(name files . entries)`. The name is the folder's, less its number.
+; ( files -- modules ) groups files into modules, each `(name files . entries)`. A module is named
+; after its file or folder, without the leading number.
 ($modules $files
   ^files pair? (
     ^files car folder-of $folder  ^files (folder-of ^folder eq) span $own
@@ -149,7 +164,8 @@
 
 ; ---- Writing
 
-; ( texts -- ) writes generated lines. We cannot count, so each word uses up some of a ruler.
+; ( texts -- ) writes words on lines that end in `; generated`. With no arithmetic to count columns,
+; the room on a line is a list of 96 items, and each character written uses up one.
 '-------------------------------- text $third  ^third ^third append ^third append $ruler
 (32 cons ($_ $room ^room pair? (^room cdr) and) each) $use-up   ; ( room word -- room )
 '|_generated text $mark
@@ -159,8 +175,8 @@
 ) each $_  ^mark write-line) $generate
 (^text map generate) $say   ; ( atoms -- )
 
-; ( files comment -- ) copies each file under a banner, which is a comment of the given kind. A `#use`
-; is made a comment, so the libraries that a program uses must be among the files before it.
+; ( files comment -- ) copies each file under a banner that starts with the given comment marker. A
+; `#use` line is commented out, so the libraries that a program uses must come before it in the input.
 '#use_ text $use
 ($comment ($file  '() write-line
   ^comment text '_====_ text append ^file car append '_==== text append write-line
@@ -171,22 +187,25 @@
 (spelling 94 cons) $caret    ; ( name -- text )
 (spelling 36 cons) $dollar
 
-; ( names call -- ) ends a list by pushing the names, calls it, and binds the names outside it.
+; ( names call -- ) writes the end of a closure that exports the names: `^a ^b`, then the words in
+; `call`, which close the list and run it, and then `$b $a`.
 ($call $names ^names ^caret map ^call ^text map append ^names reverse ^dollar map append generate) $wrap
 
-; ( names -- ). A plain seed walks a list to find a name, so the busiest are bound again and again.
+; ( names -- ) writes `^x $x` for the most used of these names. A simple seed finds a name by linear
+; search, so rebinding them keeps them near the front of the environment.
 ($known '(ifelse cons cdr car cswap eq pop push) ($name ^known ^name member?) filter
   ($name '() ^name dollar cons ^name caret cons) append-map generate
 ) $hasten
 
-; ( text -- texts ). A word that may not read as an atom goes as its characters; see `entries.fp`.
+; ( text -- texts ) writes a word that might not read back as an atom as a list of character codes;
+; see `entries.fp`.
 ('((41)) append '(40) cons) $bracket
 '_[]|~@" text '(9 11 12) append $delimiters   '(48 49 50 51 52 53 54 55 56 57) $digits
 ($word  ^word ($char ^delimiters ^char member?) filter nil? (^word pair?) and
   (^digits ^word reverse car member? not) and ('() ^word cons) (^word ^spelling map bracket) ifelse
 ) $escape
 
-; ( module -- ) writes it as data.
+; ( module -- ) writes a module as data: its name, its code and its entries.
 ($module  ^module car escape '(40) cons '((40)) append generate  ^module module-files copy  '(]) say
   ^module module-entries ($entry
     ^entry cdr cdr (^escape append-map bracket) append-map  ^entry entry-kind spelling cons $fields
@@ -205,8 +224,12 @@ read $job  read-lines (words nil?) span $_ $lines
 (car reverse 'c. text begins?) $c?
 ^files (folder-of nil?) filter (answers? not) filter (c? not) filter $program
 
-; ( known module -- known ) writes it as code. Before the first that makes requests comes what answers
-; them, which also skips the rest of this file's last line. Of two words with one name, the older counts.
+; ( known module -- known ) writes a module as code. `known` lists the names exported so far, and if
+; two modules export the same name, the older one counts.
+;
+; `requests.fp` and `entries.fp` go just before the first module that makes requests. A `read-line`
+; after them skips the rest of the linked file's last line, so that the program does not get it as
+; input.
 ^library ^takes-token? filter $askers
 ($module $known
   ^askers pair? (^askers car ^module eq) and (

@@ -41,8 +41,8 @@ function fail(message) {
   throw new ForspError(message);
 }
 
-// `Symbol.for` gives the one atom with a spelling. It never gives `TOKEN` or `STAND_IN`, so no text
-// reads as them.
+// `Symbol.for` gives the unique atom with a spelling. It never gives `TOKEN` or `STAND_IN`, so the
+// reader can never produce them.
 const [QUOTE, PUSH, POP, TRUE] = ["quote", "push", "pop", "t"].map((it) => Symbol.for(it));
 const [TOKEN, STAND_IN] = [Symbol("token"), Symbol("stand-in")];
 
@@ -60,7 +60,7 @@ const list = (items) => items.reduceRight((rest, item) => new Pair(item, rest), 
 /** The printer and the reader recurse on JavaScript's own stack, so they go no deeper than this. */
 const MAX_NESTING = 1000;
 
-/** The text of a value. Until you reach `disguise`, take it to give its argument back.
+/** How a value prints. On a first reading, assume that `disguise` returns its argument.
  * @type {(value: Value, depth?: number) => string} */
 function show(value, depth = 0) {
   if (depth > MAX_NESTING) fail("lists nest too deep to print");
@@ -84,13 +84,13 @@ function show(value, depth = 0) {
  * @property {() => string | null} readMore Gives more of standard input, or `null` at its end.
  */
 
-/** Calls wait in an array, so this limit is only there to give endless recursion a message. */
+/** Forsp's call stack is an array, so this limit only gives endless recursion a message. */
 const MAX_WAITING = 4_000_000;
 
 const BLANKS = " \t\n\v\f\r";
 
 class Seed {
-  /** How much of `text` is taken. */
+  /** How much of `text` has been read. */
   at = 0;
   /** Whether `text` is a piece of standard input rather than FILE. */
   pastFile = false;
@@ -102,9 +102,9 @@ class Seed {
   code = null;
   /** @type {Value} Its bindings: a list of `(name . value)`, newest first. */
   env = null;
-  /** @type {Closure[]} What is left of each body that waits for a call to end. */
+  /** @type {Closure[]} The call stack: what is left of each body that waits for a call to end. */
   waiting = [];
-  /** @type {Closure | undefined} What answers for unbound words. */
+  /** @type {Closure | undefined} The closure that is called for an unbound word. */
   handler;
   /** @type {number | undefined} The exit status, once the program has asked to end. */
   status;
@@ -124,13 +124,13 @@ class Seed {
       if (more === null) break;
       [this.text, this.at] = [more, 0];
     }
-    const [next = ""] = this.text.slice(this.at, this.at + 2); // A character is one unit or two.
+    const [next = ""] = this.text.slice(this.at, this.at + 2); // One UTF-16 code unit, or two.
     if (stops.includes(next)) return "";
     this.at += next.length;
     return next;
   }
 
-  /** Only here does FILE give way to standard input, so no form lies partly in each. */
+  /** Only here does input switch from FILE to standard input, so no form lies partly in each. */
   readChar() {
     this.pastFile ||= this.at === this.text.length;
     return this.take();
@@ -144,7 +144,7 @@ class Seed {
     return this.forms.shift() ?? null;
   }
 
-  /** The forms that the text beginning with `first` stands for: none, one or three.
+  /** Parses the item that begins with the character `first`, into zero, one or three forms.
    * @type {(first: string, depth: number) => Value[]} */
   scan(first, depth) {
     if (first === "(") return [this.scanList(depth + 1)];
@@ -166,7 +166,7 @@ class Seed {
     return list(items);
   }
 
-  /** Reads the rest of a word. It is a number if it is all digits, but for a sign.
+  /** Reads the rest of a word. It is a number if it is all digits after an optional sign.
    * @param {string} word */
   scanWord(word) {
     for (let next; (next = this.take(BLANKS + "()'^$;"));) word += next;
@@ -187,7 +187,7 @@ class Seed {
     return this.status ?? 0;
   }
 
-  /** Runs one form. This is what Forsp means. */
+  /** Runs one form. This is the whole semantics of Forsp. */
   step() {
     const form = this.nextForm();
     if (form === QUOTE) this.stack.push(this.nextForm());
@@ -230,8 +230,8 @@ class Seed {
 
   // ---- The ten primitives -----------------------------------------------------------------------
 
-  /** Each takes its operands, top first. None has bindings of its own, so `push` and `pop` act on
-   * those of their caller.
+  /** Each takes its operands, top first. None has an environment of its own, so `push` and `pop`
+   * act on the environment of their caller.
    * @param {string} name */
   perform(name) {
     const stack = this.stack;
@@ -310,7 +310,7 @@ const unbound = (name) => fail(`\`${show(name)}\` is not bound`);
 /** @type {(word: string, kind: string, found: Value) => never} */
 const refuse = (word, kind, found) => fail(`\`${word}\` needs a ${kind}, not \`${show(found)}\``);
 
-/** A text is a list of Unicode numbers. @param {string} string */
+/** A text is a list of Unicode code points. @param {string} string */
 const toText = (string) => list([...string].map((c) => BigInt(c.codePointAt(0) ?? 0)));
 
 /** @param {Value} text */
@@ -318,16 +318,16 @@ function fromText(text) {
   let string = "";
   for (let rest = text; rest !== null; rest = cdr(rest)) {
     const code = typeof car(rest) === "bigint" ? Number(car(rest)) : -1;
-    // The numbers between these two ranges are the halves of UTF-16, and no characters.
+    // The numbers between these two ranges are UTF-16's surrogates, which are not characters.
     const isCharacter = (code >= 0 && code < 0xd800) || (code > 0xdfff && code <= 0x10ffff);
     string += isCharacter ? String.fromCodePoint(code) : refuse("intern", "text", text);
   }
   return string;
 }
 
-/** An evaluator written in Forsp keeps its closures as lists, `(mark shown . rest)`, where a mark
- * is a pair that begins with `STAND_IN`. So that no program can tell, the printer takes such a list
- * for the closure whose body is `shown`, or for `shown` itself if that is no plain list.
+/** An evaluator written in Forsp represents a closure by a stand-in: a list `(mark shown . rest)`,
+ * whose mark is a pair that begins with `STAND_IN`. So that no program can tell, a stand-in prints
+ * as the closure whose body is `shown`, or as `shown` itself if that is not a plain list.
  * @type {(value: Value) => Value} */
 function disguise(value) {
   while (standsIn(value)) {
@@ -340,13 +340,13 @@ function disguise(value) {
 /** @param {Value} value */
 const isMarked = (value) => car(car(value)) === STAND_IN;
 
-/** A mark in front of a stand-in makes an ordinary pair, as it would in front of a closure.
+/** A mark consed onto a stand-in is an ordinary pair, as it would be with a real closure.
  * @param {Value} value */
 const standsIn = (value) => isMarked(value) && cdr(value) instanceof Pair && !isMarked(cdr(value));
 
 // ---- Starting -----------------------------------------------------------------------------------
 
-/** Runs the text of a FILE and gives its exit status, or throws a `ForspError`.
+/** Runs the source of a FILE and gives its exit status, or throws a `ForspError`.
  * @type {(text: string, io: Io) => number} */
 function run(text, io) {
   const seed = new Seed(text, io);
@@ -360,7 +360,7 @@ function run(text, io) {
 
 // ---- Node: nothing above depends on this --------------------------------------------------------
 
-/** Node may find a pipe not ready, and say so instead of waiting. Then this naps and tries again.
+/** On a pipe that is not ready, Node may throw EAGAIN instead of blocking. This waits and retries.
  * @type {(transfer: () => number) => number} */
 function patiently(transfer) {
   for (;;) {
@@ -377,7 +377,7 @@ function patiently(transfer) {
 
 /** @param {typeof import("node:fs")} fs */
 function main(fs) {
-  // It skips a byte-order mark at the start of FILE, and again at the start of standard input.
+  // The decoder skips a byte-order mark at the start of FILE, and again of standard input.
   const decoder = new TextDecoder("utf-8", { fatal: true });
   const write = (/** @type {string} */ text) => {
     let bytes = Buffer.from(text);
@@ -401,7 +401,7 @@ function main(fs) {
 
 /** Runs `main`, unless another script has loaded this file. Under a `package.json` that says
  * `"type": "module"` there is no `require.main` to ask, and a classic script may not mention
- * `import.meta`. So there this looks for its own text in the script that Node was given. */
+ * `import.meta`. So there this looks for the source of `main` in the script that Node was given. */
 async function start() {
   const fs = await import("node:fs");
   const holdsMain = () => fs.readFileSync(process.argv[1], "utf8").includes(String(main));

@@ -18,12 +18,12 @@ type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
 // ---- Values -------------------------------------------------------------------------------------
 
-/// No value ever changes, so none can contain itself, and counting references frees all garbage.
+/// Values are immutable, so there are no cycles, and reference counting frees all garbage.
 #[derive(Clone, Default, PartialEq)]
 enum Value {
     #[default]
     Nil,
-    /// The place of its spelling in `Seed::names`.
+    /// The index of its spelling in `Seed::names`.
     Atom(usize),
     Number(i64),
     /// The car and the cdr.
@@ -33,7 +33,7 @@ enum Value {
     Primitive(&'static str),
 }
 
-// The first four atoms, which `start` spells. No text reads as `TOKEN` or `STAND_IN`.
+// The first four atoms, which `start` names. The reader can never produce `TOKEN` or `STAND_IN`.
 const TOKEN: Value = Atom(0);
 const STAND_IN: Value = Atom(1);
 const QUOTE: Value = Atom(2);
@@ -96,7 +96,7 @@ struct Seed {
     /// Characters not yet read: the rest of FILE, and once `past_file` a line of standard input.
     input: VecDeque<char>,
     past_file: bool,
-    /// Forms that are scanned and not yet read, since `^x` and `$x` make three at once.
+    /// Forms that are parsed but not yet read, since `^x` and `$x` each make three at once.
     forms: VecDeque<Value>,
     /// The values, the top last.
     stack: Vec<Value>,
@@ -104,7 +104,7 @@ struct Seed {
     code: Value,
     /// Its bindings: a list of `(name . value)`, newest first.
     env: Value,
-    /// The `code` and `env` of each body that waits for a call to end.
+    /// The call stack: the `code` and `env` of each body that waits for a call to return.
     waiting: Vec<(Value, Value)>,
     /// What the next `read` gives, after a request.
     answer: Option<Value>,
@@ -114,13 +114,13 @@ struct Seed {
 
 /// The reader and the printer recurse on Rust's own stack, so they go no deeper than this.
 const MAX_NESTING: usize = 1000;
-/// Calls wait in `waiting` instead. This limit only gives endless recursion a message.
+/// Forsp calls use `waiting`, not Rust's stack. This limit only gives endless recursion a message.
 const MAX_WAITING: usize = 4_000_000;
 
 impl Seed {
     // ---- The reader -----------------------------------------------------------------------------
 
-    /// The one atom with this spelling. The search passes over `TOKEN` and `STAND_IN`.
+    /// The unique atom with this spelling. The search skips `TOKEN` and `STAND_IN`.
     fn intern(&mut self, spelling: &str) -> Value {
         let known = (2..self.names.len()).find(|&place| self.names[place] == spelling);
         Atom(known.unwrap_or_else(|| {
@@ -141,8 +141,8 @@ impl Seed {
         Ok(next.and_then(|_| self.input.pop_front()))
     }
 
-    /// Only here does FILE give way to standard input, so no form lies partly in each. A byte-order
-    /// mark at the start of standard input is skipped.
+    /// Only here does input switch from FILE to standard input, so no form lies partly in each.
+    /// A byte-order mark at the start of standard input is skipped.
     fn read_char(&mut self) -> Outcome<Option<char>> {
         let running = self.env != Nil; // The program itself must come from FILE.
         let giving_way = running && !self.past_file && self.input.is_empty();
@@ -159,7 +159,7 @@ impl Seed {
         Ok(self.forms.pop_front().unwrap_or(Nil))
     }
 
-    /// The forms that the text beginning with `first` stands for: none, one or three.
+    /// Parses the item that begins with the character `first`, into zero, one or three forms.
     fn scan(&mut self, first: char, depth: usize) -> Outcome<Vec<Value>> {
         let mut items = Vec::new();
         match first {
@@ -181,7 +181,7 @@ impl Seed {
         Ok(items)
     }
 
-    /// Reads the rest of `word`. It is a number if it is all digits, but for a sign.
+    /// Reads the rest of `word`. It is a number if it is all digits after an optional sign.
     fn scan_word(&mut self, mut word: String) -> Outcome<Value> {
         while let Some(c) = self.take(" \t\n\x0b\x0c\r()'^$;")? {
             word.push(c);
@@ -198,7 +198,7 @@ impl Seed {
 
     // ---- The printer ----------------------------------------------------------------------------
 
-    /// The text of `value`. Until you reach `disguise`, take it to give its argument back.
+    /// How `value` prints. On a first reading, assume that `disguise` returns its argument.
     fn show(&self, value: &Value, depth: usize) -> Outcome<String> {
         Ok(match disguise(value) {
             _ if depth > MAX_NESTING => Err("lists nest too deep to print")?,
@@ -223,7 +223,7 @@ impl Seed {
 
     // ---- Evaluation -----------------------------------------------------------------------------
 
-    /// Runs each waiting body to its end. This loop is what Forsp means.
+    /// Runs each waiting body to its end. This loop is the whole semantics of Forsp.
     fn run(&mut self) -> Outcome<()> {
         while let Some(body) = self.waiting.pop() {
             (self.code, self.env) = body;
@@ -239,7 +239,7 @@ impl Seed {
         Ok(())
     }
 
-    /// The value of the newest binding of the atom at `place`. A run spends most of its time here.
+    /// The value of the newest binding of the atom `place`. A run spends most of its time here.
     fn look_up(&self, place: usize) -> Outcome<Value> {
         let mut rest = &self.env;
         while let Pair(cell) = rest {
@@ -275,8 +275,8 @@ impl Seed {
 
     // ---- The ten primitives ---------------------------------------------------------------------
 
-    /// Each takes its operands, top first, and gives its results, top last. None has bindings of
-    /// its own, so `push` and `pop` act on those of their caller.
+    /// Each takes its operands, top first, and gives its results, top last. None has an environment
+    /// of its own, so `push` and `pop` act on the environment of their caller.
     fn perform(&mut self, primitive: &str) -> Outcome<()> {
         let top = if primitive == "read" { Nil } else { self.pop()? };
         let results = match (primitive, top) {
@@ -356,7 +356,7 @@ impl Seed {
 
 // ---- Texts and stand-ins, for the requests ------------------------------------------------------
 
-/// The string that `text` spells, if it is a list of Unicode numbers.
+/// The string that `text` spells, if it is a list of Unicode code points.
 fn string(text: &Value) -> Option<String> {
     let (mut string, mut rest) = (String::new(), text);
     while let Number(code) = *car(rest) {
@@ -366,12 +366,12 @@ fn string(text: &Value) -> Option<String> {
     (*rest == Nil).then_some(string)
 }
 
-/// An evaluator written in Forsp keeps its closures as lists, `(mark shown . rest)`, where a mark
-/// is a pair that begins with `STAND_IN`. So that no program can tell, the printer takes such a
-/// list for the closure whose body is `shown`, or for `shown` itself if that is no plain list.
+/// An evaluator written in Forsp represents a closure by a stand-in: a list `(mark shown . rest)`,
+/// whose mark is a pair that begins with `STAND_IN`. So that no program can tell, a stand-in prints
+/// as the closure whose body is `shown`, or as `shown` itself if that is not a plain list.
 fn disguise(mut value: &Value) -> Value {
     let marked = |it: &Value| *car(car(it)) == STAND_IN;
-    // A mark in front of a stand-in makes an ordinary pair, as it would in front of a closure.
+    // A mark consed onto a stand-in is an ordinary pair, as it would be with a real closure.
     let stands_in = |it: &Value| marked(it) && matches!(cdr(it), Pair(_)) && !marked(cdr(it));
     while stands_in(value) {
         value = car(cdr(value));

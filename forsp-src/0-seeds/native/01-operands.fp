@@ -11,13 +11,14 @@
 ;     (mov eax (ebx -3))     memory: a base register, and a displacement of one byte
 ;     (jmp again)            a label, which stands for its address
 ;
-; The processor takes all 64 bits of a base. Writing to a 32-bit register clears the upper half, so
-; an address below 4 GB may go by either name of its register.
+; A base register is always used at its full 64 bits. Writing to a 32-bit register clears the upper
+; half, so for an address below 4 GB either name of the register will do, `ebx` or `rbx`.
 
 ; ( words culprit -- ) stops with an error that names the culprit.
 ($culprit '() ^culprit cons append fail) $complain
 
-; ( rows key -- row ) is `assoc` with a bare `cswap`, since the assembler spends its time here.
+; ( rows key -- row ) is `assoc`, tuned with a bare `cswap`, since the assembler spends most of its
+; time here.
 ($search $key $rows
   ((^rows cdr ^key ^search search) (^rows car) ^rows car car ^key eq cswap $_ $next next)
   '() ^rows '() eq cswap $_ $next next
@@ -30,7 +31,7 @@
   ^table ^value ^name cons cons
 ) $enter
 
-; ( as bs -- pairs ) for two lists of one length.
+; ( as bs -- pairs ) pairs the items of two lists of equal length.
 ($zip $bs $as ^as nil? '() (^as cdr ^bs cdr zip  ^bs car ^as car cons  cons) ifelse) rec $zip
 
 (cdr car) $second   (cdr cdr car) $third
@@ -59,7 +60,8 @@
   ) (^atom) ifelse
 ) $hexadecimal
 
-; ( source names -- operand ), where `names` is a table of the registers and the defined names.
+; ( source names -- operand ) parses an operand. `names` is a table of the registers and the defined
+; names.
 ($operand $names $source
   ^source atom? (^names ^source find $row  ^row nil? (^source hexadecimal) (^row cdr) ifelse)
   (^source number?) (^source) elif

@@ -5,16 +5,18 @@
 ;     REX        opcode     ModRM          displacement   immediate
 ;     0100WR0B   1-2 bytes  mm rrr bbb     1 byte         1 or 4 bytes
 ;
-; In ModRM, `rrr` is a register or more of the opcode. `bbb` is a register if `mm` is 11, and a base
-; if it is 01. The prefix REX is there only if it has a bit to set: W for 64-bit operands, and R and
-; B as the fourth bits of `rrr` and `bbb`. With no register to say otherwise, memory is 32 bits wide.
+; In the ModRM byte, `rrr` is a register or an extension of the opcode. `bbb` is a register if `mm` is
+; 11, and the base register of a memory operand if `mm` is 01. The REX prefix is written only if one
+; of its bits is needed: W for 64-bit operands, and R and B as the fourth bits of `rrr` and `bbb`. A
+; memory operand is 32 bits wide unless a register operand says otherwise.
 ;
 ; The size of an instruction never depends on a label, so two passes are enough. A jump reaches 127
 ; bytes unless it says `near`, as in `(jmp near far-away)`.
 
-; A mnemonic has forms, and the first that fits is taken. A form is the kinds of its operands and
-; then its encoding, as in Intel's manual: `/r` is ModRM with the `reg` operand in `rrr`, `/0` is
-; ModRM with that digit there, and `+r` adds a register to the opcode.
+; Each mnemonic has a list of forms, and the first that fits the operands is taken. A form is the
+; kinds of its operands and then its encoding, in the notation of Intel's manual: `/r` is ModRM with
+; the `reg` operand in `rrr`, `/0` is ModRM with that digit there, and `+r` adds a register's number
+; to the opcode.
 '((mov   ((r/m reg) 0x89 /r) ((reg mem) 0x8B /r) ((al byte) 0xB0) ((mem al) 0x88 /0)
          ((reg32 imm32) 0xB8 +r) ((r/m imm32) 0xC7 /0))
   (movzx ((reg mem) 0x0F 0xB6 /r))   (lea ((reg mem) 0x8D /r))   (xchg ((r/m reg) 0x87 /r))
@@ -48,7 +50,8 @@
   (imm32 4 -2147483648 2147483647) (rel32 4 -2147483648 2147483647) (quad 8 0 9223372036854775807))
 $field-kinds
 
-; ( kind operand -- flag ). A kind such as `near` or `al` means that very word.
+; ( kind operand -- flag ) holds if the operand is of that kind. A kind such as `near` or `al` matches
+; only that same atom.
 ($operand $kind
   ^operand register? (
     ^kind 'reg eq (^kind 'r/m eq) or
@@ -65,8 +68,8 @@ $field-kinds
   (^kinds car ^operands car suits? (^kinds cdr ^operands cdr all-suit?) and) ifelse
 ) rec $all-suit?
 
-; ( places test -- operand ) is the operand of the first place, `(kind . operand)`, that passes the
-; test. For none it is `eax`, whose number sets no bit.
+; ( places test -- operand ) gives the operand of the first place, `(kind . operand)`, that passes the
+; test. If none does, it gives `eax`, whose number 0 sets no bit in the encoding.
 (filter $found  ^found nil? (^registers car cdr) (^found car cdr) ifelse) $pick
 
 (register-number 7 bit-and) $low-bits   (register-number 3 >>) $high-bit
@@ -79,7 +82,8 @@ $field-kinds
   ^bits 0 eq (64 ^bits + cons) unless
 ) $add-rex
 
-; ( fields rrr r/m -- fields ). A `bbb` of 100 as a base calls for one more byte, which repeats it.
+; ( fields rrr r/m -- fields ). The mode `mm` is 11 (192) for a register and 01 (64) for memory. A
+; base whose `bbb` is 100, `rsp` or `r12`, needs a SIB byte: 36 means that same base and no index.
 ($r/m $rrr  ^r/m low-bits $bbb
   ^r/m register? 192 64 ifelse  ^rrr 3 << + ^bbb + cons
   ^r/m memory? (^bbb 4 eq (36 cons) when  ^r/m displacement 'imm8 cons cons) when

@@ -9,12 +9,12 @@
 ;     (align 5)                      zeros, until the address is 5 more than a multiple of 8
 ;     (note some words)              nothing but a comment in the listing
 ;
-; The first pass encodes each line and gives it an address. The second puts in the labels.
+; The first pass encodes each line and gives it an address. The second replaces labels by addresses.
 
 ; ( source name -- flag )
 ($name $source ^source pair? (^source car ^name eq) and) $begins?
 
-; ( tree table -- tree )
+; ( tree table -- tree ) replaces a macro's parameters by its arguments.
 ($substitute $table $tree
   ^tree pair? (^tree (^table substitute) map)
   (^table ^tree find $row  ^row nil? (^tree) (^row cdr) ifelse) ifelse
@@ -32,7 +32,7 @@
   ^program '() ^expand fold reverse
 ) $expand-macros
 
-; A line is its source, its fields, its address, and the address that follows it.
+; A line is a record of its source, its fields, its address, and the address of the next line.
 ($end $address $fields $source '() ^end cons ^address cons ^fields cons ^source cons) $line
 ^car $line-source   ^second $line-fields   ^third $line-address   (cdr third) $line-end
 
@@ -52,7 +52,8 @@
   (^source ^names instruction) ifelse
 ) $fields
 
-; ( sources origin -- labels lines ). The tables and the address ride on the stack, beneath `map`.
+; ( sources origin -- labels lines ). The tables of labels and names, and the current address, are
+; threaded through `map` on the stack.
 ($origin $sources
   '() ^registers ^origin ^sources ($source $address $names $labels
     ^source pair? (^source ^names ^address fields) '() ifelse $fields
@@ -72,7 +73,8 @@
   (^labels ^value find $row  ^row nil? ('(unknown label:) ^value complain) (^row cdr) ifelse) ifelse
 ) rec $evaluate
 
-; ( field line labels -- field ) makes a field `(size . number)`. A jump counts from the next line.
+; ( field line labels -- field ) resolves a field to `(size . number)`. A jump's offset is relative to
+; the next line.
 ($labels $line $field
   ^field number? (^field 1 cons) (
     ^field-kinds ^field car find $kind

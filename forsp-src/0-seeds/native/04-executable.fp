@@ -12,10 +12,11 @@
 ;     0x40000000   one half of the heap              │ until it would reach the next
 ;     0x60000000   the other half                    ┘
 ;
-; A routine takes its operand in `eax`, a second in `edx`, and gives its result in `eax`. It keeps
-; `ebx`, and may change `eax`, `ecx`, `edx`, `esi`, `edi`, `r8`, `r9` and `r11`, unless its comment
-; says otherwise. One whose name ends in `?` answers in the flags: "equal" means yes. The other
-; registers hold the state of the run, and get their names in `06-state.fp`.
+; The calling convention: a routine takes its operand in `eax` and a second one in `edx`, and returns
+; its result in `eax`. It preserves `ebx`, and may change `eax`, `ecx`, `edx`, `esi`, `edi`, `r8`,
+; `r9` and `r11`, unless its comment says otherwise. A routine whose name ends in `?` answers in the
+; flags, where "equal" means yes. The other registers hold the state of the run, and get their names
+; in `06-state.fp`.
 
 '((note A seed for x86-64 Linux. The Forsp program in the folder native prints this listing.)
   (define input-buffer 0x401000)    (define input-size 0xF000)
@@ -40,8 +41,8 @@ file-start
   (define end-mark 0xFF)
   (macro (string words) (ascii words) (db end-mark))
 
-  ; An error is a call that never returns, so its return address is that of the message. The second
-  ; kind shows the value in `ebx` after the message.
+  ; An error is a call that never returns, followed by its message, so the return address points at
+  ; the message. `error-showing` also prints the value in `ebx` after the message.
   (macro (error words) (call fail) (string words))
   (macro (error-showing words) (call fail-showing) (string words))
 ) $executable

@@ -1,20 +1,22 @@
 ;;; The native seed: memory and the collector
 ;
-; Rust counts references for `minimal.rs`. Here a new cell is simply the next eight bytes, and from
-; time to time the cells that are still in use are copied to the other half of the heap (Cheney's
-; algorithm). The copies themselves are the queue of work, so the collector needs no stack:
+; `minimal.rs` relies on reference counting. This seed has a two-space copying collector (Cheney's
+; algorithm). A new cell is simply the next eight bytes, and from time to time the live cells are
+; copied to the other half of the heap. The copies themselves are the work queue, so the collector
+; needs no stack:
 ;
 ;     the new half   │ copied, and pointing here │ copied, but pointing to the old half │
 ;                                                ebx                                    free
 ;
-; A cell that has been copied is overwritten with `moved` and its new value, so it is copied once.
+; A cell that has been copied is overwritten with `moved` and a forwarding pointer, so it is copied
+; only once.
 ;
-; The collector runs only between two forms, when every value is in one of eight known places.
+; The collector runs only between two forms, when its only roots are eight registers and variables.
 ; Within a form the heap just grows, so no other routine has to expect that a value will move.
 
 '((note Memory and the collector)
 
-; The pair of `eax` and `edx`. It changes only `eax` and `ecx`.
+; Allocates the pair of `eax` and `edx`. It changes only `eax` and `ecx`.
 cons           (cmp free heap-end) (jb cons-fits) (lea ecx heap-end) (call grow)
 cons-fits      (mov (free 0) eax) (mov (free 4) edx) (lea eax (free pair)) (add free 8) (ret)
 
@@ -23,7 +25,8 @@ put            (mov ecx (edi 0)) (cmp ecx (edi 4)) (jb put-fits)
                (lea ecx (edi 4)) (call grow) (jmp put)
 put-fits       (mov (ecx 0) al) (inc (edi 0)) (ret)
 
-; Maps another megabyte at the address in the variable at `ecx`, and moves that variable on.
+; Maps another megabyte of memory. `ecx` points at the variable that holds the end of the mapped
+; region, which is advanced.
 grow           (push rax) (push rdx) (push rsi) (push rdi) (push r10)
                (mov edi (ecx 0)) (mov esi megabyte) (add (ecx 0) esi)
                (test (ecx 0) within-space) (jz no-memory)
@@ -33,8 +36,8 @@ grow           (push rax) (push rdx) (push rsi) (push rdi) (push r10)
                (pop r10) (pop rdi) (pop rsi) (pop rdx) (pop rax) (ret)
 no-memory      (error (out of memory))
 
-; The value that `eax` is in the new half. Whatever is below the heap stays as it is: nil, an atom,
-; a primitive, or one of the bare characters of `input`.
+; Gives the value `eax` as it is in the new half, copying its cell if need be. Anything below the heap
+; stays as it is: nil, an atom, a primitive, or one of the untagged characters of `input`.
 forward        (cmp eax heap) (jb forwarded)
                (mov edi eax) (and edi -8)                        ; the old cell
                (cmp (edi 0) moved) (je forward-moved)
@@ -48,7 +51,7 @@ forwarded      (ret)
 
   (macro (keep place) (mov eax place) (call forward) (mov place eax))
 
-; Changes halves, and copies all that the state of the run can reach. It changes `ebx`.
+; Swaps the two halves, and copies all that is reachable from the roots. It changes `ebx`.
 collect        (mov ebx heap-end) (xchg other-end ebx) (mov heap-end ebx)
                (and ebx other-heap) (mov free ebx)               ; the start of that half
                (keep code) (keep scope) (keep stack) (keep waiting)

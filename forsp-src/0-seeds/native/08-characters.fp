@@ -1,7 +1,7 @@
 ;;; The native seed: bytes and characters
 ;
-; What Rust's library does for `minimal.rs`: reading, writing and UTF-8. A character is its Unicode
-; number, and -1 is the end of the input.
+; Reading, writing and UTF-8, which `minimal.rs` gets from Rust's standard library. A character is its
+; Unicode code point, and -1 stands for the end of the input.
 ;
 ;     0xxxxxxx                                 up to 0x7F
 ;     110xxxxx 10xxxxxx                        up to 0x7FF
@@ -11,7 +11,8 @@
 '((note Bytes and characters)
   (define EINTR -4)   (define EPIPE -32)   (define newline 10)   (define space 32)
 
-; Writes the output that is ready and drops the rest: to standard error, if the run is failing.
+; Writes the output that is ready, and discards the rest. While an error is being reported, it writes
+; to standard error.
 flush          (mov esi output-buffer) (mov edx ready) (sub edx esi) (mov ready esi) (mov output esi)
 flush-rest     (test edx edx) (jz flushed)
                (mov edi failing) (inc edi) (mov eax 1) (syscall)   ; write
@@ -23,9 +24,10 @@ flush-rest     (test edx edx) (jz flushed)
                (error (cannot write))
 flushed        (ret)
 
-; The byte at `esi`, which moves on. At the end of the input buffer it reads what the source has ready.
+; Gives the byte at `esi`, and advances `esi`. At the end of the input buffer, it refills the buffer
+; with one `read`.
 next-byte      (cmp esi input-end) (jne byte-ready)
-               (call flush)                                        ; whoever types may need a question
+               (call flush)                                        ; show any prompt before waiting
 read-bytes     (mov edi source) (mov esi input-buffer) (mov edx input-size)
                (xor eax eax) (syscall)                             ; read
                (cmp eax EINTR) (je read-bytes) (test eax eax) (js unreadable)
@@ -35,12 +37,13 @@ byte-ready     (movzx eax (esi 0)) (inc esi)
 byte-done      (ret)
 unreadable     (error (cannot read))
 
-; Is `rax` a character: no surrogate, and at most 0x10FFFF? Here "below" means yes. Keeps `rax`.
+; Is `rax` a character: not a surrogate, and at most 0x10FFFF? Here "below" means yes. Keeps `rax`.
+; Shifted right by 11, a surrogate is 27, and 0x110000 is 544.
 character?     (mov rcx rax) (shr rcx 11) (cmp rcx 27) (je character-known) (cmp rcx 544)
 character-known (ret)
 
-; The character at `esi`, which moves on. `r8d` gathers the bytes, while `r9d` follows that bit of the
-; first byte which says whether one more comes.
+; Decodes the UTF-8 character at `esi`, and advances `esi`. `r8d` accumulates the bits. `r9d` is a
+; mask for the bit of the first byte that says whether another byte follows.
 decode         (call next-byte) (cmp eax 127) (jg decode-first) (ret)
 decode-first   (cmp al 0xC2) (jb malformed) (cmp al 0xF4) (ja malformed)
                (mov r8d eax) (mov r9d 0x40)
@@ -48,12 +51,12 @@ decode-more    (call next-byte) (add eax -128) (cmp eax 63) (ja malformed)
                (shl r8d 6) (or r8d eax)
                (shl r9d 5) (test r8d r9d) (jnz decode-more)
                (lea eax (r9d -1)) (and eax r8d)
-               (shr r9d 5) (cmp eax r9d) (jb malformed)            ; fewer bytes would have done
+               (shr r9d 5) (cmp eax r9d) (jb malformed)            ; an overlong encoding
                (call character?) (jae malformed) (ret)
 malformed      (error (the input is not UTF-8))
 
-; Adds the character `eax` to `names`. Each round splits off the last six bits, and `edx` is the
-; largest number that the first byte can then hold.
+; Adds the character `eax` to `names`, in UTF-8. Each round splits off the last six bits, and `edx` is
+; the largest number that the first byte can then hold.
 encode         (lea edi names) (cmp eax 127) (ja encode-long) (jmp near put)
 encode-long    (mov edx 63)
 encode-split   (push rax) (shr eax 6) (shr edx 1) (cmp eax edx) (ja encode-middle)
@@ -62,8 +65,8 @@ encode-split   (push rax) (shr eax 6) (shr edx 1) (cmp eax edx) (ja encode-middl
 encode-middle  (call encode-split)
 encode-last    (pop rax) (and eax 63) (or eax -128) (jmp near put)
 
-; Makes `input` the list of the next characters, and gives it: all of FILE, or a line of standard
-; input, or as much of that line as has come. A byte-order mark at the start of either is skipped.
+; Refills the list `input`, and returns it. It gets all of FILE, or a line of standard input, or as
+; much of that line as has arrived. A byte-order mark at the start of either is skipped.
 fill           (push rbx) (xor ebx ebx) (mov esi input-next)
 fill-char      (call decode) (test eax eax) (js filled)
                (shr at-start 1) (jnc fill-keep) (cmp eax 0xFEFF) (je fill-char)

@@ -1,7 +1,7 @@
 ;;; The native seed: the reader
 ;
-; A word is spelled straight into `names`, where the next atom would be. If it turns out to be a
-; number or a known atom, the next word is simply spelled over it.
+; The characters of a word go straight into `names`, where the next atom would be. If the word turns
+; out to be a number or a known atom, the next word simply overwrites it.
 
 '((note The reader)
   (define open 40)   (define close 41)   (define tick 39)   (define caret 94)   (define dollar 36)
@@ -14,7 +14,8 @@
 begin-word     (to-spelling) (mov names esi) (ret)
 end-word       (lea edi names) (mov al end-mark) (call put) (to-spelling) (ret)
 
-; The one atom that is spelled like the word. A bucket is laid out like the `older` of an atom.
+; Gives the unique atom with the word's spelling. A hash bucket has the layout of an atom's `older`
+; field, so one loop walks both.
 intern         (to-spelling) (xor edx edx)
 intern-hash    (movzx eax (esi 0)) (imul edx edx 31) (add edx eax)
                (inc esi) (cmp esi names) (jb intern-hash)
@@ -27,15 +28,16 @@ intern-new     (mov eax new-atom) (mov (eax sure) nil)
                (mov ecx names) (or ecx 7) (add ecx 2)            ; the next address with an atom's tag
                (mov new-atom ecx) (ret)
 
-; The next character, with the input after it in `edx`. To take it, make that the `input`.
+; Gives the next character without consuming it, and the rest of the input in `edx`. To consume it,
+; store `edx` in `input`.
 peek           (mov eax input) (test eax eax) (jnz peek-first)
                (cmp past-file 0) (je peek-end)
                (call fill) (test eax eax) (jnz peek-first)
 peek-end       (xor edx edx) (or eax -1) (ret)
 peek-first     (mov edx (eax cdr)) (mov eax (eax car)) (ret)
 
-; Only here does FILE give way to standard input, so no form lies partly in each. The program itself
-; must come from FILE, and `scope` is nil until that has been read.
+; Only here does input switch from FILE to standard input, so no form lies partly in each. The program
+; itself must come from FILE, and `scope` is nil until the program has been read.
 read-char      (cmp input nil) (jne take) (or past-file scope)
 take           (call peek) (mov input edx) (ret)
 
@@ -53,7 +55,8 @@ scan-close     (mov eax ebx) (call reverse) (pop rbx) (dec depth) (jmp scan-add)
 too-deep       (error (lists nest too deep))
 unopened       (error (no list to close))
 
-; Adds to the list `ebx` the forms that the text beginning with `eax` stands for: none, one or three.
+; Parses the item that begins with the character `eax`, and adds its zero, one or three forms to the
+; list `ebx`.
 scan           (cmp eax open) (je scan-list) (cmp eax close) (je unopened)
                (cmp eax tick) (je scan-quote) (cmp eax semicolon) (je scan-comment)
                (mov edx push-atom) (cmp eax caret) (je scan-name)
@@ -69,13 +72,15 @@ scan-comment   (call peek) (test eax eax) (js scanned)
                (cmp eax newline) (je scanned) (cmp eax 13) (je scanned)
                (mov input edx) (jmp scan-comment)
 
-; Does the character end a word? Keeps `eax` and `edx`. The last of the stops is the low byte of -1.
+; Does the character end a word? Keeps `eax` and `edx`. The last byte of `stops`, 0xFF, matches the -1
+; at the end of the input.
 stop?          (cmp eax 127) (jg stop-known) (mov edi stops) (mov ecx 13) (repne-scasb)
 stop-known     (ret)
 stops          (db 9 10 11 12 13 space open close tick caret dollar semicolon 0xFF)
 
-; Reads the rest of the word. It is a number if it is all digits, but for a sign. The number is
-; gathered as a negative one, since those reach one further, and `edi` counts the overflows.
+; Reads the rest of the word. It is a number if it is all digits after an optional sign. The number is
+; accumulated as a negative one, since two's complement reaches one further below zero than above.
+; `edi` counts the overflows.
 word-add       (call encode)
 scan-word      (call peek) (call stop?) (je word-ends) (mov input edx) (jmp word-add)
 word-ends      (call end-word) (movzx edx (esi 0)) (cmp edx end-mark) (je no-name)

@@ -1,7 +1,7 @@
 ;;; The native seed: the printer
 ;
-; A value is shown into `output`, and becomes ready to be written only when it is whole. So one that
-; nests too deep leaves no trace. Throughout this file, `edi` points at that buffer.
+; A value is printed into the buffer `output`, and is marked ready only when it is complete. So a
+; value that nests too deep writes nothing. Throughout this file, `edi` points at that buffer.
 
 '((note The printer)
   (macro (emit char) (mov al char) (call put))
@@ -12,7 +12,7 @@ end-line       (lea edi output) (emit newline)
 written        (mov eax output) (mov ready eax)
                (sub eax output-buffer) (shr eax 12) (jnz near flush) (ret)
 
-; Adds the text of a value to `output`. Until you reach `disguise`, take it to change nothing.
+; Prints a value into `output`. On a first reading, assume that `disguise` returns its argument.
 show           (cmp depth max-nesting) (ja near too-deep)
                (inc depth) (push rbx) (lea edi output)
                (call disguise) (mov ebx eax) (call show-by-tag)
@@ -28,8 +28,8 @@ show-atom      (lea esi (ebx spelling))
 put-string     (movzx eax (esi 0)) (cmp al end-mark) (je shown)
                (call put) (inc esi) (jmp put-string)
 
-; The digits come out last first, so each waits on the processor's stack. Even the lowest number has
-; an opposite, since `div` takes it to have no sign.
+; Division gives the digits last first, so each waits on the processor's stack. Negating works even
+; for the most negative number, since `div` is unsigned.
 show-number    (mov rbx (ebx bits)) (test rbx rbx) (jns show-size) (emit minus) (neg rbx)
 show-size      (mov rax rbx) (mov ebx 10)
 show-digits    (xor edx edx) (div rbx) (push rdx)

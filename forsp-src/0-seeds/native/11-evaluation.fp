@@ -1,12 +1,13 @@
 ;;; The native seed: evaluation
 ;
-; The loop that is what Forsp means. It is not a routine: each form, primitive and request ends with
-; a jump to `step`, or to `give` if it has a value for the stack. All of them may change `ebx`.
+; This loop is the whole semantics of Forsp. It is not a routine: the code for each form, primitive
+; and request ends with a jump to `step`, or to `give` if it has a value to push. All of them may
+; change `ebx`.
 
 '((note Evaluation)
 last-quote     (error (quote ends a body))
 
-; The running body has ended, so the one that waited for it goes on.
+; The running body has ended, so return to its caller.
 resume         (mov edx waiting) (test edx edx) (jz near leave)
                (next edx) (mov code eax) (next edx) (mov scope eax)
                (mov waiting edx) (dec calls) (jmp step)
@@ -31,10 +32,10 @@ call-value     (cmp-tag eax primitive) (je near perform)
 enter          (mov code (ebx body)) (mov scope (ebx bindings)) (jmp near step)
 too-many-calls (error (calls nest too deep))
 
-; The value of the newest binding of the atom `ebx`; the flags say "zero" if there is none. A run
-; spends most of its time here. The primitives are the oldest bindings and the most used, so `sure`
-; spares the longest searches. It is right because every environment ends with those ten bindings,
-; and `pop`, which makes all the others, clears it.
+; Gives the value of the newest binding of the atom `ebx`; the flags say "zero" if there is none. A
+; run spends most of its time here. The primitives are the oldest bindings and the most used, so the
+; cache `sure` saves the longest searches. The cache is safe because every environment ends with those
+; ten bindings, and `pop`, which makes all the others, clears `sure` in the atom that it binds.
 look-up        (mov eax (ebx sure)) (test eax eax) (jnz looked-up) (mov edx scope)
 look-further   (test edx edx) (jz looked-up)
                (next edx) (cmp ebx (eax car)) (jne look-further)

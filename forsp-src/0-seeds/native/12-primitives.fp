@@ -1,7 +1,7 @@
 ;;; The native seed: the ten primitives, and the first rule
 ;
-; Each primitive but `read` finds its top operand in both `eax` and `ebx`. None has bindings of its
-; own, so `push` and `pop` act on those of their caller.
+; Each primitive but `read` finds its top operand in both `eax` and `ebx`. None has an environment of
+; its own, so `push` and `pop` act on the environment of their caller.
 
 '((note The ten primitives)
 perform        (mov edx (eax routine)) (cmp edx do-read) (je do-read)
@@ -45,7 +45,7 @@ do-push        (cmp-tag ebx atom) (jne push-number)
                (call look-up) (jnz near give) (jmp near unbound)
 push-number    (cmp ecx number) (jne push-pair)
                (mov rax (ebx bits)) (sar rax 1)
-               (sbb ebx ebx) (and ebx true)                      ; `t` if a one fell out, else nil
+               (sbb ebx ebx) (and ebx true)                      ; `t` if a 1 was shifted out, else nil
                (call make-number) (mov edx eax) (mov eax ebx) (call cons) (jmp near give)
 push-pair      (cmp ecx pair) (jne no-meaning)
                (mov edx (ebx cdr)) (cmp-tag edx number) (jne no-meaning)

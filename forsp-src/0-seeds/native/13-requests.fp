@@ -5,7 +5,8 @@
 
 '((note Requests)
 
-; Keeps `(name argument)` in `ebx`, to show it if it is refused, and hands on the argument in `eax`.
+; Dispatches on the request's name, with its argument in `eax`. `ebx` keeps `(name argument)` for the
+; error message.
 serve          (mov ebx (ebx cdr)) (cmp-tag ebx pair) (jne refuse)
                (mov edx (ebx car)) (call second)
                (cmp edx write-atom) (je ask-write)          (cmp edx read-char-atom) (je ask-read-char)
@@ -27,7 +28,8 @@ reply-nil      (xor eax eax) (jmp reply)
 ask-new-mark   (mov eax stand-in) (xor edx edx) (call cons)
 reply          (xor edx edx) (call cons) (mov answer eax) (jmp near step)
 
-; Shows the value after the output that is ready, and takes it back from there as characters.
+; Prints the value into the unused part of the output buffer, and decodes it from there into a list of
+; characters.
 ask-spelling   (cmp-tag eax atom) (je spell) (cmp ecx number) (jne near refuse)
 spell          (call show) (mov esi ready) (xor ebx ebx)
 spell-char     (cmp esi output) (je spelled)
@@ -59,15 +61,17 @@ unbound        (error-showing (not bound:))
 
   (note Stand-ins)
 
-; An evaluator written in Forsp keeps its closures as lists, `(mark shown . rest)`, where a mark is a
-; pair that begins with `stand-in`. So that no program can tell, the printer takes such a list for the
-; closure whose body is `shown`, or for `shown` itself if that is no plain list. Keeps `edi`.
+; An evaluator written in Forsp represents a closure by a stand-in: a list `(mark shown . rest)`,
+; whose mark is a pair that begins with the atom `stand-in`. So that no program can tell, a stand-in
+; prints as the closure whose body is `shown`, or as `shown` itself if that is not a plain list. Keeps
+; `edi`.
 disguise       (mov esi eax) (call stands-in?) (jne undisguised)
 disguise-again (mov esi (esi cdr)) (mov esi (esi car)) (call stands-in?) (je disguise-again)
                (mov eax esi) (call list?) (je near make-closure)
 undisguised    (mov eax esi) (ret)
 
-; Is `esi` a stand-in? A mark in front of one makes an ordinary pair, as it would in front of a closure.
+; Is `esi` a stand-in? A mark consed onto a stand-in is an ordinary pair, as it would be with a real
+; closure.
 stands-in?     (mov eax esi) (call marked?) (jne stands-known)
                (mov eax (esi cdr)) (cmp-tag eax pair) (jne stands-known)
                (call marked?) (je stands-opposite) (xor eax eax)

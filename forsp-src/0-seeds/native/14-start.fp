@@ -14,7 +14,7 @@ start          (pop rax) (pop rbx) (pop rbx)                     ; the address o
                (mov edi buckets) (mov ecx bucket-count) (mov eax print-atom) (rep-stosd)
 
                ; With SIGPIPE blocked, writing to a closed pipe is an error that `flush` can see.
-               (mov eax 0x1000) (push rax) (mov esi esp)         ; the set of signal 13 alone
+               (mov eax 0x1000) (push rax) (mov esi esp)         ; a signal set with only SIGPIPE (13)
                (xor edi edi) (xor edx edx) (mov r10d 8)
                (mov eax 14) (syscall) (xor depth depth)          ; rt_sigprocmask
 
@@ -43,8 +43,8 @@ bind-primitive (lea edx (ebx -4)) (mov (ebx sure) edx)
                (jmp near step)
 no-program     (error-showing (not a list:))
 
-; Reports an error, after the output that was ready. The return address is that of the message. If
-; the value is too deep or too large to show, that is a second error, which is reported instead.
+; Reports an error, after the output that was ready. The return address points at the message. If the
+; value is too deep or too large to print, that is a second error, which is reported instead.
 fail           (or ebx -1)                                       ; no value to show
 fail-showing   (call flush) (mov failing 1) (lea edi output)
                (mov esi error-text) (call put-string) (emit space) (pop rsi) (call put-string)

@@ -13,11 +13,11 @@
 ($tree push $bits  ^bits cdr  ^tree car ^tree cdr car ^bits car cswap $_) $branch
 (^digit-tree branch branch branch branch) $low-digit
 
-; Atoms, since a seed writes one of those faster than a text.
+; Runs of spaces are kept as atoms, since a seed writes an atom faster than a text.
 (0 swap range (drop 32) map intern) $blanks
 1 blanks $blank   0 8 range dup (8 swap - 3 * blanks) map zip $padding
 
-; ( n size -- ) writes so many bytes of a number, the lowest first.
+; ( n size -- ) writes `size` bytes of a number in hexadecimal, little-endian.
 ($write-bytes $size
   low-digit $low low-digit write ^low write ^blank write
   ^size 1 eq ^drop (^size 1 - write-bytes) ifelse
