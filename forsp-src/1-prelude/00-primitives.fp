@@ -1,11 +1,13 @@
 ;;; The seed's words
 ;
-; Everything in these files rests on ten primitives and `quote`, which the seed provides. This file
-; has no code. It lists what we start from.
+; Everything in the sources rests on ten primitives and `quote`. The seed provides them: it is the
+; small interpreter, written in another language, that the bootstrap starts from. This file has no
+; code. It only documents those words.
 ;
-; A program is a list of words, run left to right against a stack. A number pushes itself. A list
-; pushes a closure: the list, and the bindings in force where it stands. An atom is looked up, and
-; its value is run if it is a closure or a primitive, and pushed otherwise.
+; A program is a list of forms, run left to right against a stack. A number pushes itself. A list
+; pushes a closure: the list as its body, with the environment (the bindings in force) where the list
+; stands. An atom, which Lisp calls a symbol, is looked up. Its value is run if it is a closure or a
+; primitive, and pushed otherwise.
 ;
 ; A stack effect such as `( a b -- c )` lists what a word takes and what it leaves, with the top of
 ; the stack on the right. After `=>`, an example shows the whole stack in the same order.
@@ -52,8 +54,8 @@
 ;;   'a tag  (1) tag  =>  1 4
 
 ;; push ( name -- value )
-;; Pushes what `name` stands for. An atom names its binding. A number names its lowest bit paired
-;; with the rest of its bits, and such a pair names the number.
+;; Pushes what `name` stands for. For an atom, that is the value bound to it. A number stands for the
+;; pair of its lowest bit and the rest of its bits, and such a pair stands for the number.
 ;;   7 $x 'x push  =>  7
 ;;   6 push  =>  (() . 3)
 ;;   3 't cons push  =>  7

@@ -1,7 +1,8 @@
 ;;; Control
 ;
 ; The seed cannot branch or loop. After this file Forsp can do both, with nothing but closures and
-; `cswap`. The first five definitions are Anthony Bonkoski's, and are the language itself.
+; `cswap`. A branch is a thunk, a closure that delays some code, and to force a thunk is to run it.
+; The first five definitions are Anthony Bonkoski's, and are part of his language.
 
 ;; force ( thunk -- ... )
 ;; Runs a closure. Any other value is left as it is.
@@ -18,8 +19,9 @@
 ;;   ^if (1 2 eq) ('yes) ('no) endif  =>  no
 ($f $t $c $fn ^f ^t ^c fn) $endif
 
-; A closure sees only the bindings made before it, so it cannot call itself by name. But it can be
-; handed itself. `(^x x)` is a thunk that does the handing over again whenever it is run.
+; A closure sees only the bindings made before it, so it cannot call itself by name. But it can take
+; itself as an argument, which is the idea of the Y combinator. The thunk `(^x x)` delays that
+; self-application until the recursive call is made.
 
 ;; Y ( fn -- ... )
 ;; Runs `fn` with, on top of the stack, a closure that does the same again.

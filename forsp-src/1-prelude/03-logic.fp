@@ -1,7 +1,7 @@
 ;;; Logic
 ;
-; Tests, and ways to combine them. The atom `t` is true, because `cswap` says so. Everything else is
-; false, and a test that fails leaves `()`. Needs the control words.
+; Predicates, and ways to combine them. The atom `t` is true, because it is the one flag on which
+; `cswap` swaps. Everything else is false, and a test that fails leaves `()`. Needs the control words.
 
 ;; nil? ( value -- flag )
 ;; Is it the empty list?

@@ -1,9 +1,12 @@
 ;;; Errors
 ;
-; A program can now stop with a message. That takes the host, and the only way to the host is
-; `print`. So the host hands this file a token, an atom that no text reads as, and a printed list
-; that starts with the token is a request. The token stays in this file, where no word ever calls a
-; value it was given, so a program can neither see it nor forge it.
+; After this file a program can stop with an error message. Only the host, the program that runs the
+; seed, can stop it, and the only channel to the host is `print`. So the host gives this file a token:
+; a unique atom that the reader can never produce. A printed list that starts with the token is a
+; request to the host, and not output.
+;
+; No word here returns the token, or calls a value that it was given. So a program can neither see the
+; token nor forge a request.
 
 $token
 

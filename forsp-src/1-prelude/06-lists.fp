@@ -1,8 +1,8 @@
 ;;; Lists
 ;
-; Pairs become a data structure. A word takes its list first and a function last, so that a chain of
-; them reads left to right, and the function may use the stack beneath. Recursion is limited only by
-; memory, so these words recurse freely. Needs control, logic and arithmetic.
+; The usual list words. Each takes its list first and its function last, so that a chain of them reads
+; left to right, and the function may use the stack beneath its arguments. Recursion is limited only
+; by memory, so these words recurse freely. Needs control, logic and arithmetic.
 
 ;; each ( list fn -- ... )
 ;; Runs `fn` on each item, first to last.
@@ -37,7 +37,7 @@
 ;; The items of `front`, then those of `back`.
 ;;   '(1 2) '(3) append  =>  (1 2 3)
 ($back
-  ($copy $front   ; A hot word, so a bare `cswap`, and it calls itself by handing itself over.
+  ($copy $front   ; This word is hot, so it uses a bare `cswap` and self-application.
     (^front cdr ^copy copy ^front car cons) (^back) ^front '() eq cswap $_ $go go
   ) $copy
   ^copy copy
@@ -54,7 +54,7 @@
 (0 (drop 1 +) fold) $length
 
 ;; assoc ( pairs key -- pair )
-;; The first pair whose car is `eq` to `key`, or `()`.
+;; The first pair whose car is `eq` to `key`, or `()`. The pairs are an association list.
 ;;   '((a 1) (b 2)) 'b assoc  '((a 1)) 'z assoc  =>  (b 2) ()
 ($assoc $key $pairs
   ^pairs nil?              '()
@@ -98,7 +98,7 @@
   ^from ^to < (^from up) '() ifelse
 ) $range
 
-; ( count -- count ) lets pass only a number that can be counted down to zero.
+; ( count -- count ) fails unless the count is a number that is not negative.
 ($count ^count 0 < (^count 'count expected) ^count ifelse) $count
 
 ;; take ( list count -- list )
@@ -146,7 +146,7 @@
                                  (^left cdr ^right ^before? merge ^left car cons) ifelse
 ) rec $merge
 
-; ( runs before? -- runs ) merges sorted lists two by two.
+; ( runs before? -- runs ) merges sorted lists two by two: one pass of a bottom-up merge sort.
 ($merge-pairs $before? $runs
   ^runs nil? (^runs cdr nil?) or ^runs (
     ^runs cdr $later

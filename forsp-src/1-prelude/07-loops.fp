@@ -1,7 +1,8 @@
 ;;; Loops
 ;
-; A loop is a word that calls itself last. Such a call takes no space, so these run for as long as
-; they like. What changes from round to round lives on the stack. Needs control and arithmetic.
+; A loop is a word that calls itself by a tail call. Such a call takes no space, so a loop can run for
+; any number of rounds. The state that changes between rounds lives on the stack. Needs control and
+; arithmetic.
 
 ;; when ( flag body -- ... )
 ;; Forces `body` if `flag` is `t`.

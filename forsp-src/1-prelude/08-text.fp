@@ -1,16 +1,18 @@
 ;;; Text, files and the host
 ;
-; Input and output beyond whole forms are asked of the host, with the token that `04-errors.fp`
-; explains: `print` sends a request, and `read` brings the answer.
+; The primitives `read` and `print` handle only whole forms. All other input and output is requested
+; from the host, with the token that `04-errors.fp` explains: `print` sends a request, and `read`
+; brings the answer.
 ;
-; Two of these words are computation, and are asked only for speed: `digits` would take a division
-; for each digit, and `read-line` a request for each character.
+; Two of these words could be written in Forsp, and are requests only for speed: `digits` would take a
+; division for each digit, and `read-line` a request for each character.
 ;
-; A character is its Unicode number, and a text is a list of characters.
+; A character is its Unicode code point, and a text is a list of characters.
 
 $token
 
-; ( arguments request -- )
+; ( arguments request -- ) sends a request. `tell` sends one with a single argument, and `ask` then
+; reads the answer.
 (cons ^token cons print) $send
 ($request $value '() ^value cons ^request send) $tell
 (tell read) $ask
@@ -108,7 +110,8 @@ $token
 ('() 'library send read) $library
 
 ;; new-mark ( -- mark ) internal
-;; A new mark for stand-ins. The host prints `(mark shown . rest)` as the closure whose body is
-;; `shown`, or as `shown` itself if that is no list.
+;; A new mark for stand-ins. A stand-in is a list `(mark shown . rest)`, which an evaluator uses to
+;; represent a closure or a primitive. The host prints it as the closure whose body is `shown`, or as
+;; `shown` itself if that is not a list.
 ;;   '() '(1 2) cons new-mark cons  =>  CLOSURE<(1 2)>
 ('() 'new-mark send read) $new-mark

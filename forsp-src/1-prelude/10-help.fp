@@ -1,11 +1,13 @@
 ;;; Help
 ;
-; The language describes itself, from the comments in these files. Needs lists, text and reflection.
+; The word `help` prints the doc comments of the prelude, which the host hands over as data. Needs
+; lists, text and reflection.
 
 ; ( words -- ) writes atoms as a line.
 ($words ^words car write  ^words cdr (32 write-char write) each  '() write-line) $say
 
-; ( modules kind -- ) writes a line for each entry of that kind.
+; ( modules kind -- ) writes a line for each documented word of that kind, with its first sentence in
+; a second column.
 ($wanted
   (open-module $entries $_ $_
     ^entries ($entry ^entry entry-help $summary $heading

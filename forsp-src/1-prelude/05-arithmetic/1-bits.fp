@@ -1,25 +1,26 @@
 ;;; Bits
 ;
-; The seed can compare two numbers and nothing more. But `push` takes a number apart, into its
-; lowest bit and the number that the other bits make, and puts such a pair together again:
+; The seed can only test two numbers for equality. But `push` takes a number apart, into its lowest
+; bit and the number that the other bits make, and puts such a pair together again:
 ;
 ;      6  ⇄  (() . 3)       3  ⇄  (t . 1)       1  ⇄  (t . 0)
 ;      0  ⇄  (() . 0)      -1  ⇄  (t . -1)
 ;
-; All arithmetic follows from that, a bit at a time. Halving any number ends at 0 or at -1, which
-; halve to themselves, so a loop over a small number is a short loop.
+; All arithmetic is built on that, a bit at a time, in 64-bit two's complement. Repeated halving takes
+; any number to 0 or to -1, each of which is its own half. Loops stop there, so they are short for
+; small numbers.
 ;
-; These are the hottest words in the system. They call themselves by handing themselves over
-; (`^loop loop`) instead of through `rec`, and they pick between two values with a bare
-; `else then flag cswap $_`. Needs the control words and errors.
+; These are the hottest words in the system, so they use two idioms that save steps. They recurse by
+; self-application, `^loop loop`, instead of through `rec`. And they select one of two values with
+; `else then flag cswap $_`, instead of `ifelse`. Needs the control words and errors.
 
 ; ( else then flag -- ... ) is `if` for a flag that needs no forcing.
 (cswap $_ $chosen chosen) $choose
 
-; ( value -- number ) lets only a number pass.
+; ( value -- number ) fails unless the value is a number.
 ($value (^value 'number expected) ^value ^value tag 2 eq choose) $number
 
-; ( operation -- word ) makes a word that runs `operation` on two numbers and on nothing else.
+; ( operation -- word ) wraps `operation` in a check that both operands are numbers.
 ($operation
   ($b $a  ^a ^b
     (^a number ^b number) ^operation  '() ^a tag 2 eq ^b tag 2 eq cswap $_  cswap $_ $chosen chosen)
@@ -29,16 +30,18 @@
 ('() cons push) $double
 (push car) $odd?
 
-; ( n -- n ) drops four bits at once, for loops that care only about the top of a number.
+; ( n -- n ) shifts right by four bits, for loops that care only about the top of a number.
 (push cdr push cdr push cdr push cdr) $shorten
 
-; ( n -- flag ). Only 0 and -1 are their own halves, and there nothing is left but the sign.
+; ( n -- flag ) shifts right until only the sign is left: 0, or -1 for a negative number.
 ($loop shorten $n
   (^n ^loop loop) (^n -1 eq) ^n push cdr ^n eq choose
 ) $loop
 (^loop loop) $negative?
 
-; ( n -- n ) counts by one: flips bits up to the first that can take the change, two on average.
+; ( wrapped last up? -- word ) makes a word `( n -- n )` that adds or subtracts one. It flips bits
+; from the lowest until the carry or borrow is absorbed, which takes two flips on average. A carry
+; would run through `last` for ever, so there the answer is given as `wrapped`.
 ($up? $last $wrapped
   ($loop $n  ^n push $bits
     (^bits cdr ^up? cons push)

@@ -1,9 +1,10 @@
 ;;; Addition and comparison
 ;
-; A ripple-carry adder, as in hardware. It stops when `b` is spent, and whatever is still owed is a
-; count of one, up or down.
+; A ripple-carry adder, as in hardware. It stops early, once halving has reduced `b` to 0 or -1. Then
+; the rest of `a` needs at most an increment or a decrement, which `settle` applies.
 
-; ( a b carry -- sum ). Where two bits agree they are the next carry; elsewhere the carry goes on.
+; ( a b carry -- sum ). If the lowest bits of `a` and `b` are equal, that bit is the next carry.
+; Otherwise the carry is passed on unchanged.
 ($_ $carry $b
   () ^decrement ^increment ^carry cswap $_  ^b 0 eq ^carry eq choose
 ) $settle
@@ -15,7 +16,8 @@
 ) $loop
 ('() ^loop loop) $add
 
-; ( a b borrow -- difference ). Where two bits differ, `b`'s is the next borrow.
+; ( a b borrow -- difference ). If the lowest bits of `a` and `b` differ, the bit of `b` is the next
+; borrow. Otherwise the borrow is passed on unchanged.
 ($_ $borrow $b
   () ^increment ^decrement ^borrow cswap $_  ^b 0 eq ^borrow eq choose
 ) $settle
@@ -39,15 +41,15 @@
 ;;   3 5 -  =>  -2
 ^subtract numeric $-
 
-; ( a b -- flag ) for unequal numbers of one sign. The highest bit in which they differ decides, so
-; halve both until one more halving would make them equal.
+; ( a b -- flag ) is `a < b` for unequal numbers of the same sign. The highest bit in which they
+; differ decides, so both are halved until one more halving would make them equal.
 ($loop push $b push $a
   (^a cdr ^b cdr ^loop loop) (^b car) ^a cdr ^b cdr eq choose
 ) $loop
 (^loop loop) $by-bits
 
-; ( a b -- flag ) for any unequal numbers. It nears that bit four places at a time. If `b` is spent
-; on the way, it is 0 or -1, and the other numbers below either are the negative ones.
+; ( a b -- flag ) is `a < b` for any unequal numbers. It approaches the highest differing bit four
+; places at a time. If `b` becomes 0 or -1 on the way, then `a` is less exactly if it is negative.
 ($loop $b $a
   ^a shorten $high-a  ^b shorten $high-b
   (^high-a ^high-b ^loop loop) (^a negative?) ^high-b ^b eq cswap $_

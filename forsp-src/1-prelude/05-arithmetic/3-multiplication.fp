@@ -1,12 +1,12 @@
 ;;; Multiplication and division
 ;
-; Both are the methods taught at school, in base two.
+; Shift-and-add multiplication and long division: the methods taught at school, in base two.
 
-; ( sum a b -- sum+a×b ). Each round settles the lowest bit of the answer and halves `b`.
+; ( sum a b -- sum+a×b ). Each round produces the lowest remaining bit of the answer, and halves `b`.
 ;
-; Two things cut the work to a third. A run of ones in `b` costs one subtraction and one addition,
-; as 0111 is 1000 - 1 (Booth's method). And after k rounds the top k bits of `a` can only reach
-; past bit 63, so `trim` sheds them before the adder would go through them.
+; Two optimisations cut the work to a third. A run of ones in `b` costs one subtraction and one
+; addition, as 0111 is 1000 - 1 (Booth's algorithm). And after k rounds the top k bits of `a` could
+; only affect bits beyond the 64 of the result, so `trim` drops them before each addition.
 ($b $a
   ($loop $trim push $b
     (^b cdr)
@@ -24,21 +24,22 @@
 ;;   6 -7 *  =>  -42
 ($b number $a  0 ^a ^b number multiply) $*
 
-; Long division subtracts one divisor again and again. So it reads the divisor's bits just once, and
-; builds from them a subtractor: a chain of closures, each of which deals with one bit and hands
-; the higher bits to the next. Every place has two, `plain` and `borrow`, for the two things that
-; the place below can ask of it.
+; Long division subtracts the same divisor again and again. So it reads the divisor's bits just once,
+; and specialises a subtractor to them: a chain of closures, each of which handles one bit and passes
+; the higher bits to the next. Each bit position has two closures. The position below calls `borrow`
+; if it had to borrow, and `plain` if not.
 ;
-; A subtractor is ( r -- fits? difference ), for an `r` from 0 to below twice the divisor. If the
-; divisor does not fit, the difference is of no use.
+; A subtractor has the effect `( r -- fits? difference )`, where 0 ≤ `r` < twice the divisor. If the
+; divisor does not fit into `r`, the difference is meaningless.
 
-; The chain ends at the divisor's top bit, which takes away 1, or 2 with a borrow. Here `r` has two
-; bits left, and the difference has one.
+; The chain ends at the divisor's top bit, which subtracts 1, or 2 with a borrow. At that position `r`
+; has two bits left, and the difference has one.
 ($r  ^r 0 eq '() eq  1 0 ^r 1 eq cswap $_) $minus-one
 (push $r  ^r cdr odd?  0 1 ^r car cswap $_) $minus-two
 
-; ( plain borrow bit -- plain borrow ) adds a lower place to the chain. With the borrow, a place
-; takes away 0, 1 or 2. Only 1 changes the bit of `r`, and it borrows if that bit was clear.
+; ( plain borrow bit -- plain borrow ) adds the next lower bit position to the chain. Counting the
+; borrow, a position subtracts 0, 1 or 2. Only subtracting 1 flips the bit of `r`, and that borrows if
+; the bit was clear.
 ($bit $borrow $plain
   (push $r  ^r cdr ^borrow ^plain ^r car cswap $_ $next next  ^r car '() eq cons push) $one
   ((push $r  ^r cdr plain ^r car cons push) ^one)
@@ -46,18 +47,19 @@
   ^bit choose
 ) $extend
 
-; ( a divisor -- excess subtractor ) builds the chain for a positive divisor; nothing borrows from
-; its lowest place. On the way it drops from `a` one bit fewer than the divisor has, which leaves
-; an `excess` with a bit for each round of long division.
+; ( a divisor -- excess subtractor ) builds the chain for a positive divisor. Nothing borrows from the
+; lowest position, so the subtractor is its `plain` closure. Meanwhile `a` is shifted right by one bit
+; fewer than the divisor has. The result, `excess`, has one bit for each round of long division.
 ($loop $divisor
   (push cdr  ^divisor push cdr ^loop loop  ^divisor push car extend) (^minus-one ^minus-two)
   ^divisor 1 eq choose
 ) $loop
 (^loop loop $_) $prepare
 
-; ( a divisor -- a-negative? quotient remainder ), rounding down, for a positive divisor. Divide
-; half of `a`, bring its last bit down, and see whether the divisor goes once more. When the excess
-; is spent, what is left of `a` is no larger than the divisor, and shows its sign.
+; ( a divisor -- a-negative? quotient remainder ), rounding down, for a positive divisor. It divides
+; half of `a` by recursion, brings down the last bit of `a`, and subtracts the divisor if it fits. The
+; recursion ends when `excess` is 0 or -1, according to the sign of `a`. What is left of `a` is then
+; no larger than the divisor.
 ($divisor $a
   ^a ^divisor prepare $minus $excess
   ($loop $excess $a
@@ -78,7 +80,8 @@
 
 ($n 0 ^n subtract) $negate
 
-; The same for a negative `b`. The lowest number has no opposite, but it fits only into itself.
+; ( a b -- quotient remainder ) for a negative `b`. The most negative number cannot be negated, but as
+; a divisor it gives the quotient 0 for every `a` except itself.
 ($b $a
   (^a ^b negate by-positive $remainder  negate ^remainder)
   ((0 ^a) (1 0) ^a ^b eq choose)

@@ -1,6 +1,6 @@
 ;;; Bit operations and shifts
 ;
-; With numbers already in bits, these are the simplest of all.
+; Since `push` already gives a number's bits, these are the simplest of the arithmetic words.
 
 ; ( rule -- word ) makes a word that combines two numbers, given a `rule` for two bits.
 ($rule
@@ -38,13 +38,14 @@
 ;;   12 bit-not  =>  -13
 (-1 bit-xor) $bit-not
 
-; ( n step count -- n ) applies `step` so many times, without counting down: each bit of the count
-; stands for twice as many steps as the one before.
+; ( n step count -- n ) applies `step` to `n`, `count` times. It works like exponentiation by
+; squaring: for each bit of the count, `step` is composed with itself.
 ($loop $count $step
   (() ^step ^count odd? choose  (step step) ^count halve ^loop loop) () ^count 0 eq choose
 ) $loop
 
-; ( step -- word ) makes a shift of `step`. After 64 steps every bit is gone.
+; ( step -- word ) makes a shift from a `step` that shifts by one bit. A count over 64 is treated as
+; 64, since by then every bit is gone.
 ($step
   ($count number ^step ^count number $count
     (64 ('(a shift count cannot be negative) fail) ^count negative? choose)
