@@ -1,16 +1,17 @@
 ;;; Dictionaries
 ;
-; A dictionary gives values to keys, which are numbers, atoms and texts. `()` is the empty one. Like
-; every value it never changes: a word that puts or removes leaves a new dictionary, which shares
-; most of the old one.
+; A dictionary maps keys to values. A key is a number, an atom or a text, and `()` is the empty
+; dictionary. Dictionaries are persistent: a word that puts or removes leaves a new dictionary, which
+; shares most of the old one.
 ;
-; It is made of tables within tables. A key spells a path of numbers, each of which leads to the next
-; table. In the last one the entry lies under the key's kind, so keys of two kinds never clash:
+; A dictionary is a trie whose nodes are the tables of `tables.fp`. A key gives a path of numbers,
+; each of which leads to the next table. The last table holds the entry under the key's kind, so keys
+; of different kinds never clash:
 ;
 ;     "to"   116 → 111 → text        to   116 → 111 → atom        116   116 → number
 ;
-; Nothing is hashed, so no choice of keys makes them collide. Each stage of a path takes steps in
-; proportion to the logarithm of its table's size, and at worst to the 64 bits of a number.
+; Nothing is hashed, so no choice of keys makes them collide. Each number of a path costs time
+; logarithmic in the size of its table, and at worst one step for each of its 64 bits.
 
 #use tables
 
@@ -34,7 +35,8 @@
 ; ( dictionary key -- entry ) is `(key . value)`, or `()` if there is none.
 (locate $kind  (number-key '() table-get) each  ^kind '() table-get) $entry-of
 
-; ( table key value -- table ) takes `()` for nothing, so that a removal leaves no empty table behind.
+; ( table key value -- table ) puts the value, or removes the key if the value is `()`. So a removal
+; leaves no empty table behind.
 ($value  ^value nil? ^table-remove (^value table-put) ifelse) $store
 
 ; ( dictionary key entry -- dictionary ) rebuilds the tables along the key's path.

@@ -1,11 +1,13 @@
 ;;; Guards
 ;
-; An error in a builtin ends the whole run, so the machine asks first whether there would be one. Each
-; builtin has a guard, `( env stack -- error )`, which only looks at the operands. Errors of input and
-; output have none. This file serves the machine, and is not promised to programs.
+; An error in a builtin would end the whole run, and no variation could catch it. So before the
+; machine calls a builtin, it asks the builtin's guard whether the call would fail. A guard has the
+; effect `( env stack -- error )`, and only inspects the operands. Errors of input and output are not
+; guarded. This file serves `machine.fp`, and is not a stable interface for programs.
 ;
-; An error is the message that `fail` was given, or a list of words such as `(division by zero)`. Two
-; values that no program has stand for no error, and for `exit`.
+; An error is the message that `fail` was given, or a list of words such as `(division by zero)`.
+; There are also two sentinels, which no program can get hold of: `fine` means no error, and `leaving`
+; means a call of `exit`.
 
 #use evaluator
 
@@ -14,12 +16,15 @@
 ($name '(is not bound) ^name cons) $unbound
 ($kind $value 'expected 'a ^kind spelling '(44) append intern 'found ^value 5 list) $mismatch
 
-; A check is `( operands… -- error )`. These make a guard of one, for one operand or two.
+; A check has the effect `( operands… -- error )`. `of-one` and `of-two` turn a check of one or two
+; operands into a guard, which first tests for stack underflow.
 ($stack $_ ^stack pair? (^stack cdr pair?) and ^fine ^underflow ifelse) $any-two
 ($more $error ^error ^fine eq ^more (^error) ifelse) $and-then   ; ( error check -- error )
 ($check ($stack $_ ^stack nil? ^underflow (^stack car check) ifelse)) $of-one
 ($check ($stack ^stack any-two (^stack cdr car ^stack car check) and-then)) $of-two
 
+; Predicates on the program's values. A character is below 0x110000 (1114112), and is not a surrogate,
+; which would give 27 when shifted right by 11.
 ($value ^value pair? (^value record? not) and) $plain-pair?
 ($n ^n number? (^n 0 >= (^n 1114112 <) and (^n 11 >> 27 eq not) and) and) $character?
 ($text? $it ^it plain-pair? (^it car character? (^it cdr text?) and) (^it nil?) ifelse) rec $text?
@@ -43,8 +48,9 @@
                         ^lone-quote ifelse
 ) $raised
 
-; ( guards guard names -- guards ) files a guard under each word that a builtin stands for. The busiest
-; come last, and so are found first.
+; ( guards guard names -- guards ) adds a guard for each of the named words to an association list,
+; keyed by the word itself, which is the original of its builtin. The most used are added last, and so
+; are found first.
 ($names $guard ^names ($name ^guard ^below ^name find-binding cdr cons cons) each) $for-all
 '()
 ($_ ^leaving) of-one '(exit) for-all   () of-one '(fail) for-all

@@ -3,9 +3,9 @@
 ; Reading to the end of the input, where the primitive `read` would fail. These words take their
 ; characters from `read-char`, so they share one input with `read` and `read-line`.
 ;
-; No word asks only whether the input is at its end. To find out is to take a character, and nothing
-; can give one back or keep it for the next word. So a word that reads one thing also leaves a flag,
-; as `read-line` does, and the others read all that is left.
+; There is no word that only tests for the end of the input. The test would consume a character, and
+; Forsp can neither push one back nor store it for the next word. So a word that reads one item also
+; leaves a flag, as `read-line` does, and the other words read all that is left.
 
 #use text
 #use reader
@@ -29,20 +29,21 @@
 (read-all lines) $read-lines
 
 ;; read-word ( -- text flag )
-;; The next run of characters between blanks. It takes the one blank after it too, which of a CR LF is
-;; only the CR. When nothing but blanks is left, `flag` is `()`.
+;; The next run of characters between blanks. It also consumes one blank after the word, so of a CR LF
+;; it takes only the CR. When nothing but blanks is left, `flag` is `()`.
 ;;   read-word read-word  given  Hi  =>  (72 105) t () ()
 (read-char (blank? not) read-until $first drop
   ^first ^blank? read-until drop  dup pair?
 ) $read-word
 
-; ( message text -- ) fails, with the start of the text in backquotes after the message.
+; ( message text -- ) fails with the message, followed by the first 60 characters of the text in
+; backquotes (96).
 ($text
   ^text 60 take  ^text 60 skip nil? '(96) '(46 46 46 96) ifelse append  96 cons intern
   1 list append fail
 ) $complain
 
-; ( word -- number ) is `()` for a word that is no numeral.
+; ( word -- number ) is `()` if the word is not a numeral, and fails if the number is too large.
 ($word  ^word to-number $number
   ^number nil? (^word numeral?) and
     ('(a number in the input does not fit in 64 bits:) ^word complain) ^number

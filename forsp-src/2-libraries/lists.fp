@@ -1,7 +1,7 @@
 ;;; More lists
 ;
-; Words for lists that the prelude leaves out, to keep the boot small. As there, a word takes its
-; list first and a function last, and the function may use the stack beneath.
+; List words that the prelude leaves out, to keep the boot small. As in the prelude, a word takes its
+; list first and its function last, and the function may use the stack beneath its arguments.
 
 #use math
 #use dictionary
@@ -67,7 +67,8 @@
 ;;   '((1 2) () (3 (4))) flatten  =>  (1 2 3 (4))
 ('() (^cons each) fold reverse) $flatten
 
-; ( numbers value -- numbers ) adds numbers that are the same for equal values, and seldom for others.
+; ( numbers value -- numbers ) adds a fingerprint of the value to a list: numbers that are the same
+; for equal values, and seldom for others.
 ($fingerprint $value
   ^value number? (^value cons)
   (^value atom?) (^value spelling ^cons each) elif
@@ -76,8 +77,8 @@
 ) rec $fingerprint
 
 ;; unique ( list -- list )
-;; Keeps the first of all items that are `equal?`. The time is about linear, but closures can only be
-;; compared one by one, so it is quadratic in the number of items that differ in nothing else.
+;; Keeps the first of all items that are `equal?`. The time is about linear. But all closures have the
+;; same fingerprint, so it is quadratic in the number of items that differ only in their closures.
 ;;   '(b a b (1) 2 (1)) unique  =>  (b a (1) 2)
 ($items
   ; An item is compared only with those seen under the same fingerprint.

@@ -1,22 +1,30 @@
 ;;; The machine
 ;
-; The evaluator once more, made to be changed. `compute` keeps its place in the calls of the level
-; below, where nothing can get at it. Here the whole state of a run is one value, and `step` makes
-; the next state of it. A state never changes, so to keep one is to take a snapshot. This is a CEK
-; machine with a stack, and a variation is a word that wraps `step`.
+; A second evaluator, made to be changed. The metacircular `compute` keeps its continuation in the
+; call stack of the level below, where no Forsp code can reach it. Here the whole state of a run is
+; one value, and `step` computes the next state. States are immutable, so to keep one is to take a
+; snapshot.
 ;
-; Closures, builtins and environments are the evaluator's own, so `base-env` serves for both.
+; This is a CEK machine (control, environment, continuation) with an operand stack added. A variation
+; changes the language by wrapping `step`.
+;
+; Closures, builtins and environments have the same representation as in the evaluator, so `base-env`
+; serves for both.
 
 #use evaluator
 #use guards
 
 ; ---- States
 
-; A state is `(code stack env phase calls data)`. The phase is `fresh` before the first step,
-; `entering` or `running` after one, and `(error . ending)` once the machine has stopped short. The
-; ending is a closure that does for real what the machine stopped before.
+; A state is the list `(code stack env phase calls data)`. `calls` is the continuation, and `data` is
+; an association list that belongs to the variations. The phase is one of:
+;
+;     fresh               before the first step
+;     entering            the last step entered the body of a closure
+;     running             after any other step
+;     (error . ending)    stopped just before an error or `exit`, which the closure `ending` performs
 
-; ( setter -- setter ) turns the word that replaces one field into that for the next.
+; ( setter -- setter ) turns the setter of one field into the setter of the field after it.
 ($set ($value $state ^state cdr ^value set ^state car cons)) $next
 
 ;; state-code ( state -- code )
@@ -103,13 +111,14 @@
 
 ; ---- One step
 
-; ( state fn -- state ) lets `fn ( env stack -- env stack )` make the next bindings and stack.
+; ( state fn -- state ) applies `fn ( env stack -- env stack )` to the state's environment and stack.
 ($fn $state
   ^state state-env ^state state-stack fn $stack $env
   ^state cdr cdr cdr ^env cons ^stack cons ^state state-code cons
 ) $update
 
-; ( state error fn -- state ) does so if there is no error, and otherwise stops before it.
+; ( state error fn -- state ) is `update` if `error` is `fine`. Otherwise the machine stops, and keeps
+; that update as its ending.
 ($fn $error $state
   ^error ^fine eq (^state ^fn update) (^state ^error (^state ^fn update) stop) ifelse
 ) $attempt
@@ -119,18 +128,20 @@
 ;;   '() '(1) '() start 2 give state-stack  =>  (2 1)
 ($value $state ^state ^state state-stack ^value cons with-stack) $give
 
-; ( state closure -- state ). A body with nothing left to do need not wait, so a loop takes no space.
+; ( state closure -- state ) calls a closure. A caller with no code left is not saved, so a tail call
+; takes no space.
 ($closure $state  '() ^closure enter $body $_ $env  ^state state-code $code
   ^state state-calls  ^code pair? (^state state-env ^code cons cons) when $calls
   '() ^state state-data cons ^calls cons 'entering cons ^env cons ^state state-stack cons ^body cons
 ) $enter-body
 
-; ( state -- state ) goes on with the body that has waited least.
+; ( state -- state ) returns to the innermost waiting body.
 ($state  ^state state-calls $calls
   ^state  ^calls pair? (^calls cdr with-calls ^calls car cdr with-env ^calls car car with-code) when
 ) $return
 
-; ( state record -- state ). A variation's word is a builtin that stands for its own action.
+; ( state record -- state ) calls a closure or a builtin. A word that a variation made is a builtin
+; whose original is its own action, and that action gets the whole state.
 ($record $state  ^record builtin-action $action
   ^record builtin? (
     ^action ^record builtin-original eq (^state action)
@@ -139,7 +150,9 @@
   ) (^state ^record enter-body) ifelse
 ) $call
 
-; ( state name -- state ). The handler answers for `stack` and `env`, and `eval` calls what is foreign.
+; ( state name -- state ) looks up a word and calls it. A closure or primitive of the level below is
+; left to the evaluator's `eval`. The unbound words `stack` and `env` go to the prelude's handler, and
+; any other is an error.
 ($name $state  ^state state-env $env  ^env ^name find-binding $binding
   ^binding pair? (^binding cdr $value
     ^value record?                           (^state ^value call)
@@ -151,7 +164,7 @@
   ) ifelse
 ) $call-word
 
-; ( state -- state ) for what follows a `quote`.
+; ( state -- state ) pushes the form that follows a `quote`.
 ($state  ^state state-code $code
   ^code pair? (^state ^code cdr with-code ^code car give)
               (^state ^lone-quote ('() '() 'quote 1 list compute) stop) ifelse
@@ -170,6 +183,7 @@
 ;;   '() '() '(1 'a (b)) start step step step state-stack  =>  (CLOSURE<(b)> a 1)
 ;;   '() '() '(nothing) start step state-error  =>  (nothing is not bound)
 ($state  ^state state-code $code  ^state state-phase $phase
+  ; These two tests are nested for speed. As one choice with `elif`, they slow the machine by a tenth.
   ^phase pair? (^state) (
     ^phase 'running eq (^state) (^state 'running with-phase) ifelse
     ^code nil? ^return (^code cdr with-code ^code car handle) ifelse
@@ -179,8 +193,8 @@
 ; ---- For variations
 
 ;; make-word ( count action -- word )
-;; A closure for the program. When called, it takes so many values from the program's stack, and
-;; runs `action ( state values… -- state )`.
+;; A closure for the program. When called, it takes `count` values from the program's stack, and runs
+;; `action ( state values… -- state )`.
 ;;   '() '(2 1) '() start 2 ($b $a ^b give) make-word run-next step state-stack  =>  (2)
 ($action $count
   ($state  ^state state-stack $stack  ^stack ^count take $values
@@ -190,7 +204,8 @@
 ) $make-word
 
 ;; plain-pair? ( value -- flag )
-;; Is it a pair to the program? To a variation, the program's closures are lists too.
+;; Is it a pair to the program? A variation sees the program's closures as lists, so `pair?` would
+;; hold for them too.
 ;;   '(1) plain-pair?  '() '() '((1)) start step state-stack car plain-pair?  =>  t ()
 ^plain-pair? $plain-pair?
 
@@ -227,6 +242,7 @@
 ($fn (dup '#at-end '() state-get ^fn cons '#at-end swap state-put) at-start) $at-end
 
 ;; finish ( state -- state )
-;; Ends a run. If it stopped at an error or at `exit`, that now happens as it would on the seed.
+;; Ends a run. If the machine stopped at an error or at `exit`, that error or exit now happens, as it
+;; would on the seed.
 ;;   base-env '(0 1) '(/) start step finish  fails  division by zero
 (dup '#at-end '() state-get ^force each  dup state-phase $phase  ^phase pair? (^phase cdr force) when) $finish

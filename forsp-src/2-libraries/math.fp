@@ -4,7 +4,7 @@
 ; fail on anything but numbers.
 
 ;; abs ( n -- size )
-;; The number without its sign. The lowest number has no opposite, and stays as it is.
+;; The number without its sign. The most negative number cannot be negated, and stays as it is.
 ;;   -5 abs  5 abs  =>  5 5
 ;;   -9223372036854775808 abs  =>  -9223372036854775808
 ($n  ^n 0 < (0 ^n -) ^n ifelse) $abs
@@ -28,7 +28,7 @@
 ;; Is the number odd?
 ;;   -3 odd?  4 odd?  =>  t ()
 ;;   'a odd?  fails  expected a number
-(0 + push car) $odd?   ; `0 +` lets only a number pass, and `push` gives its lowest bit at once.
+(0 + push car) $odd?   ; `0 +` fails on anything but a number, and `push car` is the lowest bit.
 
 ;; even? ( n -- flag )
 ;; Is the number even?
@@ -63,7 +63,7 @@
   ^exponent 0 eq 1 (^base ^exponent 1 >> power dup *) ifelse
   ^exponent odd? (^base *) when
 ) rec $power
-($exponent 0 + ^exponent power) $power   ; `0 +` checks a base that the exponent 0 would never touch.
+($exponent 0 + ^exponent power) $power   ; `0 +` checks that the base is a number, even for exponent 0.
 
 ;; sqrt ( n -- root )
 ;; The square root, rounded down.
@@ -72,7 +72,7 @@
 ($sqrt $n
   ^n 0 < ('(a negative number has no square root) fail) when
   ^n 0 eq 0 (
-    ^n 2 >> sqrt 2 * $low   ; Twice the root of a quarter is right, or one too small.
+    ^n 2 >> sqrt 2 * $low   ; Twice the root of n/4 is the answer, or one less than the answer.
     ^low 1 + $high
     ^high ^high * ^n > ^low ^high ifelse
   ) ifelse

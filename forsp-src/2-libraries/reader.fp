@@ -1,18 +1,20 @@
 ;;; The reader
 ;
-; From characters to forms. Each seed has a reader, but only for its own input. This one takes any text,
-; and serves `#use input` and the front end in `5-self/`. It is not promised to programs.
+; A parser from characters to forms. Each seed has a reader too, but that one can only read the seed's
+; input. This one takes any text. It serves `#use input` and the front end in `5-self/`, and is not a
+; stable interface for programs.
 ;
 ;     item  =  "(" item… ")"   |   word   |   "'"   |   "^" word   |   "$" word   |   literal
 ;
-; It is recursive descent. Every word takes the text that is left and hands on what it has no use for,
-; so a place in the text is simply the text from there on. An item makes one form, except that
-; `^x` and `$x` make three, and the literal `"Hi"` the two forms `'(72 105)`.
+; The method is recursive descent. Each word takes the remaining text and leaves the part that it did
+; not consume, so a position, or place, is simply the text from there on. An item makes one form,
+; except that `^x` and `$x` make three, and the literal `"Hi"` makes the two forms `'(72 105)`.
 
 #use tables
 #use text
 
-; ( text -- class ) tells what the first character is to the reader.
+; ( text -- class ) classifies the first character. It is `end` for an empty text, and `letter` for
+; anything that can be part of a word.
 '((open 40) (close 41) (tick 39) (caret 94) (dollar 36) (comment 59) (newline 10) (newline 13) (blank 32))
 '() ($row ^row 1 nth number-key ^row car table-put) fold $classes
 ($text
@@ -21,11 +23,12 @@
   ) ifelse
 ) $class-of
 
-; ( text -- flag ) and ( text -- text ), which goes on to there.
+; `at-line-end?` holds at an LF (10), a CR (13) or the end of the text. `line-end ( text -- text )`
+; skips to the next such place.
 ($text ^text nil? (^text car 10 eq) or (^text car 13 eq) or) $at-line-end?
 ($on $text ^text at-line-end? (^text) (^text cdr on) ifelse) rec $line-end
 
-; ( text -- text ) goes on past blanks and comments.
+; ( text -- text ) skips blanks and comments.
 ($skip-blanks $text  ^text class-of $class
   ^class 'blank eq (^class 'newline eq) or (^text cdr skip-blanks)
   (^class 'comment eq)                     (^text line-end skip-blanks) elif
@@ -44,10 +47,11 @@
 (^to-text map '(32) join) $message
 ('(96) append 96 cons cons message) $about   ; ( parts text -- text ) begins with the text in backquotes.
 
-; The rest needs to know whether `"` begins a literal, and what to do about a malformed text: call
-; `complain ( place message -- )`, which never returns.
+; The words below take a callback for malformed input, `complain ( place message -- )`, which must
+; never return.
 
-; ( place text complain -- rest form ) reads a number or an atom. Only after a sigil can there be none.
+; ( place text complain -- rest form ) reads a number or an atom. The word can be missing only after a
+; `^` or `$`.
 ($complain take-word $word $rest $place
   ^word nil? (^place '(has no name after it) ^place 1 take about complain) when
   ^word numeral? (^word to-number) (^word intern) ifelse $form
@@ -55,8 +59,8 @@
   ^rest ^form
 ) $read-word
 
-; ( place complain -- rest characters ) reads a literal, which ends on its own line at a `"` (34). After
-; a backslash (92), an `n` (110) or a `t` (116) stands for a newline or a tab.
+; ( place complain -- rest characters ) reads a text literal, which must end on the same line, at a
+; `"` (34). After a backslash (92), an `n` (110) or a `t` (116) stands for a newline or a tab.
 ($complain $place
   ($text ^text at-line-end? (^place '(a text is never closed) message complain) when  ^text cdr ^text car) $next
   ^place cdr ($on next $char
@@ -70,8 +74,9 @@
 '(a list is never closed) message $unclosed
 '(closes nothing) '(41) about $stray
 
-; ( literals? complain -- read-item ) makes `read-item ( forms text -- forms rest )`, which adds the
-; forms of the text's first item to a list that has the last form first.
+; ( literals? complain -- read-item ) makes the word `read-item ( forms text -- forms rest )`. That
+; word reads one item, and adds its forms to `forms`, a list in reverse order. `literals?` says
+; whether `"` begins a text literal.
 ($complain $literals?
   ($read-item $text $forms  ^text class-of $class
     ($action ^text ^text cdr ^complain read-word $name $rest  ^forms 'quote cons ^name cons ^action cons ^rest)

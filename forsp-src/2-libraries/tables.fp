@@ -1,31 +1,34 @@
 ;;; Tables
 ;
-; A search in a list takes time in proportion to its length. The compiler and the guests look names up
-; in tables instead, so this file runs before each of them. It needs the prelude.
+; A table is a persistent map with logarithmic lookup. The compiler and the guests keep their names in
+; tables, since searching an association list takes linear time, so this file runs before each of
+; them. It needs only the prelude.
 ;
-; Forsp has no mutation, so to change a table is to replace it by a newer one. A
-; table is a binary tree with an entry in every node, and `()` when it is empty:
+; Forsp has no mutation, so an update gives a new table. A table is a digital search tree: a binary
+; tree with an entry in every node, or `()` when it is empty.
 ;
 ;     node     (entry odd . even)
 ;     entry    (name . value)
 ;     key      (name . route)
 ;
-; Names are compared with `eq`. The route is a number whose bits, lowest first, choose the branch at
-; each node. So a search takes no arithmetic, and about as many steps as the table's size has bits.
+; Names are compared with `eq`. The route is a hash of the name: a number whose bits, lowest first,
+; choose the branch at each node. So a search needs no arithmetic, and visits about log₂ n of the n
+; nodes.
 
 ; ( number -- key )
 ($number ^number ^number cons) $number-key
 
-; ( id -- id ) numbers things for a table, in a third of the steps that `1 +` takes.
+; ( id -- id ) gives the next number, for making keys. It takes a third of the steps of `1 +`.
 ($next push $bits
   (^bits cdr 't cons push) (^bits cdr ^next next '() cons push) ^bits car cswap $_ $go go
 ) $next
 (^next next) $successor
 
-0 15 range $room   ; An item for each character that a route can hold.
+0 15 range $room   ; A route holds 15 characters. This list counts them down without arithmetic.
 
-; ( text -- route ) strings together the low four bits of each character. A long text is taken in
-; pieces, whose routes are added. The words of this file are hot, so they pick with a bare `cswap`.
+; ( text -- route ) hashes a text by concatenating the low four bits of each character. A long text is
+; hashed in pieces, whose routes are added. The words of this file are hot, so they choose with a bare
+; `cswap`.
 ($mix $left $route $text
   ( ( ^text car push $a  ^a cdr push $b  ^b cdr push $c  ^c cdr push $d
       ^text cdr  ^route ^d car cons push ^c car cons push ^b car cons push ^a car cons push
@@ -66,8 +69,8 @@
   ^key cdr ^walk walk
 ) $table-put
 
-; ( node -- table ) drops the entry at the top. Every route below leads through here, so the entry of
-; either branch may move up to fill the gap.
+; ( node -- table ) removes the entry at the root. The route of every entry below passes through the
+; root, so the top entry of either branch may move up to fill the gap.
 ($uproot cdr $branches  ^branches car $odd  ^branches cdr $even
   ^odd pair?    (^even ^odd uproot cons ^odd car cons)
   (^even pair?) (^even uproot ^odd cons ^even car cons) elif

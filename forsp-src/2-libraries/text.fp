@@ -6,7 +6,8 @@
 
 #use tables
 
-; ( chars -- table ) gives each character its index. Looking one up is quicker than comparing sizes.
+; ( chars -- table ) maps each character to its index. A table lookup is quicker than a range test
+; with `<`.
 ($chars
   '() 0 ^chars ($char $index  ^char number-key ^index table-put  ^index 1 +) each drop
 ) $numbered
@@ -19,7 +20,7 @@
 '(48 49 50 51 52 53 54 55 56 57) numbered $decimal-digits
 
 ;; blank? ( char -- flag )
-;; Is it white space? That takes in Unicode's blanks and line endings, as it does for the reader.
+;; Is it white space? That includes Unicode's blanks and line endings, as it does for the reader.
 ;;   32 blank?  160 blank?  65 blank?  =>  t t ()
 (^blanks index-in number?) $blank?
 
@@ -122,7 +123,7 @@
   '() ^text gather
 ) $split
 
-; ( backwards text -- backwards ) adds to a text that is being built last character first.
+; ( backwards text -- backwards ) appends to a text that is being built in reverse order.
 (^cons each) $extend
 
 ;; join ( texts separator -- text )
@@ -145,7 +146,8 @@
                      (^a car ^b car <) ifelse
 ) rec $text<
 
-; ( char -- flag ) for ASCII and Latin-1, where the sign × stands among the capitals.
+; ( char -- flag ) holds for the capitals of ASCII (65 to 90) and Latin-1 (192 to 222, except 215,
+; which is ×).
 ($char
   ^char 91 < (^char 64 >) (^char 191 > (^char 223 <) and (^char 215 eq not) and) ifelse
 ) $capital?
@@ -155,11 +157,13 @@
 ;;   "CAFÉ 2×Z" lower-case write-line  prints  café 2×z
 ('() ($char  ^char capital? (^char 32 +) ^char ifelse cons) fold reverse) $lower-case
 
-; ( n -- n ) is `10 *` in fewer steps: `push` doubles a number by putting a clear bit under it.
+; ( n -- n ) is `10 *` in fewer steps, as 8n + 2n. `'() cons push` doubles a number by appending a
+; zero bit.
 ('() cons push $twice  ^twice '() cons push '() cons push ^twice +) $tenfold
 
-; ( numeral negative? -- number ) for a numeral without sign or leading zeros. Arithmetic wraps, so
-; the number fits in 64 bits just if it is spelt the way it was written.
+; ( numeral negative? -- number ) parses digits without sign or leading zeros, and gives `()` on
+; overflow. Arithmetic wraps, so overflow is detected by converting the number back to digits and
+; comparing.
 ($negative? $numeral
   ^numeral 0 ($char tenfold ^char ^decimal-digits index-in +) fold $size
   ^negative? (0 ^size - ^numeral 45 cons) (^size ^numeral) ifelse $written $number

@@ -1,15 +1,15 @@
 ;;; Backtracking
 ;
-; `#with amb` lets a program choose, and take its choices back: McCarthy's ambiguous operator. A choice
-; point is `(state . items)`: where `amb` was called, and the items that it has yet to try. The
-; points are kept as the variation's data, the newest first.
+; `#with amb` adds McCarthy's ambiguous operator: a program makes choices, and backtracks when they
+; fail. A choice point is `(state . items)`: the state in which `amb` was called, and the items that
+; it has yet to try. The variation's data is a list of choice points, newest first.
 
 #use machine
 
 ('choices '() state-get) $choices
 ('choices swap state-put) $with-choices
 
-; ( state -- state ) goes on from the newest choice point that has an item left.
+; ( state -- state ) resumes at the newest choice point that has an item left.
 ($backtrack $state  ^state choices $points
   ^points nil? (^state '(no choice is left) with-error) (
     ^points car car $earlier  ^points car cdr $items

@@ -1,7 +1,7 @@
 ;;; Continuations
 ;
-; `#with callcc` lets a program take hold of the rest of its own run. A state is that already, so a
-; continuation is a word that goes back to one.
+; `#with callcc` adds first-class continuations. A state of the machine already holds the whole rest
+; of the run, so a continuation is just a word that goes back to a saved state.
 
 #use machine
 

@@ -1,9 +1,12 @@
 ;;; Catching errors
 ;
-; `#with catch` lets a program go on after an error. `try` puts two forms after its body: `end-try`, and
-; a closure that recovers. If the body returns, `end-try` skips that closure. If the machine fails, we
-; look for the nearest `end-try` among the bodies that wait. Since it lives in the calls, a handler
-; comes and goes with any jump that another variation makes.
+; `#with catch` adds exceptions. `try` puts two forms in the code after its body: the word `end-try`,
+; and a closure that recovers. If the body returns normally, `end-try` skips that closure. If the
+; machine fails, `unwind` searches the waiting bodies for the nearest `end-try`, and runs the closure
+; after it.
+;
+; So a handler is part of the continuation, and is removed or restored correctly by any jump that
+; another variation makes.
 
 #use machine
 
@@ -28,7 +31,8 @@
 ;;   'lost throw  fails  lost
 1 ^with-error make-word $throw
 
-; ( state code calls -- state ) recovers at the first of those bodies that goes on with `end-try`.
+; ( state code calls -- state ) searches `code` and then the waiting bodies for one whose next form is
+; `end-try`, and recovers there.
 ($unwind $calls $code
   ^code pair? (^code car ^end-try eq) and (^code cdr car force)
   (^calls pair?)                          (^calls car car ^calls cdr unwind) elif

@@ -1,9 +1,11 @@
 ;;; Dynamic scope
 ;
-; With `#with dynamic`, a closure of the program's runs in the bindings of its caller, as in the first
-; Lisps. The prelude and the libraries keep the ordinary rules, and that takes some care: when `map` or
-; `force` calls the closure, the caller that counts is the program's body that called them. So on its
-; way into their bodies, that body's environment goes along under the name `#caller`.
+; With `#with dynamic`, the program's closures run in the environment of their caller, as in the first
+; Lisps. The prelude and the libraries keep lexical scope.
+;
+; That takes some care. When `map` or `force` calls one of the program's closures, the closure must
+; see the environment of the program's code that called `map` or `force`. So each time a body of the
+; prelude or a library is entered, that environment is passed along, bound to the name `#caller`.
 
 #use machine
 
@@ -14,12 +16,13 @@
 ;;   ($n ^n 0 eq 1 (^n 1 - factorial ^n *) ifelse) $factorial  5 factorial  =>  120
 ;;   ($n (^n)) $keep  5 keep force  fails  `n` is not bound
 
-; ( state -- env ) is that of the program's body that is running, or that has led here.
+; ( state -- env ) gives the environment of the program's innermost body: the running one, or the one
+; that called into the prelude or a library.
 ($state  ^state state-env $env  ^env '#caller assoc $found
   ^found pair? (^found cdr) ^env ifelse
 ) $caller
 
-; ( before after -- state ) for a step that has entered a body.
+; ( before after -- state ) replaces the environment of the body that a step has just entered.
 ($after caller $caller  ^after state-env $env
   ^after  ^after ^env own? ^caller (^env ^caller '#caller cons cons) ifelse  with-env
 ) $rebind

@@ -1,15 +1,16 @@
 ;;; Lazy evaluation
 ;
-; `#with lazy` gives promises that remember their values. Plain Forsp cannot, since nothing in it ever
-; changes. Here each promise has a number, and the variation's data is a dictionary of their values.
+; `#with lazy` adds promises, which are memoised thunks. Plain Forsp cannot memoise, since it has no
+; mutation. Here each promise has a number, and the variation's data holds a dictionary from those
+; numbers to the values computed so far.
 
 #use machine
 #use dictionary
 
 ('values '() state-get) $values
 
-; ( number -- word ) makes the word that follows a promise's thunk, and keeps its value. A thunk may
-; have forced its own promise on the way, and then that first value stays.
+; ( number -- word ) makes the word that runs after a promise's thunk, and stores the thunk's value.
+; If the thunk has forced its own promise meanwhile, the value that was stored first is kept.
 ($number
   1 ($value $state  ^state values ^number ^value dict-get $value
     ^state 'values  ^state values ^number ^value dict-put  state-put  ^value give

@@ -1,7 +1,7 @@
 ;;; Counting calls
 ;
-; `#with profile` changes nothing of what a program means. It only looks at each form before `step`
-; handles it, and counts in the variation's data.
+; `#with profile` does not change the meaning of a program. It only looks at each form before `step`
+; handles it, and keeps counts in the variation's data.
 
 #use machine
 #use dictionary
@@ -18,7 +18,8 @@
 ; ( state word amount -- state )
 ($amount $word $state ^state 'counts  ^state counts ^word 0 (^amount +) dict-update  state-put) $add
 
-; ( code -- flag ). The host loads libraries with `('() $#library …) force`, which is not to count.
+; ( code -- flag ) recognises `('() $#library …) force`, with which the host loads libraries. That
+; `force` is not the program's, so `count` subtracts it in advance.
 ($code
   ^code car plain-pair? (^code car 5 take '('() $#library) equal?) and (^code cdr 1 take '(force) equal?) and
 ) $loading?
@@ -32,7 +33,7 @@
                                                 () ifelse
 ) $count
 
-; ( state -- state ) prints the counts, and starts them afresh for the next entry at the prompt.
+; ( state -- state ) prints the counts, and resets them for the next entry at the REPL.
 ($state  ^state counts $counts
   (^counts swap 0 dict-get) $calls
   ^counts dict-keys  (calls 0 >) filter  (spelling '(35) starts-with? not) filter
