@@ -12,7 +12,7 @@
 ; ( value … template -- ) ends the program with status 1.
 (fill-in fail) $complain
 
-; ( text -- atom ) is the text in backquotes, cut short if it is long.
+; ( text -- atom ) puts the text in backquotes (96), cut to 60 characters.
 ($text
   ^text 60 take  ^text 60 skip nil? '(96) '(46 46 46 96) ifelse append  96 cons intern
 ) $quoted
@@ -30,5 +30,5 @@
   ^text 1 count
 ) $line-at
 
-; ( number -- atom ) is the start of a message about that line.
+; ( number -- atom ) makes the start of a message, such as `line 7:`.
 ($line 'line spelling ^line digits 32 cons append '(58) append intern) $line-label

@@ -1,17 +1,18 @@
 ;;; Lisp: values
 ;
-; The small Lisp of Albert van der Horst's forthlisp, which builds on Mark Probst's, here with
-; lexical scope and tail calls. The program is read into forms, each form is analysed once into a
-; Forsp closure, and the closure is run.
+; The small Lisp of Albert van der Horst's forthlisp, which builds on Mark Probst's, here with lexical
+; scope and tail calls. It works by closure generation: the program is read into forms, each form is
+; analysed once into a Forsp closure, and that closure is run.
 ;
-; Lisp's nil, pairs, numbers and symbols are Forsp's own. Every other value is a Forsp closure, so
-; that no list can pass for one: builtins, compounds (what `lambda` makes), special forms, strings,
-; characters and Scheme's booleans. Running the closure lays out its parts:
+; Lisp's nil, pairs, numbers and symbols are Forsp's own. Every other value is represented by a Forsp
+; closure, so that no list can be mistaken for one: builtins, compounds (the procedures that `lambda`
+; makes), special forms, strings, characters and Scheme's booleans. Running such a closure pushes its
+; three fields:
 ;
-;     home      the local variables that a compound was made among; a builtin's shortcut, or `()`;
-;               `inert` for what is no procedure
+;     home      a compound's captured environment; a builtin's shortcut, or `()` if it has none;
+;               the atom `inert` for a value that is not a procedure
 ;     action    ( globals site arguments home -- globals value ), or for a special form its analyser
-;     about     (kind . shown), made once for each value and so also its identity
+;     about     (kind . shown); this pair is made once for each value, so `eq?` compares it
 
 ; ( home action about -- value )
 ($about $action $home (^home ^action ^about)) $make-value

@@ -1,23 +1,25 @@
 ;;; Lisp: tokens
 ;
-; The forms that hold no others: numbers, symbols, strings and characters. Each word here takes the
-; text from some place on, and leaves what remains of it.
+; The tokens are numbers, symbols, strings and characters. Each reading word here takes the remaining
+; text, and leaves the part that it did not consume. A position in the source, or place, is simply the
+; text from there on.
 
 '((blank 32 10 9 13 12 11 160 8199 8203 8239) (open 40) (close 41) (quote 39) (comment 59)
   (string 34) (hash 35) (quasiquote 96) (unquote 44))
 'word classifiers $next-class $class-of
 
-; ( class -- flag ). The last three mean something only where a form begins.
+; ( class -- flag ) holds for a character that can continue a symbol. `#`, the backquote and the comma
+; are special only at the start of a form.
 ($class ^class 'word eq ('(hash quasiquote unquote) ^class member?) or) $in-word?
 
 ((class-of in-word?) span) $read-word   ; ( text -- text word )
 
-; ( text char next -- flag )
+; ( text char next -- flag ) holds if the text begins with these two characters.
 ($next $char $text
   ^text pair? (^text car ^char eq) and (^text cdr pair?) and (^text second ^next eq) and
 ) $begins?
 
-; ( place message -- )
+; ( place message -- ) fails, with the line number of the place before the message.
 ($message $place ^message ^program ^place line-at line-label cons fail) $misread
 
 ; ( place opening -- )
@@ -32,7 +34,8 @@
 
 '(48 49 50 51 52 53 54 55 56 57 97 98 99 100 101 102) $hex-digits
 
-; ( number radix -- text ). A negative number is not negated first, since the least has no opposite.
+; ( number radix -- text ). A negative number is not negated first, since that would overflow for the
+; most negative one.
 ($radix $number
   ($spell $n $later
     ^n ^radix % $digit  ^n ^radix / $rest
@@ -49,16 +52,17 @@
   ^text nil? (^number ^radix in-radix ^written equal?) or ^number '() ifelse
 ) $from-radix
 
-; ( text -- text ) makes the capitals of ASCII small.
+; ( text -- text ) converts ASCII capitals to lower case.
 (($char ^char 64 > (^char 91 <) and (^char 32 +) ^char ifelse) map) $lower-case
 
-; ( text letters -- text letter ) takes `#` and one of the letters off the front, or gives `()`.
+; ( text letters -- text letter ) removes a prefix such as `#x`, whose letter is one of `letters`. If
+; there is none, `letter` is `()`.
 ($letters $text
   ^letters ($letter ^text 35 ^letter spelling car begins?) filter $found
   ^found nil? (^text '()) (^text skip-two ^found car) ifelse
 ) $take-prefix
 
-; ( text radix -- text radix exact? ) takes off a radix and an exactness, in either order.
+; ( text radix -- text radix exact? ) removes a radix prefix and an exactness prefix, in either order.
 ($radix
   '(e i) take-prefix $exactness  '(b o d x) take-prefix $letter
   ^exactness nil? ('(e i) take-prefix) ^exactness ifelse $exactness
@@ -77,7 +81,8 @@
 ) $fraction-text?
 
 ; numeral = prefixes [+-] digits
-; ( text radix -- number ) is instead `fractional` or `too-large`, or `()` for what is no numeral.
+; ( text radix -- number ) parses a numeral. It gives the atom `fractional` or `too-large` for one
+; that this Lisp cannot represent, and `()` if the text is not a numeral.
 ($radix lower-case ^radix take-prefixes $exact? $radix $text
   ^hex-digits ^radix take $allowed  ($char ^allowed ^char member?) $digit?
   ^text split-sign $negative? $unsigned
@@ -103,7 +108,7 @@
   ) (^token intern) ifelse
 ) $read-atom
 
-; Rows `(written char)`, which the printer uses backward.
+; Rows `(written char)`. The reader looks them up by the first column, and the printer by the second.
 '((110 10) (116 9) (114 13) (34 34) (92 92)) $escapes
 '((space 32) (newline 10) (tab 9) (return 13)) $character-names
 

@@ -1,14 +1,15 @@
 ;;; Lisp: the reader
 ;
-; From a text to forms. Beneath the text, the reader keeps a list of `origins`, with a pair
-; `(list . place)` for each list that it has read. Errors find their lines there.
+; A recursive descent parser from a text to forms. On the stack beneath the text, it keeps an
+; association list, `origins`, with a pair `(list . place)` for each list that it has read. Error
+; messages get their line numbers from there.
 
 ; ( origins list place -- origins )
 ($place $list ^place ^list cons cons) $note-origin
 
 (($char ^char 10 eq (^char 13 eq) or not) span drop) $skip-line   ; ( text -- text )
 
-; ( text -- text ) skips `#| … |#`, which may hold others.
+; ( text -- text ) skips a block comment, `#| … |#`, which may be nested. `#` is 35, and `|` is 124.
 ($skip-block $place
   ($more $text
     ^text nil?             (^place '(35 124) never-closed)
@@ -32,7 +33,7 @@
   ^text ifelse
 ) rec $skip-blanks
 
-; ( text char -- flag ): does it stand here by itself?
+; ( text char -- flag ) holds if the text begins with this character as a token of its own.
 ($char $text ^text car ^char eq (^text cdr next-class in-word? not) and) $alone?
 
 ; list = "(" form … [form "." form] ")"
@@ -52,8 +53,8 @@
   ^list pair? (^list ^place note-origin) when  ^rest ^list
 ) $read-list
 
-; ( text meaning -- text form ) for what begins with `#`. The dialect's word
-; `meaning ( place symbol -- form )` knows the booleans and the numerals.
+; ( text meaning -- text form ) reads a token that begins with `#`. Booleans and numerals depend on
+; the dialect, so they are left to the callback `meaning ( place symbol -- form )`.
 ($meaning $text
   ^text 35 40 begins?
     (^text '(35 40) quoted '(this Lisp has no vectors and so no _) fill-in misread) when
@@ -82,7 +83,8 @@
   ^text pair? (^text 92 alone?) and (^text skip-line ^read-form next-form) ^text ifelse
 ) rec $next-form
 
-; ( text read-form -- entries ). An entry is a list of one form, so even an atom has an origin.
+; ( text read-form -- entries ) reads all the top-level forms. Each is wrapped in a one-item list, its
+; entry, so that even an atom has an origin.
 ($read-entries $read-form  ^read-form next-form $text
   ^text nil? '() (
     ^text read-form 1 list $entry $rest  ^entry ^text note-origin

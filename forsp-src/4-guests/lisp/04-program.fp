@@ -1,7 +1,8 @@
-;;; Lisp: the program, and its truth
+;;; Lisp: the program, and its dialect
 ;
-; The first form decides what is true, and so what `#t` and `#xff` are read as. Then the whole text
-; is read, so a program with a slip in its brackets does nothing at all.
+; The first form selects the dialect: Scheme if it imports standard libraries, and otherwise the small
+; Lisp. The dialect decides which values are true, and how `#t` and `#xff` are read. Then the whole
+; source is read before any of it runs, so a program with unbalanced brackets does nothing at all.
 
 $text
 
@@ -20,7 +21,8 @@ $text
 ^first 'import headed? (^first list?) and (^first cdr pair?) and
 (^first cdr ^standard-library? all?) and $scheme?
 
-; One value is false. In Scheme it has a type of its own, and in Lisp it is `()`.
+; Exactly one value is false: `#f` in Scheme, where it has a type of its own, and `()` in the small
+; Lisp.
 ^scheme? ('#t 'boolean make-datum  '#f 'boolean make-datum) ('(()) '()) ifelse $false $true
 ($flag ^false ^true ^flag cswap $_) $truth   ; ( flag -- value )
 
@@ -37,9 +39,10 @@ $text
 
 '() ^text ^hash-meaning reader read-entries $entries $origins
 
-; An error is blamed on a site: the form that failed, followed by those around it. Not all of them
-; were read, since analysis and `eval` make forms too, so the first that has an origin gives the
-; line. That is a long search, but it happens once, and until then a site is only handed along.
+; An error is blamed on a site: a list of the form that failed and the forms around it, innermost
+; first. Analysis and `eval` also make forms, which have no origin in the source, so the line comes
+; from the first form of the site that has one. That search is slow, but it happens only once, on
+; failure.
 
 ; ( message site -- )
 ($fail-at $site $message

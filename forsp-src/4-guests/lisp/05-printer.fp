@@ -1,7 +1,7 @@
 ;;; Lisp: the printer
 ;
-; `display` shows strings and characters bare, and `write` as the reader would take them. So the
-; printer is given a style, a word `( datum -- text )` for those two types.
+; `display` prints strings and characters as they are, and `write` prints them in the reader's syntax.
+; So the printer takes a style: a word `( datum -- text )` for those two types.
 
 ; ( rows char -- written ) is `()` if no row has that character.
 ($char (second ^char eq) filter ^car map $found  ^found nil? '() (^found car) ifelse) $written-as
@@ -19,7 +19,7 @@ $add-escaped
   ) ifelse
 ) $readable
 
-; The printer adds to a text that is kept last character first.
+; The printer builds its text in reverse order, in the argument `backward`.
 
 ; ( backward pair show -- backward ) adds the items of a list, and its tail after a dot.
 ($show-items $show $pair  ^pair car show  ^pair cdr $rest
@@ -28,7 +28,7 @@ $add-escaped
                 (32 cons 46 cons 32 cons ^rest show) ifelse
 ) rec $show-items
 
-; ( value style -- text ). A builtin is `#name`, a special form `$name`.
+; ( value style -- text ). A builtin prints as `#name`, and a special form as `$name`.
 ($style $value
   ($show $value $backward
     ^value atom?                            (^value spelling ^backward pour)
@@ -45,17 +45,18 @@ $add-escaped
 
 (^bare printed) $displayed  (^readable printed) $written   ; ( value -- text )
 
-; ( value room -- value ) leaves out what lies more than `room` pairs away.
+; ( value room -- value ) replaces with `...` whatever lies more than `room` pairs deep.
 ($prune $room $value
   ^value pair? not (^value)
   (^room 0 eq)     '(...) elif
                    (^value cdr ^room 1 - prune ^value car ^room 1 - prune cons) ifelse
 ) rec $prune
 
-; ( value -- atom ) is a value as a message shows it.
+; ( value -- atom ) abbreviates a value for an error message.
 (8 prune written quoted) $brief
 
-; What this Lisp lacks is refused by name, so that nobody hunts for a slip in the spelling.
+; The features that this Lisp lacks, with their standard names. Using one of these gets a message that
+; says so, and does not look like a typing mistake.
 
 '((vectors vector make-vector vector? vector-ref vector-set! vector-length vector-fill! vector-map
     vector-for-each vector->list list->vector)
@@ -77,7 +78,8 @@ $add-escaped
 ; ( value -- flag ) holds for a symbol that Scheme would take for a fraction or a decimal.
 ($value ^value atom? (^value spelling (digit-value number?) fraction-text?) and) $fractional?
 
-; ( name site -- )
+; ( name site -- ) fails because the name is not defined. 8216, 8217 and 8220 are curly quotation
+; marks.
 ($site $name  ^lacking (cdr ^name member?) filter ^car map $features
   ^features pair? (^features car ^name brief '(this Lisp has no _ and so no _) ^site blame) when
   ^name brief

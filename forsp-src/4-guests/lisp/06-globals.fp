@@ -1,12 +1,13 @@
-;;; Lisp: what can change
+;;; Lisp: mutable state
 ;
-; Forsp has no assignment, so all that a Lisp program can change is one value, which stays on the
-; stack beneath whatever is going on. `define` and `set!` leave a newer one there.
+; Forsp has no assignment, so the guest uses store-passing style. All that a Lisp program can change
+; is in one value, `globals`, which stays on the stack beneath the operands. `define` and `set!`
+; replace it with an updated one.
 ;
-;     globals   (redefined defined . standard)   three tables; the first hides names of the last
+;     globals   (redefined defined . standard)   three tables; `redefined` shadows `standard`
 ;
-; A local variable that must change gets a cell, which is a key of its own in `defined`. Nothing
-; tells us when a cell is finished with, so only such variables get one.
+; A local variable that is assigned to gets a cell, which is a fresh key in `defined`. Cells are never
+; freed, so other variables do not get one.
 
 '(absent) $absent
 
@@ -35,7 +36,7 @@
   ^globals ^cell-count ^count store  ^count number-key
 ) $new-cell
 
-; Which variables need a cell is decided from the text alone, by name.
+; Which variables need a cell is decided from the syntax alone, by name.
 
 ; ( table form -- table ) adds each name that follows a `set!`.
 ($add-assigned $form

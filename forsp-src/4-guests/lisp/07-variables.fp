@@ -1,13 +1,17 @@
 ;;; Lisp: variables
 ;
-; Analysis turns a form into a node, a closure with the effect `( globals env -- globals value )`.
+; Analysis turns a form into a node: a closure with the effect `( globals env -- globals value )`. It
+; resolves each local variable to a lexical address, here called a place, so no local name is searched
+; for in `env` at run time.
 ;
-;     env       (item …)                                the local variables, innermost first
-;     scope     (site globals assigned places . depth)  what analysis knows; depth is `env`'s length
+;     env       (item …)                                the run-time environment, innermost first
+;     scope     (site globals assigned places . depth)  its compile-time counterpart; `depth` is the
+;                                                       length that `env` will have
 ;     place     (kind . depth)                          a name's item, counting from the outermost
 ;
-; By its kind an item is a `variable`'s value, or a `cell`, or a table of values that each
-; `definition` of one body shares with the others, so that they can see each other.
+; There are three kinds of item. A `variable` is the value itself. A `cell` is a key in the globals. A
+; `definition` is a table that all the internal definitions of one body share, so that they can refer
+; to each other.
 
 ; ( depth places assigned globals site -- scope )
 ($site $globals $assigned cons ^assigned cons ^globals cons ^site cons) $make-scope
@@ -33,7 +37,8 @@
 
 ($site brief '(_ is used before its definition) ^site blame) $too-early   ; ( name site -- )
 
-; ( globals key site -- node ). Standard names are seldom redefined, so their search ends at once.
+; ( globals key site -- node ) reads a global. For a standard name the node searches only `redefined`,
+; which is usually empty.
 ($site $key standard ^key ^absent table-get $original
   ^original ^absent eq (
     ($_ $globals  ^globals  ^globals defined ^key ^absent table-get $value
@@ -43,8 +48,9 @@
   ) ifelse
 ) $global-node
 
-; A closure cannot be made to contain itself. So a function that a body defines is kept as a recipe,
-; and each use makes it at home among the definitions as they then stand, its own included.
+; Local functions may be recursive, but an immutable closure cannot contain itself. So a function that
+; a body defines is stored as a recipe. Each lookup rebuilds the function from its recipe, with the
+; current definitions as its environment, and those include its own.
 '(recipe) $recipe
 
 ; ( env key value -- env ) adds a definition to the innermost item.
@@ -53,7 +59,8 @@
   ^env cdr  ^env car ^key ^kept table-put cons
 ) $define-local
 
-; ( env key site -- value ) is the opposite.
+; ( env key site -- value ) looks up a definition in the innermost item, and rebuilds the function if
+; it is a recipe.
 ($site $key $env  ^env car ^key ^absent table-get $kept
   ^kept ^absent eq (^key car ^site too-early) when
   ^kept pair? (^kept car ^recipe eq) and
@@ -67,15 +74,16 @@
   ^globals  ^value ^absent eq (^name ^site too-early) (^value) ifelse
 ) $cell-value
 
-; ( node step count -- node ) does `step` so many times first. Each bit of the count stands for
-; twice as many steps as the one before.
+; ( node step count -- node ) makes a node that runs `step` `count` times and then `node`. It works
+; like exponentiation by squaring: for each bit of the count, `step` is composed with itself.
 ($after $count $step $node
   ^count 0 eq (^node) (
     ^count push car ((step node)) (^node) ifelse  (step step) ^count push cdr after
   ) ifelse
 ) rec $after
 
-; ( scope place node -- node ) runs `node` with the item of that place innermost.
+; ( scope place node -- node ) makes a node that drops items from `env` until the one at `place` is
+; first, and then runs `node`.
 ($node $place $scope ^node ^cdr  ^scope scope-depth ^place cdr -  after) $at-place
 
 ; ( scope name -- node )
@@ -94,7 +102,8 @@
   ($env  ^env node $value  ^env key-in ^value store  '())
 ) $store-node
 
-; ( scope name -- value ) is what a global name means during analysis, or else `()`.
+; ( scope name -- value ) gives the value that a global name has at the time of analysis, and `()` for
+; a local name.
 ($name $scope
   ^scope ^name place-of nil? (^scope scope-globals ^name atom-key fetch) '() ifelse
 ) $known-value

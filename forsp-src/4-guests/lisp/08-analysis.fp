@@ -1,9 +1,10 @@
 ;;; Lisp: analysis
 ;
-; From a form to its node. All looking at syntax and searching for local names happens here, once.
-; A node whose last act is to run another node makes a Forsp tail call, and so a Lisp one.
+; Analysis turns a form into its node. All inspection of syntax and all lookup of local names happens
+; here, once, and not each time the code runs. A node that ends by running another node makes a Forsp
+; tail call, so Lisp's tail calls take no space either.
 ;
-; Nodes are the hot code, and pick with a bare `else then flag cswap $_`.
+; Nodes are the hot code, so they choose with `else then flag cswap $_` instead of `ifelse`.
 
 ($value ($_ ^value)) $constant-node   ; ( value -- node )
 
@@ -17,11 +18,13 @@
 ; ( scope form special -- node )
 ($special special $_ $analyser $_ analyser) $special-node
 
-; ( nodes -- node ) runs them left to right, for a list of their values.
+; ( nodes -- node ) makes a node that runs the nodes left to right, and gives the list of their
+; values.
 (reverse ($_ '()) ($first $rest ($env ^env first $value ^env rest ^value cons)) fold) $list-node
 
-; ( scope form operator arguments -- node ). A special form is a value like any other, and so may
-; turn up here after all. Then the form is analysed again, as that.
+; ( scope form operator arguments -- node ) makes the node for a call. Special forms are first-class
+; values, so the operator may turn out at run time to be one. Then the form is analysed again, as that
+; special form.
 ($arguments $operator $form $scope  ^scope scope-site $site
   (brief '(_ is not a function) ^site blame) $refuse
   ($env  ^env operator $callee
@@ -33,8 +36,9 @@
     ^callee tag 4 eq cswap $_ $go go )
 ) $call-node
 
-; Most calls give two arguments to a builtin such as `+`. Such a builtin has a shortcut, a word
-; `( a b site -- value )` that needs no list. It is taken while no standard name is redefined.
+; Most calls give two arguments to a builtin such as `+`. Such a builtin has a shortcut: a fast path
+; `( a b site -- value )` that needs no argument list. Shortcuts are used as long as no standard name
+; has been redefined.
 
 ; ( scope form -- shortcut ) is `()` if there is none for this call.
 ($form $scope
@@ -43,7 +47,7 @@
   ^callee kind-of 'builtin eq (callee $_ $_) '() ifelse
 ) $shortcut-of
 
-; ( call arguments shortcut site -- node ), where `call` is the node that goes the long way.
+; ( call arguments shortcut site -- node ), where `call` is the ordinary node to fall back on.
 ($site $shortcut $arguments $call  ^arguments car $left  ^arguments second $right
   ($env $globals  ^globals ^env
     ^call (left $a ^env right $b ^a ^b ^site shortcut)
@@ -66,7 +70,8 @@
   ) ifelse
 ) rec $analyse
 
-; ( scope forms join empty -- node ) joins nodes from the right by `join ( rest first -- node )`.
+; ( scope forms join empty -- node ) analyses the forms, and folds their nodes from the right with
+; `join ( rest first -- node )`. With no forms, the node gives `empty`.
 ($empty $join $forms $scope
   ^forms ($form ^scope ^form analyse) map reverse $nodes
   ^nodes nil? (^empty constant-node) (^nodes cdr ^nodes car ^join fold) ifelse
@@ -74,7 +79,7 @@
 
 ($first $rest ($env ^env first $_ ^env rest)) $then-node   ; ( rest first -- node )
 
-; ( scope forms -- node ) runs each, for the value of the last.
+; ( scope forms -- node ) makes a node that runs the forms in order, and gives the value of the last.
 (^then-node '() joined-node) $sequence-node
 
 ; ( test then else -- node )
@@ -82,7 +87,8 @@
   ($env  ^env test $value  ^env  ^then ^else ^value ^false eq cswap $_ $go go)
 ) $if-node
 
-; ( rest first -- node ) gives the value of `first` unless that is false.
+; ( rest first -- node ) makes a node that gives the value of `first`, or runs `rest` if that value is
+; false.
 ($first $rest
   ($env  ^env first $value  (^value) (^env rest) ^value ^false eq cswap $_ $go go)
 ) $or-node

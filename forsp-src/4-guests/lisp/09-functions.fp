@@ -2,10 +2,10 @@
 ;
 ; The forms that make bindings. A body may define names of its own, which all its forms can see.
 
-; ( form flag -- ) insists on the shape of a special form.
+; ( form flag -- ) reports the form as malformed unless the flag is `t`.
 ($flag $form ^flag (^form brief '(_ is malformed) ^form 1 list blame) unless) $shaped
 
-; ( form count -- ) insists on so many items at least.
+; ( form count -- ) reports the form as malformed unless it has at least `count` items.
 ($count $form ^form ^form ^count 1 - skip pair? shaped) $at-least
 
 ; ( analyser name -- special ), where the analyser is `( scope form -- node )`.
@@ -28,7 +28,7 @@
   ifelse
 ) $definition-node
 
-; ( scope forms -- forms ) opens up each `begin`, which may hold definitions.
+; ( scope forms -- forms ) splices in the contents of each `begin`, which may hold definitions.
 ($open-begins $forms $scope
   ^forms reverse '() ($form $later
     ^scope ^form 'begin starts-with? (^form list?) and (^form cdr pair?) and
@@ -41,15 +41,18 @@
 ; ( scope form -- flag )
 ($form ^form 'define starts-with? (^form list?) and) $definition?
 
-; ( scope form -- flag ) holds for the definition of a function, which runs nothing.
+; ( scope form -- flag ) holds for the definition of a function. Evaluating one runs none of the
+; program's code.
 ($form $scope
   ^scope ^form definition?
   (^form second pair? (^scope ^form third 'lambda starts-with?) or) and
 ) $function-definition?
 
-; ( scope forms -- flag ). Recipes tie every knot but one: a closure that is made, and kept, before
-; a name that it mentions is defined. That takes cells. `kept` is the names that such a closure
-; might mention, and `unrun` the functions defined since the last form that ran anything.
+; ( scope forms -- flag ) holds if a body's definitions need cells. Recipes handle all recursion
+; except in one case: a closure that is made and stored before a name that it mentions is defined.
+;
+; The test is conservative. `kept` is a table of the names that such a closure might mention, and
+; `unrun` lists the functions defined since the last form that ran any code.
 ($forms $scope
   ($knotted? $forms $unrun $kept
     ^forms pair? (  ^forms car $form
@@ -64,7 +67,8 @@
   '() '()  ^forms reverse (^scope swap definition? not) span drop reverse  knotted?
 ) $knotted?
 
-; ( scope forms function-node -- node ) for a body whose definitions have their places.
+; ( scope forms function-node -- node ) analyses the forms of a body, once its definitions have been
+; added to the scope.
 ($statements $function-node $forms $scope  ^forms car $form
   (^forms cdr nil? ('() constant-node) (^scope ^forms cdr ^function-node statements) ifelse) $later
   ^scope ^form definition? (
@@ -91,8 +95,8 @@
   ) ifelse
 ) $body-node
 
-; ( scope names inner -- node ) moves each of these variables to a cell, and then runs the node that
-; `inner ( scope -- node )` gives.
+; ( scope names inner -- node ) makes a node that moves each of these variables into a cell, and then
+; runs the node that `inner ( scope -- node )` gives.
 ($in-cells $inner $names $scope
   ^names nil? (^scope inner) (
     ^scope ^names car variable-node $first
@@ -119,7 +123,8 @@
 ($site brief '(too few arguments for _) ^site blame) $too-few     ; ( heading site -- )
 ($site brief '(too many arguments for _) ^site blame) $too-many   ; ( heading site -- )
 
-; ( parameters heading -- bind ) gives a word `( env arguments site -- env )`.
+; ( parameters heading -- bind ) makes a word `( env arguments site -- env )` that checks the number
+; of arguments and adds them to `env`.
 ($binder $heading $parameters
   ^parameters pair? (
     ^parameters cdr ^heading binder $bind-rest
@@ -146,7 +151,7 @@
 ($form  ^form 3 at-least  ^form second 'lambda cons ^form skip-two function-node)
 'lambda make-special $lambda-form
 
-; (define name value), outside any function. `body-node` sees to those inside.
+; (define name value), at the top level. `body-node` handles internal definitions.
 ($form $scope  ^form defined-name $name
   ^scope scope-depth 0 eq (
     ^form brief '(_ must stand at the top level or directly in a body) ^scope scope-site blame

@@ -9,7 +9,8 @@
   if-node
 ) $analyse-if
 
-; ( scope form -- node ) for `(cond (test form …) …)`. A lone test gives its value.
+; ( scope form -- node ) for `(cond (test form …) …)`. A clause with only a test gives the value of
+; that test.
 ($form $scope
   ^form ^form cdr ($clause ^clause pair? (^clause list?) and) all? shaped
   ^form cdr reverse '() constant-node ($clause $otherwise
@@ -26,8 +27,9 @@
   ^scope ^form second analyse  ^scope ^form skip-two sequence-node  '() constant-node
 ) $open-when
 
-; The `let` family is rewritten as calls. A rewritten form starts with the special form itself
-; instead of its name, so a program's own use of the name cannot disturb it.
+; The `let` family is desugared to calls. A rewritten form starts with the special form itself instead
+; of its name, so the rewriting is hygienic: it works even if the program has rebound `lambda` or
+; `define`.
 
 ; ( form -- bindings body ) for `(let ((name value) …) body …)` and its kin.
 ($form  ^form 3 at-least  ^form second $bindings
@@ -60,7 +62,8 @@
   ^form second atom? (^form loop-as-call) (^form open-let let-as-call) ifelse analyse
 ) $analyse-let
 
-; ( scope form -- node ) for `(set! name value)`. The name is read first, so it must have a value.
+; ( scope form -- node ) for `(set! name value)`. The node reads the variable first, so that assigning
+; to an undefined name is an error.
 ($form $scope  ^form ^form length 3 eq (^form second atom?) and shaped  ^form second $name
   ^scope ^name ^scope ^form third analyse store-node  ^scope ^name variable-node  then-node
 ) $analyse-set
@@ -68,7 +71,8 @@
 ^analyse-if 'if make-special $if-form
 (cdr sequence-node) 'begin make-special $begin-form
 
-; ( form -- name ) is a symbol in it that Scheme would take for a number, or `()`.
+; ( form -- name ) finds a symbol in the form that Scheme would read as a fraction or a decimal, or
+; gives `()`.
 ($fraction-in $form
   ^form pair?         (^form car fraction-in $found  ^found nil? (^form cdr fraction-in) ^found ifelse)
   (^form fractional?) ^form elif

@@ -1,12 +1,14 @@
 ;;; Lisp: more of Scheme's special forms
 ;
-; `do`, `case`, `letrec*`, quasiquote and `import`, and the forms that are known only to be refused.
+; `do`, `case`, `letrec*`, quasiquote and `import`, and the unsupported forms that get an error
+; message of their own.
 
-; ( table name analyser -- table ). A form is analysed before later definitions have run, so a name
-; that the program defines anywhere at its top level is left to the program.
+; ( table name analyser -- table ) adds a special form, unless the program defines that name anywhere
+; at its top level. Otherwise a use that is analysed before the definition has run would get the
+; special form.
 ($analyser $name ^own-names ^name has-name? (^name ^analyser special) unless) $spare-special
 
-'(100 111 32) intern $do-name   ; It ends in a space, so no program can mention it.
+'(100 111 32) intern $do-name   ; The loop's name is "do" and a space, so no program can mention it.
 
 ; ( form -- form ) makes `(do ((name first [next]) …) (test result …) body …)` a named `let`.
 ($form  ^form 3 at-least  ^form second $variables  ^form third $ending
@@ -34,7 +36,8 @@
 ; ( form name -- flag ): is it `(name form)`?
 ($name $form ^form ^name headed? (^form cdr pair?) and (^form skip-two nil?) and) $marked?
 
-; ( first rest join -- node ) runs both, and gives `join ( rest first -- value )` their values.
+; ( first rest join -- node ) makes a node that runs both nodes, and combines their values with
+; `join ( rest first -- value )`.
 ($join $rest $first ($env ^env first $a  ^env rest ^a join)) $pair-node
 
 ; ( rest items site -- list )
@@ -43,8 +46,8 @@
   ^items ^rest append
 ) $splice
 
-; ( scope template depth -- node ). The depth counts the quasiquotes inside the outermost, less the
-; unquotes. Only at depth 0 is anything evaluated.
+; ( scope template depth -- node ) analyses a quasiquote's template. `depth` is the nesting level: an
+; inner quasiquote adds one, and an unquote subtracts one. Only an unquote at depth 0 is evaluated.
 ($template-node $depth $template $scope
   ^template pair? not                            (^scope ^template quoted-node)
   (^depth 0 eq (^template 'unquote marked?) and) (^scope ^template second analyse) elif
@@ -59,10 +62,11 @@
   ) ifelse
 ) rec $template-node
 
-; ( scope value template -- node ) fails with that message if it is ever run.
+; ( scope value template -- node ) makes a node that fails with that message if it is ever run.
 ($template $value $scope ($_ ^value brief ^template ^scope scope-site blame)) $refusal-node
 
-; ( scope form -- node ). All that there is of the standard libraries is always there.
+; ( scope form -- node ). Importing a standard library does nothing, since all the builtins are always
+; defined. Any other library is an error.
 ($form $scope  ^form cdr (standard-library? not) filter $others
   ^others nil? ('() constant-node)
     (^scope ^others car '(this Lisp has no library _) refusal-node) ifelse

@@ -1,9 +1,11 @@
 ;;; Lisp: the builtins
 ;
-; Each is a heading and a Forsp word. The heading gives the kind of each argument; a kind after `&`
-; is that of any number of further ones, which the word gets as one list. An argument whose kind is
-; after `?` may be left out, and the word then gets `absent`. Arguments are checked here so that no
-; error is ever Forsp's.
+; A builtin is declared by a heading, such as `(- number & number)`, and a Forsp word. The heading
+; gives the kind of each argument. The kind after `&` applies to any number of further arguments,
+; which the word gets as one list. An argument whose kind follows `?` is optional, and the word gets
+; `absent` if it is left out.
+;
+; Arguments are checked here, so that a Lisp program never gets one of Forsp's error messages.
 
 ; ( kind -- test )
 ($kind
@@ -16,7 +18,8 @@
                         (^procedure?) ifelse
 ) $test-for
 
-; ( name kind -- check ) gives a word `( value site -- value )` that lets only that kind pass.
+; ( name kind -- check ) makes a word `( value site -- value )` that fails unless the value is of that
+; kind.
 ($kind $name  ^kind test-for $fits?
   ^kind 'any eq (($_)) (
     ($site $value
@@ -33,7 +36,8 @@
   ($site $list ^list ^site ^each each ^list)
 ) $unpack-all
 
-; ( name kinds -- unpack ) gives a word `( arguments site -- value … )`.
+; ( name kinds -- unpack ) makes a word `( arguments site -- value … )` that checks an argument list
+; and spreads it on the stack.
 ($unpacker $kinds $name
   ^kinds nil?         (($site $extra (^name ^site too-many) () ^extra '() eq cswap $_ $go go))
   (^kinds car '& eq)  (^name ^kinds second checker unpack-all) elif
@@ -52,8 +56,8 @@
 
 ($default $value ^value ^absent eq (^default) (^value) ifelse) $or-else   ; ( value default -- value )
 
-; ( table heading word -- table ). The word finds the globals beneath its arguments, and the site of
-; the call above them.
+; ( table heading word -- table ) adds a builtin that can fail. The word finds the globals beneath its
+; arguments, and the site of the call above them.
 ($word $heading  ^heading car $name  ^name ^heading cdr unpacker $unpack
   ($_ $arguments $site ^arguments ^site unpack ^site word) $action
   ^name  '() ^action ^name 'builtin cons make-value  standard-value
@@ -62,14 +66,14 @@
 ; ( table heading word -- table ) for a word that cannot fail, and so gets no site.
 ($word ($_ word) fallible) $builtin
 
-; Numbers. They have 64 bits. The Lisp's wrap, and Scheme refuses a result that does not fit.
+; Numbers have 64 bits. On overflow the small Lisp wraps around, and Scheme reports an error.
 
 -9223372036854775808 $least
 
 ($site brief '(_ does not fit in 64 bits) ^site blame) $overflow   ; ( form site -- )
 
-; ( operation name fits? -- word ) gives a word `( a b site -- number )`, which in Scheme asks
-; `fits? ( a b result -- flag )`.
+; ( operation name fits? -- word ) makes a word `( a b site -- number )`. In Scheme it checks for
+; overflow with `fits? ( a b result -- flag )`.
 ($fits? $name $operation
   ^scheme? (
     ($site $b $a  ^a ^b operation $result
@@ -77,8 +81,9 @@
   ) (($_ operation)) ifelse
 ) $arithmetic
 
-; ( operation name fits? -- word ) is the same for `+` and `-`, which are hot. Comparing is slow, so
-; numbers of 63 bits are let through unasked: those are the ones that survive doubling and halving.
+; ( operation name fits? -- word ) is `arithmetic` with a fast path, for `+` and `-`. The overflow
+; check is slow, and is skipped if both operands fit in 63 bits. A number does so if doubling and then
+; halving it gives it back.
 ($fits? $name $operation  ^operation ^name ^fits? arithmetic $careful
   ^scheme? (
     ($site $b $a  ^a ^b  (^site careful) ^operation
@@ -94,7 +99,7 @@
 ; ( n -- flag ): has it at most 28 bits and a sign? Only 0 and -1 are their own halves.
 (shorten shorten shorten shorten $top ^top push cdr ^top eq) $short?
 
-; ( a b result -- flag ): is it the true product?
+; ( a b result -- flag ) holds if the multiplication did not overflow.
 ($product $b $a
   ^a short? (^b short?) and  't
   (^b 0 eq)                  't elif
@@ -105,7 +110,7 @@
 
 ^/ 'quotient ($_ $b $a ^b -1 eq (^a ^least eq) and not) arithmetic $quotient
 
-; ( number site -- number ) is the size of the number.
+; ( number site -- number ) is the absolute value.
 ($site $n ^n 0 < (0 ^n ^site minus) ^n ifelse) $abs
 
 ; ( first rest operation -- number ) is `fold`, in fewer steps.
@@ -135,7 +140,8 @@
 
 ($gcd $b $a ^b 0 eq ^a (^b ^a ^b % gcd) ifelse) rec $gcd   ; ( a b -- divisor ) of either sign
 
-; ( base power site -- number ). No product on the way is larger than the result.
+; ( base power site -- number ) works by repeated squaring. No intermediate product is larger than the
+; result, so none overflows unless the result does.
 ($site $power $base
   ^power 0 < ('(`expt` needs a power that is not negative) ^site blame) when
   ($b $a  ^a ^b * $product
@@ -149,14 +155,16 @@
 ; ( number site -- number )
 ($site $n ^n 0 eq ('(division by zero) ^site blame) ^n ifelse) $divisor
 
-; ( a b site -- quotient ). Scheme's would be a fraction, unless it is exact.
+; ( a b site -- quotient ). In Scheme an inexact division would give a fraction, so there it is an
+; error.
 ($site ^site divisor $b $a
   ^scheme? (^a ^b % 0 eq not) and
     ('/ ^a ^b 3 list brief '(this Lisp has no fractions and so no _) ^site blame) when
   ^a ^b ^site quotient
 ) $divide
 
-; ( unit operation -- word ) for `-` and `/`, which take a lone number from the unit.
+; ( unit operation -- word ) for `-` and `/`. With one argument, `(- x)` is `(- 0 x)`, and `(/ x)` is
+; `(/ 1 x)`.
 ($operation $unit
   ($site $rest $first
     ^rest '() eq (^unit ^first ^site operation) (^first ^rest (^site operation) reduce) ifelse)
@@ -185,7 +193,7 @@
 '(odd? number)                (odd? truth)                                          builtin
 '(even? number)               (odd? not truth)                                      builtin
 
-; Tests.
+; Predicates.
 
 ; ( a b -- flag ) is Lisp's `equal?`.
 ($alike? $b $a
@@ -208,7 +216,7 @@
 '(char? any)        (character? truth)  builtin
 '(boolean? any)     ($it ^it ^true eq (^it ^false eq) or truth) builtin
 
-; The evaluator and the world.
+; `eval`, errors and output.
 
 ; ( message irritants site -- )
 ($site $irritants $message

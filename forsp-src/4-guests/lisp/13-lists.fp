@@ -1,9 +1,10 @@
 ;;; Lisp: the builtins for lists
 ;
-; Those that call a procedure keep the globals on top of the stack as they go, and so loop with
-; `each`, which leaves the stack to its function.
+; A builtin that calls a Lisp procedure must thread the globals through every call, on the stack. So
+; these loop with `each`, whose function has the whole stack to itself.
 
-; ( table name -- table ) adds a word like `cadr`, whose letters say what it does.
+; ( table name -- table ) adds a selector such as `cadr`, built from the letters of its name. 97 is
+; `a`.
 ($name  ^name 'pair checker $check
   '(any) ^name cons
   ^name spelling cdr reverse cdr ($_) ($letter $earlier
@@ -44,17 +45,19 @@
   ^list ($row ^key ^row ^site check-row car same?) find $tail  ^tail nil? (^false) (^tail car) ifelse
 ) $find-row
 
-; ( search -- word ) searches with `eq?`.
+; ( search -- word ) makes a builtin that compares with `eq?`.
 ($search ($site ^same? ^site search)) $by-identity
 
-; ( search -- word ) searches with the procedure that it is given, or else with `equal?`.
+; ( search -- word ) makes a builtin that compares with its optional procedure argument, or else with
+; `equal?`.
 ($search
   ($site $procedure
     ^procedure ^absent eq (^alike?) (($b $a ^procedure ^a ^b 2 list ^site apply ^false eq not)) ifelse
     ^site search)
 ) $by-test
 
-; ( first others -- rows ) lists the first items of all the lists, then the second, and so on.
+; ( first others -- rows ) transposes the lists: a row of their first items, a row of their second,
+; and so on.
 ($rows $lists
   ^lists ^nil? any? '() (^lists ^cdr map rows ^lists ^car map cons) ifelse
 ) rec $rows
@@ -80,7 +83,8 @@
   ^initial ^items reverse ($item $result ^procedure ^item ^result 2 list ^site apply) each
 ) $fold-right
 
-; ( globals procedure first rest site -- globals value ). The last argument is a list of more.
+; ( globals procedure first rest site -- globals value ) is Lisp's `apply`, whose last argument is a
+; list of further arguments.
 ($site swap cons reverse $backward
   ^backward cdr  ^backward car ^site 'apply 'list checker force  pour ^site apply
 ) $apply-spread
@@ -108,7 +112,8 @@
 '(apply function any & any)         ^apply-spread                       fallible
 '(caar cadr cdar cddr caadr cadar caddr cdddr cadddr) ^selector each
 
-; Programs often define the rarer ones, and to redefine a standard name would turn the shortcuts off.
+; Programs often define the rarer selectors themselves, and redefining a standard name would turn the
+; shortcuts off. So each of these is added only if the program does not define it.
 '(caaar cdaar cdadr cddar caaaar caaadr caadar caaddr cadaar cadadr caddar cdaaar cdaadr cdadar cdaddr
   cddaar cddadr cdddar cddddr)
 ($name ^own-names ^name has-name? (^name selector) unless) each

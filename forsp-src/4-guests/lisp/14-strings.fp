@@ -1,9 +1,9 @@
 ;;; Lisp: the builtins for strings and characters
 ;
-; A string holds a Forsp text, so these are mostly words for lists, with the wrapping taken off
-; and put back.
+; A string wraps a Forsp text, so most of these builtins unwrap their arguments, call a list word, and
+; wrap the result.
 
-; ( a b -- flag ): does text `a` come first in the order of the characters' numbers?
+; ( a b -- flag ) holds if the text `a` comes before `b`, in lexicographic order of code points.
 ($before? $b $a
   ^b nil?            '()
   (^a nil?)          't elif
@@ -33,7 +33,8 @@
   '(10 2 8 16) ^radix member? ^radix (^radix '(a radix must be 2, 8, 10 or 16, not _) ^site blame) ifelse
 ) $radix-of
 
-; ( string radix site -- value ) is false if it spells no number, or in the Lisp too large a one.
+; ( string radix site -- value ) gives false if the string is not a numeral. In the small Lisp it also
+; gives false if the number is too large.
 ($site ^site radix-of $radix contents-of $text  ^text ^radix numeral $number
   ^number number?                            ^number
   (^number nil?)                             (^false) elif
@@ -53,7 +54,8 @@
 ($site  'list->string 'character checker $check  (^site check contents-of) map make-string)
 $list->string
 
-; ( number site -- character ). The numbers left out are the halves of UTF-16's pairs.
+; ( number site -- character ). 1114111 is the last code point. The numbers that give 27 when shifted
+; right by 11 are UTF-16's surrogates.
 ($site $n
   ^n 0 < (^n 1114111 >) or (^n 11 >> 27 eq) or (^n '(no character has number _) ^site blame) when
   ^n make-character

@@ -1,7 +1,7 @@
 ;;; Lisp: shortcuts
 ;
-; The busiest builtins get a second word, for a call with just two arguments. It means the same and
-; only saves steps; `analysis.fp` says when it is taken.
+; The most used builtins get a second implementation, for a call with exactly two arguments. It has
+; the same meaning and only saves steps; `08-analysis.fp` says when it is used.
 
 ; ( table name word -- table )
 ($word $name $table  ^table ^name atom-key '() table-get force $about $action $_

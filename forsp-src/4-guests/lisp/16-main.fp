@@ -1,6 +1,7 @@
 ;;; Lisp: running a program
 ;
-; Each form in turn, blamed on its own entry. The `import` that chose Scheme has done its work.
+; Evaluates each top-level form in turn, with its entry as the site for errors. The `import` that
+; selected Scheme is skipped.
 
 fresh-globals
 ^scheme? (^entries cdr) ^entries ifelse ($entry ^entry car ^entry 1 list evaluate drop) each

@@ -1,8 +1,9 @@
 ;;; Om: sequences with two ends
 ;
 ; Om, by Jason Erb, is a prefix concatenative language whose only value is the operand, a program in
-; braces. Its operations work at both ends of an operand, so the items are kept as two lists that
-; meet in the middle, `(front . back)`, with `back` last item first. An end is `front` or `back`.
+; braces. Its operations work at both ends of an operand, so the items are kept in a double-ended
+; queue. That is a pair of lists, `(front . back)`, with `back` in reverse order. An argument named
+; `end` is the atom `front` or `back`.
 
 ($items '() ^items cons) $sequence   ; ( list -- sequence )
 
@@ -12,10 +13,12 @@ $items-of
 
 ($sequence ^sequence car nil? (^sequence cdr nil?) and) $no-items?
 
-; ( sequence end -- sequence ) brings that end to the front. Doing so twice changes nothing.
+; ( sequence end -- sequence ) reverses the sequence if `end` is `back`, so that this end is in front.
+; Doing so twice restores it.
 ($end $sequence ^end 'front eq ^sequence (^sequence car ^sequence cdr cons) ifelse) $facing
 
-; ( back -- back front ) turns half the items round, so that taking from each end in turn is linear.
+; ( back -- back front ) moves half the items to the empty front list. Moving only half keeps the cost
+; amortised constant, even when items are taken from each end in turn.
 ($back
   ($halve $fast $slow $kept
     ^fast pair? (^fast cdr pair?) and
@@ -39,17 +42,19 @@ $items-of
 ($item $sequence ^sequence cdr ^sequence car ^item cons cons) $put-first
 ($item 'back facing ^item put-first 'back facing) $put-last
 
-; ( sequence -- sequence ) has one item fewer, whichever is nearest to hand.
+; ( sequence -- sequence ) drops one item, from whichever list has one. It serves only to compare
+; lengths.
 ($sequence  ^sequence car $front  ^sequence cdr $back
   ^front nil? (^back cdr '()) (^back ^front cdr) ifelse cons
 ) $shrink
 
-; ( a b -- flag ) takes as long as the shorter has items.
+; ( a b -- flag ) holds if `a` is no longer than `b`. The time is linear in the shorter of the two.
 ($shorter? $b $a
   ^a no-items? 't  (^b no-items?) '() elif  (^a shrink ^b shrink shorter?) ifelse
 ) rec $shorter?
 
-; ( a b -- sequence ) moves the items of the shorter, so that growing by steps takes linear time.
+; ( a b -- sequence ) copies only the items of the shorter sequence, so that building a long one piece
+; by piece takes linear time.
 ($b $a
   ^a ^b shorter?
     (^b cdr  ^a items-of ^b car append  cons)

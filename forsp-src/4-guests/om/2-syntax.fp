@@ -3,8 +3,9 @@
 ;     element   (separator . characters)  or  (operator . characters)  or  an operand
 ;     operand   (operand form sequence . index)
 ;
-; An operand holds its contents in the form that was last asked of them, which `3-forms.fp` explains.
-; The reader makes the form `literal`, whose items are elements. Only a lexicon has an index.
+; An operand keeps its contents in whichever normal form was last asked for; `3-forms.fp` explains the
+; forms. The reader makes the form `literal`, whose items are elements. Only the form `lexicon` has an
+; index.
 
 (sequence 'separator cons) $make-separator   ; ( text -- element )
 (sequence 'operator cons) $make-operator     ; ( text -- element )
@@ -20,13 +21,15 @@
 ($element '() ^element cons literal) $enclose   ; ( element -- operand )
 (sequence-of no-items?) $empty?              ; ( operand -- flag )
 
-; ( text -- text ). Operators are held in NFD, which ASCII is already.
+; ( text -- text ). Operators are kept in Unicode's canonical decomposition, NFD. ASCII is in that
+; form already.
 ($text ^text ^ascii? all? ^text (^text nfd) ifelse) $decomposed
 
 '((blank 32 10 9) (open 123) (close 125) (escape 96) (end 0))
 'plain classifiers $next-class $class-of
 
-; ( text backward -- text operator ). A backquote with nothing after it stands for a `}`.
+; ( text backward -- text operator ) reads an operator, whose characters so far are in `backward`, in
+; reverse. A backquote escapes the next character, and at the end of the input stands for a `}` (125).
 ($read-operator $backward $text  ^text next-class $class
   ^class 'plain eq (^text cdr ^backward ^text car cons read-operator)
   (^class 'escape eq) (
@@ -37,7 +40,7 @@
   (^text  ^backward reverse decomposed make-operator) ifelse
 ) rec $read-operator
 
-; ( text -- text elements ) reads through the next `}` that closes nothing, or to the end.
+; ( text -- text elements ) reads up to and including the next unmatched `}`, or to the end.
 ($read-elements $text  ^text next-class $class
   ($element read-elements ^element cons) $and-rest
   ^class 'end eq     ('() '())
@@ -63,7 +66,7 @@
 ( '() ($pair $backward ^pair ^backward nil? '() (^backward ^newline cons) ifelse pour) fold reverse
 ) $lexicon-elements
 
-; ( operand -- elements ) is what the contents are, whatever their form.
+; ( operand -- elements ) gives the contents as elements, whatever form they are kept in.
 ($operand  ^operand sequence-of items-of $items  ^operand form-of $form
   ^form 'literal eq (^items nil?) or ^items
   (^form 'operator eq)               ('() ^items make-operator cons) elif
@@ -71,7 +74,8 @@
                                      (^items lexicon-elements) ifelse
 ) $elements-of
 
-; ( elements add-operator -- text ), where `add-operator` is `( text backward -- backward )`.
+; ( elements add-operator -- text ) prints elements. `add-operator ( text backward -- backward )` adds
+; an operator's characters to the output, which is built in reverse.
 ($add-operator
   ($add $backward
     ^backward ($element $backward
@@ -83,6 +87,7 @@
   '() add reverse
 ) $spell
 
-; ( elements -- text ) without backquotes, and with them.
+; ( elements -- text ). `printed` escapes special characters with backquotes (96), and `plain-text`
+; does not.
 (^pour spell) $plain-text
 ((($char ^char class-of 'plain eq (96 cons) unless ^char cons) fold) spell) $printed

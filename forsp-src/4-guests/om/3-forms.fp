@@ -7,7 +7,8 @@
 ;     operator      characters
 ;     lexicon       pairs, each a list of terms: (key value), (key), or (value) for the fallback
 ;
-; An operand that has the form already is not read again, so taking one apart is linear.
+; An operand that is already in the form is not converted again, so taking one apart item by item
+; takes linear time.
 
 ((separator? not) filter) $terms-among   ; ( elements -- terms )
 
@@ -32,7 +33,7 @@
 ; ( pair -- operand ) is `()` if the pair has no value.
 (last $term ^term operand? ^term '() ifelse) $pair-value
 
-; ( terms -- pairs ) last first, and with a key as often as it was given.
+; ( terms -- pairs ) groups terms into pairs, in reverse order. Duplicate keys are kept.
 ( '() ($term $pairs
     ^term operand? (^pairs pair?) and (^pairs car pair-value nil?) and
       (^pairs cdr  ^pairs car ^term 1 list append  cons)
@@ -47,7 +48,8 @@
 ; ( lexicon key -- pair ) is `()` if there is none.
 ($key index-of ^key '() table-get) $pair-at
 
-; ( terms -- index pairs ) keeps the last pair of each key. The index is a table of them.
+; ( terms -- index pairs ) keeps only the last pair for each key. The index is a table from keys to
+; those pairs.
 (all-pairs $backward
   '() '()  ^backward ($pair $kept $index  ^pair pair-key $key
     ^index ^key '() table-get pair?
@@ -62,8 +64,9 @@
   ) and
 ) rec $ambiguous?
 
-; ( terms -- operand ). Read back, an ambiguous fallback would be the value of the key before it. So
-; such a lexicon has a form of its own, and is read again when it is next asked for.
+; ( terms -- operand ) makes a lexicon. If the fallback follows a key with no value, then printing the
+; lexicon and reading it back would make the fallback that key's value. Such a lexicon gets the form
+; `ambiguous`, so that it is converted again the next time that a lexicon is asked for.
 (pairs-among $pairs
   ^pairs sequence  ^pairs ambiguous? 'ambiguous 'lexicon ifelse  make-indexed
 ) $lexicon

@@ -2,8 +2,8 @@
 ;
 ; The work behind the 26 operations that join two operands, or take a piece from the end of one.
 
-; ( left right -- flag ): are two characters still NFD side by side? Accents may have to change
-; order.
+; ( left right -- flag ) holds if two adjacent characters are still in NFD. If not, they are combining
+; marks that must be reordered.
 ($right $left
   ^left ascii? (^right ascii?) or ('() ^right cons ^left cons $both ^both nfd ^both equal?) or
 ) $in-order?
@@ -25,8 +25,8 @@
   ifelse concatenate
 ) $join-elements
 
-; ( a b -- lexicon ). While `b` brings only new keys, the pairs of the shorter are all that we
-; touch.
+; ( a b -- lexicon ) merges two lexicons. If they share no key and `b` has no fallback, only the pairs
+; of the shorter one are visited. Otherwise the lexicon is rebuilt.
 ($given $a  ^given 'lexicon as-form $b
   ^a sequence-of ^b sequence-of shorter? (^b ^a) (^a ^b) ifelse pairs-of $few $many
   ^a form-of 'lexicon eq (^b ^fallback-key pair-at nil?) and
@@ -36,7 +36,8 @@
   ) (^a terms-of ^given terms-of append lexicon) ifelse
 ) $join-lexicons
 
-; ( a b form -- operand ) reads `a`, which has that form and is not empty, and then `b`, as one.
+; ( a b form -- operand ) concatenates two operands in the given form. `a` is already in that form,
+; and is not empty.
 ($form $b $a
   ^form 'lexicon eq (^a ^b join-lexicons) (
     ^b ^form as-form $b
@@ -50,8 +51,9 @@
   ) ifelse
 ) $join
 
-; A picker has the effect `( sequence -- rest picked )`. It is given a sequence that is not empty,
-; with the end in question to the front, and `picked` is a sequence that faces the same way.
+; A picker splits a piece off the front of a sequence that is not empty:
+; `( sequence -- rest picked )`. To pick from the back, the caller reverses the sequence with
+; `facing`, and reverses both results afterwards.
 
 '() sequence $no-items
 
@@ -71,13 +73,15 @@
   ) ifelse
 ) rec $pick-operands
 
-; A form is an operator and the operands after it, so from the back the operator comes last.
+; In Om's own terms, a form is an operator and the operands after it. Picking one from the back
+; therefore takes the operands first, and the operator last.
 (pick-one pick-operands) $pick-first-form
 (^no-items pick-operands $picked $rest
   ^rest no-items? (^rest ^picked) (^rest take-first $term ^picked ^term put-last) ifelse
 ) $pick-last-form
 
-; ( text -- texts ) splits into what a reader would call characters. ASCII needs no tables.
+; ( text -- texts ) splits a text into grapheme clusters. ASCII needs no Unicode tables, since its
+; only cluster of two is CR LF.
 ($text
   ^text ^ascii? all? not (^text graphemes) (
     ^text '() ($char $clusters
@@ -87,26 +91,28 @@
   ) ifelse
 ) $clusters
 
-; ( sequence count -- rest picked ) picks so many items, or all there are.
+; ( sequence count -- rest picked ) picks `count` items, or all of them if there are fewer.
 ($count
   ^no-items ^count ($picked $rest
     ^rest no-items? (^rest ^picked) (^rest take-first $item ^picked ^item put-last) ifelse
   ) times
 ) $pick-some
 
-; ( sequence count edge -- rest picked ) picks one character, looking at ever more code points
-; until `edge ( window whole? -- text )` can tell which it is and gives it instead of `()`.
+; ( sequence count edge -- rest picked ) picks one grapheme cluster. It shows a window of `count` code
+; points to `edge ( window whole? -- text )`, which gives the cluster, or `()` if it needs to see
+; more. Then the window is doubled.
 ($pick-character $edge $count  ^count pick-some $window $rest
   ^window ^rest concatenate  ^window items-of ^rest no-items? edge $character
   ^character nil? (^count 2 * ^edge pick-character) (^character length pick-some) ifelse
 ) rec $pick-character
 
-; A boundary depends on what comes before it, and on just one code point after.
+; A cluster boundary depends on the code points before it, but on only one after it. So the first
+; cluster is certain once a second has begun.
 ( 2 ($whole? clusters $found  ^found cdr pair? ^whole? or (^found car) '() ifelse) pick-character
 ) $pick-first-character
 
-; ( char -- flag ) holds for an accent, a joiner or half a flag (U+1F1xx). Where characters begin
-; after one of those may depend on text further back.
+; ( char -- flag ) holds for a combining mark, a joiner or a regional indicator (U+1F1xx, half of a
+; flag). After one of those, a cluster boundary may depend on code points further back.
 ($char
   ^char ascii? not ('() ^char cons 97 cons graphemes cdr nil? (^char 8 >> 497 eq) or) and
 ) $clings?
@@ -125,7 +131,7 @@
   ) ifelse
 ) $pull
 
-; ( operand end -- pulled rest ) is `pull` for a lexicon, whose index must follow.
+; ( operand end -- pulled rest ) is `pull` for a lexicon, whose index must be updated too.
 ($end 'lexicon as-form $whole
   ^whole empty? (^whole ^whole) (
     ^whole sequence-of ^end take-at $pair $rest

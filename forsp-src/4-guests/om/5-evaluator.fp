@@ -1,8 +1,9 @@
 ;;; Om: the evaluator
 ;
-; An operator starts operations, which wait until operands complete them, and their results go back
-; on the front of the input. Both starting and being given an operand have the same outcome,
-; `terms operations`: what joins the input, and what now waits, newest first.
+; Evaluating an operator starts one or more operations. An operation waits until it has received its
+; operands, and then its results go back on the front of the input. Starting a builtin and giving an
+; operand to an operation have the same two results, `terms operations`: the terms to put on the
+; input, and the operations that now wait, newest first.
 ;
 ;     builtin       a closure ( env -- terms operations )
 ;     operation     (receive name . held)
@@ -10,7 +11,7 @@
 ;       held        a closure ( -- operands ), for showing the operation if it is never completed
 ;     env           (system visible meanings . lexicons)
 ;       system      (table . lexicon), all the builtins
-;       visible     that table; but `()` inside `substitute`
+;       visible     the builtins that can be called: that table, or `()` inside `substitute`
 ;       meanings    a table from each name in the lexicons to a builtin, or to the terms defined
 ;       lexicons    the operands in force, newest first
 
@@ -49,7 +50,8 @@
   ^meaning 'none eq (^env env-meanings ^fallback-key 'none table-get) (^meaning) ifelse
 ) $meaning-of
 
-; ( output waiting -- output ) moves every operation to the output, which is kept last term first.
+; ( output waiting -- output ) moves every waiting operation to the output, as terms. The output is
+; kept in reverse order.
 (reverse (operation-terms swap pour) each) $flush
 
 ; ( output waiting input env -- output waiting ) runs until the input is used up.

@@ -1,14 +1,14 @@
 ;;; Om: the 53 operations
 ;
-; Each is written as a function of its first operand. One that needs more does not give a result,
-; but `waits` again with what it holds.
+; Each operation is curried: it is a word that receives the first operand. If it needs another, it
+; calls `waits` with the operands that it holds so far and a word to receive the next.
 
 ('()) $done                             ; ( terms -- terms operations )
 ($a '() ^a cons done) $gives            ; ( operand -- terms operations )
 ($b $a '() ^b cons ^a cons done) $gives-two
 
-; ( held name receive -- terms operations ), where `held` is a list of operands or a closure for
-; one.
+; ( held name receive -- terms operations ) makes an operation that waits for an operand. `held` is a
+; list of operands, or a thunk that gives such a list.
 (make-operation $operation '() '() ^operation cons) $waits
 
 ; ( operand name receive -- terms operations )
@@ -68,7 +68,8 @@
     ifelse)
 ) $receive-push
 
-; The rest run evaluators of their own, and so take the environment as well: `( operand env -- … )`.
+; The remaining operations run a nested evaluator, and so take the environment as well:
+; `( operand env -- … )`.
 
 ($env 'lexicon as-form $l
   ^l 'define (terms-of ^env with-system ^l with-lexicon evaluate done) waits-holding

@@ -1,7 +1,7 @@
 ;;; Om: the system lexicon, and running a program
 ;
-; The builtins gather on the stack as a list of `(name . builtin)`, in the order `system` shows
-; them.
+; The builtins are collected on the stack as a list of `(name . builtin)`, in the order in which
+; `system` shows them.
 
 ($builtin $name ^builtin ^name cons cons) $builtin   ; ( list name builtin -- list )
 
@@ -17,7 +17,8 @@
 ; ( list name form end picker -- list )
 ($picker $end $form (^form ^end ^picker pull gives-two) plain) $pulls
 
-; ( list name terms parts -- list ) starts several builtins at once, the oldest first.
+; ( list name terms parts -- list ) adds a builtin that starts several others at once, in the order of
+; `parts`, and puts `terms` on the input.
 ($parts $terms
   ($env
     ^terms  ^parts '() ($part $older
@@ -27,7 +28,8 @@
   ) builtin
 ) $compound
 
-; ( atoms -- atom ) is for names and programs with blanks in them.
+; ( atoms blank -- text ) joins atoms with a blank character, to write names and programs that an atom
+; cannot hold.
 ($blank $words ^words car spelling  ^words cdr (spelling ^blank cons append) each) $spaced
 
 '(dequote inject{quote} pair{fill}) 10 spaced parse literal 1 list $rearranging

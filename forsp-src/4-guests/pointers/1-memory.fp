@@ -1,12 +1,12 @@
 ;;; Pointers: a simulated memory
 ;
 ; Anthony Bonkoski's Forsp has five more words, which read and write the interpreter's own memory.
-; This folder adds them to the self-hosted evaluator. It runs after the evaluator's files and uses
-; their words; `6-evaluator/3-core.fp` says how it gets `eval` and `compute` to work on a memory.
+; This folder adds them to the metacircular evaluator. It runs after the evaluator's files and uses
+; their words; `6-evaluator/3-core.fp` says how `eval` and `compute` are made to work on a memory.
 ;
-; Nothing in Forsp can change, so whatever a program might write to is put in a box with a number,
-; and a write is noted in a table under that number. Every holder has the same box, and looks in the
-; table before it looks inside.
+; Forsp has no mutation, so memory is simulated by passing a store. Each value that a program might
+; write to is wrapped in a box with a unique id. A write records the new contents in a table, under
+; that id. A read looks in the table first, and falls back on the box's original contents.
 ;
 ;     box       (box-mark id . contents)   the contents are a number, a pair or a closure
 ;     memory    (top next-id . registers)  `top` is the program's stack, a list of boxes
@@ -23,7 +23,8 @@
 ^car $top-of  (cdr car) $next-id  (cdr cdr) $registers
 ($top cdr ^top cons) $with-top       ; ( memory top -- memory )
 
-; ( name -- get set ) gives the words `( memory -- value )` and `( memory value -- memory )`.
+; ( name -- get set ) makes the accessors of a register: `( memory -- value )` and
+; `( memory value -- memory )`.
 (atom-key $key
   (registers ^key '() table-get)
   ($value $memory
@@ -31,11 +32,11 @@
 ) $register
 
 'written register $with-written $written   ; a table from ids to the contents that boxes have now
-'rewired register $with-rewired $rewired   ; those of them that may reshape an environment
+'rewired register $with-rewired $rewired   ; the subset of those writes that may reshape an environment
 'truth   register $with-truth   $truth     ; what `eq` gives, and `cswap` swaps on
 'origin  register $with-origin  $origin    ; the environment that the program began in
 'objects register $with-objects $objects   ; a table from ids to the objects that have an address
-'ids     register $with-ids     $ids       ; and the way back, for those that have no box
+'ids     register $with-ids     $ids       ; the inverse table, for objects that have no box
 
 ; ( memory -- memory id )
 ($memory  ^memory next-id $id
@@ -45,7 +46,8 @@
 ; ( memory contents -- memory box )
 ($contents new-id $id ^contents ^id cons ^box-mark cons) $boxed
 
-; ( writes value -- contents ) is what a box holds after these writes. Any other value is itself.
+; ( writes value -- contents ) gives what a box holds after these writes. A value that is not a box is
+; returned as it is.
 ($value $writes
   ^value box? (
     ^writes nil? (^value first-contents)
@@ -59,8 +61,9 @@
 ; ( contents -- flag )
 ($contents ^contents pair? (^contents record? not) and) $plain-pair?
 
-; Writes can tie a list into a circle, and a walk along it would never end. A circle has a written
-; box in it, so a walk keeps a table of those that it has passed.
+; Writes can make a list circular, and a walk along it would never end. Every cycle contains a box
+; that has been written to, so a walk detects cycles with a table of the written boxes that it has
+; passed.
 
 ('(a list leads back into itself, so it has no end) fail) $circular
 

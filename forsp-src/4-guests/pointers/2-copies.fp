@@ -1,7 +1,7 @@
 ;;; Pointers: into the memory and out again
 ;
-; Reading, printing and arithmetic are done by the level below, which knows no boxes. What it gives
-; is imported, and what it takes is exported.
+; Reading, printing and arithmetic are done by the level below, which knows nothing of boxes. So
+; `export` removes the boxes from its operands, and `import` adds boxes to its results.
 
 ; ( memory value -- memory value ) gives each pair and number in `value` a box.
 ($import $value
@@ -10,9 +10,9 @@
                      (^value) ifelse
 ) rec $import
 
-; ( memory value -- value ) is a copy without boxes, as the value stands now. A closure's
-; environment is never shown, and is left out. A table of the copies made so far keeps shared parts
-; shared.
+; ( memory value -- value ) makes a copy of the value's current contents, without boxes. A closure's
+; environment is never printed, so it is left out. A table of the copies made so far preserves
+; sharing, and detects cycles.
 ($value $memory
   ($export $value $copies  ^memory ^value contents $it
     ^value box? (^it pair?) and (
@@ -34,8 +34,7 @@
   ^it plain-pair? (^it) (^memory ^value export 'pair expected) ifelse
 ) $as-pair
 
-; ( memory list -- items ) takes the list's links out of their boxes, and leaves its items in
-; theirs.
+; ( memory list -- items ) gives a plain list of the items. The items themselves stay boxed.
 ($list $memory  ^memory written $writes
   ($items $list  ^writes ^list follow $it $passed
     ^it nil? '() (^passed  ^memory ^list as-pair cdr  items ^it car cons) ifelse
@@ -46,7 +45,7 @@
 ; ( memory value -- memory ) pushes onto the program's stack.
 ($value $memory ^memory ^memory top-of ^value cons boxed with-top) $give
 
-; ( memory -- memory value ) pops from it.
+; ( memory -- memory value ) pops from the program's stack.
 ($memory
   ^memory top-of '() eq ('() 'underflow raise) when
   ^memory ^memory top-of as-pair $link  ^memory ^link cdr with-top  ^link car

@@ -6,17 +6,17 @@
 ; ( memory env name value -- memory env )
 ($value $name $env  ^value ^name cons boxed $binding  ^env ^binding cons boxed) $bind
 
-; ( memory env -- env ) has the names, for an error message to suggest one of.
+; ( memory env -- env ) unboxes an environment, so that an error message can suggest one of its names.
 ($env $memory ^memory ^env items-of ($binding ^memory ^binding contents) map) $names-in
 
 ; ( memory env name -- )
 ($name names-in ^name unbound) $not-bound
 
-; Two walks look for a name. They give the box of its binding, or else `()` and the rest of the list
-; from where the boxes end. The first is hot, and picks with a bare `cswap`.
+; There are two ways to search for a name. Both give the box of its binding. If the boxed part of the
+; environment does not have the name, they give `()` and the unboxed rest of the list.
 
-; ( env name -- rest binding ). Most writes change a value and not the way to it, and until one does
-; more, the boxes can be read as `bind` made them.
+; ( env name -- rest binding ) is the fast search, which chooses with a bare `cswap`. It ignores all
+; writes, so it is valid only while no write can have changed the shape of an environment.
 ($name
   ($walk $link
     (^link '())
@@ -27,7 +27,7 @@
   ^walk walk
 ) $walk-as-built
 
-; ( env name memory -- rest binding )
+; ( env name memory -- rest binding ) is the slow search, which takes such writes into account.
 ($memory $name $env  ^memory rewired $writes
   ($walk $link
     ^link box? (
@@ -39,8 +39,8 @@
   '() ^env walk
 ) $walk-as-rewired
 
-; ( memory env name -- binding ) is `find-binding` for a list of boxes. The list may go on as the
-; plain one that a word of the prelude was defined in.
+; ( memory env name -- binding ) is `find-binding` for a list of boxes. The list may end in an unboxed
+; environment, the one in which a word of the prelude was defined.
 ($name $env $memory
   ^env ^name  ^memory rewired nil? ^walk-as-built (^memory walk-as-rewired) ifelse $binding $rest
   ^binding pair? (^binding) (^rest exposed ^name find-binding) ifelse

@@ -1,19 +1,19 @@
 ;;; Pointers: the builtins, adapted
 ;
-; The evaluator's builtins still do the work. Each is handed its operands in a form that it knows,
-; and what it gives is put in boxes. An adapter has the effect
-; `( env memory builtin -- env memory )`.
+; The evaluator's builtins still do the work. An adapter unboxes the operands as far as its builtin
+; needs, and boxes the results. It has the effect `( env memory builtin -- env memory )`.
 
-; Ways to hand over an operand, each `( memory value -- value )`; `export` and `as-pair` are two
-; more.
+; Ways to convert an operand, each `( memory value -- value )`. `export` and `as-pair` are two more.
 ($value $_ ^value) $as-it-is
 ($value ^value contents $it ^it number? (^it) (^value) ifelse) $comparable
 
-; Ways to take a result, each `( memory value -- memory value )`; so are `import` and `boxed`.
+; Ways to convert a result, each `( memory value -- memory value )`. `import` and `boxed` are two
+; more.
 () $unchanged
 ($flag $memory ^memory ^flag (^memory truth) '() ifelse) $as-truth
 
-; ( memory ways -- memory stack ) takes an operand for each way, the first of them from the top.
+; ( memory ways -- memory stack ) pops and converts one operand for each way. The first way is for the
+; top of the stack.
 ($operands $ways
   ^ways nil? '() (
     demand $value $memory  ^memory ^value ^ways car force $operand
@@ -21,7 +21,7 @@
   ) ifelse
 ) rec $operands
 
-; ( memory stack ways -- memory ) gives a result for each way, likewise.
+; ( memory stack ways -- memory ) converts and pushes one result for each way, in the same order.
 ($results $ways $stack
   ^ways nil? (^stack cdr ^ways cdr results  ^stack car ^ways car force give) unless
 ) rec $results
@@ -32,7 +32,8 @@
     '() ^stack ^builtin act $stack $_  ^stack ^result-ways results)
 ) $adapter
 
-; Those that depend on an environment or on what is true need more than that.
+; `pop`, `push`, `find-binding` and `cswap` depend on an environment or on which value is true, so
+; they have adapters of their own.
 
 ($_ demand $name demand $value $memory $env ^memory ^env ^name ^value bind swap) $adapt-pop
 
@@ -50,10 +51,11 @@
   ^memory  ^flag ^memory truth eq (demand $b demand $a ^b give ^a give) when
 ) $adapt-cswap
 
-; ( adapters adapter name -- adapters ) is a list of `(original . adapter)`.
+; ( adapters adapter name -- adapters ) adds to an association list of `(original . adapter)`.
 ($name ^below ^name lookup cons cons) $adapts
 
-; ( adapters entry -- adapters ) for a borrowed word, going by its stack effect.
+; ( adapters entry -- adapters ) adds an adapter for a word that is borrowed from the level below,
+; derived from its stack effect.
 ($entry  ^entry entry-effect $outputs
   ($_ ^export) map  ^outputs reverse ('flag eq (^as-truth) (^import) ifelse) map
   adapter ^entry car adapts

@@ -1,17 +1,19 @@
 ;;; Pointers: addresses, and the five words
 ;
-; The layout is the original's on a 64-bit machine. An object's address is 32 times its id:
+; Objects have the layout that they have in the original interpreter, on a 64-bit machine. An object's
+; address is 32 times its id:
 ;
 ;     offset      0        8        16
 ;     number      tag      value
 ;     pair        tag      car      cdr
 ;     closure     tag      body     environment
 ;
-; A field holds an address, but a number's holds the number. Atoms, `()` and builtins show only
-; their tag. An address is valid once the program has been told it, so none can be hit by guessing.
+; A field holds an address, except that a number's field holds the number itself. Atoms, `()` and
+; builtins have only a tag. An address becomes valid when the program is given it, so a guessed
+; address is an error.
 
 4096 $state-address
-2048 $first-id   ; Objects lie well above the state block, and small numbers are no addresses.
+2048 $first-id   ; Objects lie well above the state block, and no small number is a valid address.
 
 ; ( object -- key ) for an object without a box.
 ($object ^object atom? (^object atom-key) (0 ^object cons) ifelse) $object-key
@@ -81,8 +83,10 @@
                                       (^it ^offset no-field) ifelse
 ) $changed
 
-; ( memory object offset word -- memory ). A closure's body must stay a list. A write is harmless to
-; environments if it changes a number, or the cdr of a pair whose car is no pair, and so no binding.
+; ( memory object offset word -- memory ) performs a write. A closure's body must stay a list. The
+; write is also recorded in `rewired` unless it cannot reshape an environment. It cannot if it changes
+; a number, or the cdr of a pair whose car is not a pair, since such a pair is not a link of an
+; environment.
 ($word $offset $object $memory  ^memory ^object contents $old
   ^memory ^old ^offset ^word changed $new
   ^object box? ('(bad address: the words of the prelude are read-only) fail) unless
@@ -92,8 +96,8 @@
   ^memory  ^memory written note with-written  ^harmless? (^memory rewired note with-rewired) unless
 ) $write-field
 
-; The words of the state block, as `(index get set)`. Those that are missing are the original's
-; input buffer and its list of atoms, which have no counterpart here.
+; The 64-bit words of the interpreter's state block, as `(index get set)`. The missing indexes are the
+; original's input buffer and its list of atoms, which have no counterpart here.
 ($_ $_ '(bad address: that word of the state block is read-only) fail) $refuse
 3  ($_ '())     ^refuse      3 list
 6  ^truth       ^with-truth  3 list
@@ -116,8 +120,8 @@
 
 (boxed give) $give-number   ; ( memory number -- memory )
 
-; Each of the five has the effect `( memory -- memory )` here. Its comment shows what a program
-; sees.
+; Each of the five words really has the effect `( memory -- memory )`. Its doc comment shows the
+; effect that a program sees.
 
 ;; ptr-state! ( -- address )
 ;; The address of the interpreter's state block, whose word 6 points to the atom for true.

@@ -1,7 +1,8 @@
 ;;; Pointers: running a program
 ;
-; The program starts in the evaluator's `base-env`, with the five words added. The bindings get
-; boxes, so a program may write to those too. The prelude's own words go on seeing the old ones.
+; The program starts in the evaluator's `base-env`, with the five words added. The bindings are boxed,
+; so a program may write to those too. The prelude's own words keep their original, unboxed
+; environments.
 
 $code
 

@@ -1,15 +1,15 @@
 ;;; The table language: values and the world
 ;
 ; A concatenative language in which one table of functions decides both how source is split into
-; tokens and what they do. It is known only from a description, which names neither it nor its
-; author. A program sees integers and lists. Underneath, a list is one of:
+; tokens and what the tokens do. It is known only from a description, which names neither the language
+; nor its author. A program sees integers and lists. A list is represented in one of three ways:
 ;
 ;     ()                     the one plain empty list
 ;     (id first . rest)      a cell, whose id lets `copy` see what is shared
 ;     (body . id)            a function body, naming a list in the store that `def` can replace
 ;
-; Only bodies change, so every cycle passes through one. A primitive is a Forsp closure with the
-; effect `( world stack -- world stack )`, and the world is everything that can change:
+; Only bodies are mutable, so every cycle passes through one. A primitive is a Forsp closure with the
+; effect `( world stack -- world stack )`, where the world holds all the mutable state:
 ;
 ;     world    (next-id store source dictionary . output)
 ;     source   (rest token . origin)     what is left to read; where the running token began
@@ -48,7 +48,8 @@
   ^origin cdr nil? (^origin cdr quoted cons) unless  fail
 ) $stop-at
 
-; ( world message -- ) puts the error at the running token, and names the word it starts.
+; ( world message -- ) reports an error at the running token, and quotes the source from there to the
+; next blank.
 ($message $world  ^world token-of $token
   ^token ($char ^char 32 >) span $word $_
   ^word nil? '() (^word quoted '(at _) fill-in 1 list) ifelse $where
@@ -87,8 +88,9 @@
   ^items nil? '() (^items cdr make-list ^items car make-cell) ifelse
 ) rec $make-list
 
-; ( world copies value -- world copies copy ), where `copies` is a table from ids. A body is entered
-; there before its contents are copied, which is what ends a cycle.
+; ( world copies value -- world copies copy ) makes a deep copy. `copies` maps ids to the copies made
+; so far. A body is recorded there before its contents are copied, so the copying of a cycle
+; terminates.
 ($copy $value $copies
   ^value pair? not (^copies ^value) (
     ^value body? (^value body-key) (^value cell-id number-key) ifelse $key

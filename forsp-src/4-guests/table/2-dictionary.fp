@@ -3,13 +3,14 @@
 ; A program sees the table as a list of modules `[155 name entry …]` and functions `[name body]`.
 ; Here it is kept in a shape that is quick to search, and turned into such a list only for `sym`:
 ;
-;     dictionary   (trie added . modules)    `added` is the functions new since `table`, last first
+;     dictionary   (trie added . modules)    `added`: the functions defined since `table`, last first
 ;     module       (module name entry …)
 ;     function     (function name . body)
-;     trie         (functions . branches)    those with the name so far, the one that counts first;
-;                                            and a table of tries, by the next character
+;     trie         (functions . branches)    the functions whose name ends here, the visible one first;
+;                                            and a table of subtries, keyed by the next character
 ;
-; `undef` takes a function out of the trie only. It is then left out when the list is made.
+; `undef` removes a function only from the trie. `sym` then leaves out any function that the trie does
+; not have.
 
 ($trie cons ^trie cons) $make-dictionary   ; ( modules added trie -- dictionary )
 ^car $trie-of  (cdr car) $added-functions  (cdr cdr) $modules-of
@@ -35,7 +36,8 @@
   ) ifelse
 ) rec $update
 
-; ( trie entries -- trie ) goes from last to first, so that of equal names the first is in front.
+; ( trie entries -- trie ) adds the entries from last to first, so that the first function with a
+; given name shadows the others.
 ($index $entries $trie
   ^entries reverse ^trie ($entry
     ^entry module? (^entry entries-of index) (^entry name-of (^entry cons) update) ifelse
@@ -65,16 +67,17 @@
   make-dictionary with-dictionary
 ) $undefine
 
-; ( found trie text -- found ) follows the text down the trie, keeping the last `(body . rest)`
-; seen.
+; ( found trie text -- found ) finds the longest name that is a prefix of the text. `found` is the
+; best match so far, as `(body . rest)`.
 ($longest $text $trie
   ^trie car $functions
   ^functions nil? (drop ^text ^functions car body-of cons) unless
   ^trie cdr nil? (^text nil?) or (^trie ^text car branch ^text cdr longest) unless
 ) rec $longest
 
-; ( world -- flag ). No table could list all of Unicode, so one whose first module is named `chars`
-; counts as having a function for every character beyond ASCII.
+; ( world -- flag ) holds if the next character has an implicit function. No table could list all of
+; Unicode, so a table whose first module is named `chars` counts as having a function for every
+; character beyond ASCII.
 ($world  ^world dictionary modules-of $modules
   ^world unread pair? (^world unread car ascii? not) and (^modules pair?) and
   (^modules car name-of 'chars spelling equal?) and
@@ -84,7 +87,8 @@
 ($world  ^world ^world unread cdr with-unread  ^world unread 1 take make-list make-body)
 $pull-character
 
-; ( world -- world body ) consumes the longest name that the source goes on with, or gives `()`.
+; ( world -- world body ) consumes the longest function name at the front of the source, and gives its
+; body, or `()` if no name matches.
 ($world  '() ^world dictionary trie-of ^world unread longest $found
   ^found pair?                (^world ^found cdr with-unread ^found car)
   (^world implied-character?) (^world pull-character) elif
@@ -112,10 +116,11 @@ $pull-character
   ) each
 ) rec $list-entries
 
-; ( world -- world table ) is a copy, with the links between its functions kept.
+; ( world -- world table ) gives a deep copy of the table as a list. Its functions call each other's
+; copies.
 ($world ^world ^world dictionary all-modules list-entries make-list deep-copy) $table-as-list
 
-; ( value -- flag ): is it the number of a Unicode character?
+; ( value -- flag ) holds for a Unicode code point that is not a surrogate.
 ($value
   ^value number? (
     ^value ascii? (^value 0 > (^value 1114112 <) and (^value 11 >> 27 eq not) and) or
@@ -129,7 +134,8 @@ $pull-character
     (^world '(a name must be a string that is not empty) stop) ifelse
 ) $name-text
 
-; ( world open value -- world entry ), where `open` is the lists that `value` lies inside.
+; ( world open value -- world entry ) converts a list to a module or a function. `open` holds the
+; lists that enclose `value`, to detect a cycle.
 ($read-entry $value $open $world
   (^world '(a table holds modules [155 name entry ...] of functions [name body]) stop) $malformed
   ^value list? (^world ^value contents) '() ifelse $plain  ^plain items-of $items
@@ -147,7 +153,7 @@ $pull-character
   ) ifelse
 ) rec $read-entry
 
-; ( world plain -- world ) makes a list the table.
+; ( world plain -- world ) installs a list as the function table.
 ($plain
   '() ^plain items-of reverse ($item $later '() ^item read-entry $module ^later ^module cons) each
   fresh-dictionary with-dictionary

@@ -1,9 +1,9 @@
 ;;; The table language: running
 ;
-; The stack is a Forsp list, top first. `run` is hot, and picks with a bare `cswap`.
+; The stack is a Forsp list, top first. `run` is hot, so it chooses with a bare `cswap`.
 
-; ( world stack plain -- world stack ). A body is called and a primitive performed; anything else
-; pushes itself. The last item is a tail call.
+; ( world stack plain -- world stack ) runs a list. An item that is a body is called, a primitive is
+; performed, and anything else is pushed. The last item is a tail call.
 ($run $plain
   ( ^plain first-of $item
     ( (^item cons) ($stack $world ^world ^stack ^world ^item contents ^run run)
@@ -14,7 +14,7 @@
 ) $run
 (^run run) $run
 
-; ( value -- words )
+; ( value -- words ) describes a value for an error message.
 ($value
   ^value number? (^value '(the integer _) fill-in)
   (^value list?) '(a list) elif
@@ -34,7 +34,7 @@
 ; ( stack flag -- stack )
 (1 0 ifelse cons) $give-flag
 
-; ( world -- ) for source that cannot be read on.
+; ( world -- ) fails because the source has ended, or no function name matches it.
 ($world  ^world unread $rest
   ^rest nil? (^world '(the source ends inside a list or a string) stop) (
     ^rest cdr ($char ^char 32 >) span ^rest car cons $word $_

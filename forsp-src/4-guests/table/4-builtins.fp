@@ -1,9 +1,10 @@
 ;;; The table language: the built-in functions
 ;
-; Each is a primitive, `( world stack -- world stack )`. One that changes the world sets the stack
-; aside while it does so.
+; Each is a primitive, `( world stack -- world stack )`. One that changes the world first binds the
+; stack to a name, which leaves the world on top.
 
-; ( operation -- primitive ) for two integers and a result, or a test of them.
+; ( operation -- primitive ) makes a primitive of an operation on two integers. `comparison` does the
+; same for a test.
 ($operation (take-integer $b take-integer ^b operation cons)) $arithmetic
 ($test (take-integer $b take-integer ^b test give-flag)) $comparison
 
@@ -82,10 +83,10 @@
 'list?  (take-any list? give-flag)                                              primitive
 reverse $builtins
 
-; Four more serve only the reader, and lose their names once it is defined. The first two look at
-; one character of the source. Swapping in `chars` for a `pull` would do that too, but only `sym`
-; can save the table meanwhile, and putting its copy back would cut every list off from later
-; redefinitions.
+; Four more primitives serve only the reader, which undefines their names when it is done. `peek` and
+; `next` give one character of the source. The reader could get a character by installing the table
+; `chars` for one `pull`. But it would have to save the old table with `sym`, which makes a copy, and
+; restoring that copy would cut every existing list off from later redefinitions.
 
 ($stack $world ^world ^stack  ^world unread nil? 0 (^world unread car) ifelse cons) $do-peek
 

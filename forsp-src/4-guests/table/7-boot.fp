@@ -1,8 +1,8 @@
 ;;; The table language: starting up
 ;
-; The two files before this one are written in the language itself, and each has left its text on
-; the stack. Since they define the reader, they are read by a plainer one here, which knows blanks,
-; digits, strings and brackets without asking the table. It leaves names to the table.
+; The two files before this one are written in the table language, and each has left its source on the
+; stack as a text. They define the reader, so they must be read by a simpler bootstrap reader, which
+; is here. It has blanks, digits, strings and brackets built in, and uses the table only for names.
 
 $predefined-text $reader-text
 
@@ -11,7 +11,8 @@ $predefined-text $reader-text
   ^char 32 eq (^char 10 eq) or (^char 13 eq) or (^text cdr skip-blanks) ^text ifelse
 ) rec $skip-blanks
 
-; ( world text link -- world text item ). A name becomes what `link ( world body -- item )` gives.
+; ( world text link -- world text item ) reads one item. A name becomes whatever
+; `link ( world body -- item )` gives for its body. 91 is `[`, 93 is `]` and 34 is `"`.
 ($read-item $link $text  ^text car $char
   ($read-items skip-blanks $text
     ^text car 93 eq (^text cdr '()) (
@@ -35,8 +36,8 @@ $predefined-text $reader-text
   ) Y
 ) $boot
 
-; The reader holds the primitives themselves instead of the bodies around them. So a program can
-; redefine `+` or `swap`, and still write numbers and lists.
+; The reader is bound early: it holds the primitives themselves, and not the redefinable bodies around
+; them. So a program can redefine `+` or `swap`, and still write numbers and lists.
 ($body ^body contents $plain
   ^plain pair? (^plain rest-of nil?) and (^plain first-of closure?) and
     (^plain first-of) ^body ifelse

@@ -1,9 +1,10 @@
 ;;; Pointers: the evaluator's steps, on a memory
 ;
 ; `eval` and `compute` never look inside the stack or the environment. They leave that to five small
-; words. `give` is bound anew already, and the other four are here, to take a memory in place of a
-; stack. This file has the name of the evaluator's core, so the host runs that file again next, and
-; the very same text becomes an evaluator with pointers.
+; words, so rebinding those makes them work on a memory in place of a stack. `give` was rebound in
+; `2-copies.fp`, and the other four are rebound here. This file has the same name as the evaluator's
+; core, which tells the host to run that core again after it. The unchanged source of the core then
+; defines an evaluator with pointers.
 
 ; ( env memory name -- value ) is a record to call, or else the value to push.
 ($name $memory $env
@@ -13,13 +14,14 @@
   ^memory ^value contents $it  ^it record? (^it) (^value) ifelse
 ) $lookup-word
 
-; ( env memory builtin -- env memory ). The five words need no adapter.
+; ( env memory builtin -- env memory ) runs a builtin through its adapter. The five pointer words need
+; none.
 ($builtin  ^adapters ^builtin builtin-original find-binding $adapter
   ^builtin  ^adapter pair? (^adapter cdr force) ^act ifelse
 ) $act
 
-; ( memory closure -- env memory body ). The body is run as it stands at this moment.
-; The prelude writes `'t` for true, and so follows a change of what is true.
+; ( memory closure -- env memory body ) gives the body as it is at this moment. If the program has
+; changed which value is true, each `t` in a body of the prelude is replaced by that value.
 (enter $body $memory  ^memory
   ^body box?            (^memory ^body items-of)
   (^memory truth 't eq) (^body exposed) elif
