@@ -1,11 +1,11 @@
 ;;; A whole Forsp, in Forsp
 ;
-; The host reads texts, finds their libraries and keeps a prompt, in Rust. From here on Forsp does that
-; for itself. The result is `forsp-self`, with which the bootstrap ends, and its front end also serves
-; the book's playground.
+; So far the host, in Rust, has parsed programs, found their libraries and run the REPL. The files of
+; this folder do all that in Forsp. The result is `forsp-self`, the last stage of the bootstrap. Its
+; front end also serves the book's playground.
 ;
-; The front end cannot load the libraries that it is made of, so `scripts/from-seed.sh` simply puts them
-; in a row before these files, and their `#use` lines become comments. The first is
-; `2-libraries/evaluator.fp`, which wants this on the stack:
+; The front end implements `#use`, so it cannot load its own libraries with `#use`. Instead
+; `scripts/from-seed.sh` concatenates them with these files, and their `#use` lines become comments.
+; The first library is `2-libraries/evaluator.fp`, which expects this word on the stack:
 
 ^evaluator-parts

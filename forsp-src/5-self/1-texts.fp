@@ -1,19 +1,22 @@
-;;; Which part of a text is the program
+;;; Which part of a file is the program
 ;
-; A text may begin with a header: a `#!` line, comments, and any `#use` and `#with`. Then comes code,
-; and in the original's style of program, data for `read`.
+; A file may begin with a header: a `#!` line, comments, and any `#use` and `#with` directives. Then
+; comes the code. In the style of the original Forsp, the code is one list, and the rest of the file
+; is data for `read`.
 ;
-; A source is `(path . text)`. Errors go to a word `give-up ( message -- )`, which never returns.
+; A source is `(path . text)`. Errors are reported to a callback, `give-up ( message -- )`, which
+; never returns.
 ;
-; Text literals are one of the things that we are building, so these files spell characters as numbers:
+; These files implement text literals and so cannot use them. They write characters as code points:
 ;
 ;     10 newline    32 space    34 "    35 #    33 !    40 (    41 )    45 -    46 .    47 /    58 :    59 ;
 
 #use text
 #use reader
 
-; ( source give-up -- complain ) makes the reader's `complain`, which puts the line and the column
-; before a message. They are those of a character added to all that comes before the place.
+; ( source give-up -- complain ) makes the reader's `complain`, which puts `path:line:column:` before
+; a message. To find the position, it takes the text before the place, adds one character, and
+; measures the lines.
 ($give-up $source
   ($message $place
     ^source cdr dup length ^place length - take '(46) append lines $lines
@@ -34,11 +37,12 @@
   ) (^text take-word) ifelse
 ) $read-name
 
-; A wish is `(word name place . source)`, where the word is `#use` or `#with`.
+; A wish is one parsed directive, `(word name place . source)`, where the word is `#use` or `#with`.
 ^car $wish-word   (cdr car) $wish-name   (cdr cdr car) $wish-place   (cdr cdr cdr) $wish-source
 (wish-word '#use eq) $using?
 
-; ( source complain -- rest wishes ) reads the header. It stops before the first word that is no wish.
+; ( source complain -- rest wishes ) reads the header, up to the first word that is not `#use` or
+; `#with`.
 ($complain $source  ^source cdr $text
   ^text '(35 33) starts-with? (^text line-end) (^text) ifelse
   ($on $text  ^text skip-blanks $place  ^place take-word $word $rest
@@ -50,7 +54,8 @@
   ) Y
 ) $read-header
 
-; ( wishes -- flag ). `#use text` also turns on literals, for its own text alone.
+; ( wishes -- flag ) holds if there is a `#use text`, which turns on text literals for the file that
+; it stands in.
 (($wish ^wish using? (^wish wish-name intern 'text eq) and) any?) $wants-literals?
 
 ; ---- Code and data
@@ -60,14 +65,16 @@
 ; ( code atom -- flag ) holds if the atom stands anywhere in the code.
 ($mentions? $atom $code ^code pair? (^code (^atom mentions?) any?) (^code ^atom eq) ifelse) rec $mentions?
 
-; ( code atom -- flag ) holds if it stands somewhere that no `$` of it is in scope.
+; ( code atom -- flag ) holds if the atom occurs free in the code, outside the scope of any `$` that
+; binds it.
 ($uses? $atom $code
   ^code pair? (^code car 'quote eq (^code cdr 2 take ^atom 'pop 2 list equal?) and not) and
   (^code car ^atom eq (^code car ^atom uses?) or (^code cdr ^atom uses?) or) and
 ) rec $uses?
 
-; ( text read-item -- code data ). A first list is the program, and the rest of the text its data, if
-; that list mentions `read` or only lists follow it. Any other text is code from start to end.
+; ( text read-item -- code data ) splits a source into code and data. If it starts with a list, and
+; that list mentions `read` or is followed only by lists, then the list is the program and the rest is
+; data. Any other source is code from start to end.
 ($read-item skip-blanks $text
   ^text class-of 'open eq (
     '() ^text read-item $rest car $first
@@ -78,7 +85,8 @@
 
 ; ---- What a library exports
 
-; ( code -- names ) are those that its top level binds. A lone `quote` at its end gives a last `()`.
+; ( code -- names ) lists the names that the code binds at its top level. If the code ends in a lone
+; `quote`, the list includes `()`, so that the caller can report the error.
 ($on $code
   ^code nil?                       '()
   (^code car 'quote eq not)        (^code cdr on) elif
@@ -87,8 +95,9 @@
                                    (^code 2 skip on) ifelse
 ) rec $top-level-names
 
-; ( line -- entry ) is `(name . kind)` for `name ( inputs -- outputs ) kind`, and `()` for any other.
-; The line is cut at its first ` ( `, then at the first `--`, and then at the last `)`.
+; ( line -- entry ) parses a doc comment's heading, `name ( inputs -- outputs ) kind`, into
+; `(name . kind)`, and gives `()` for any other line. The line is cut at its first ` ( `, then at the
+; first `--`, and then at the last `)`.
 ($line  ^line '(32 40 32) split $parts
   ^parts cdr '(32 40 32) join '(45 45) split cdr '(45 45) join '(41) split $ends
   ^ends last trim $kind
@@ -99,8 +108,8 @@
 ; ( text -- flag ) holds at a line of a doc comment: `;; ` and more than blanks.
 ($text ^text '(59 59 32) starts-with? (^text 3 skip skip-spaces at-line-end? not) and) $doc?
 
-; ( text -- entries ) goes line by line. In each run of such lines, the first heading counts, and the
-; rest are within its comment.
+; ( text -- entries ) collects the headings of all doc comments. In each run of `;;` lines only the
+; first heading counts, and the lines after it are its description.
 ('() swap ($on $text $within-one?  ^text line-end $end
   ^text doc? (^within-one? not) and
     (^text 3 skip ($on $rest ^rest ^end eq '() (^rest cdr on ^rest car cons) ifelse) Y heading) '()

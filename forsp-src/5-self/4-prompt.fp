@@ -1,15 +1,16 @@
-;;; The prompt
+;;; The REPL
 ;
-; A read-eval-print loop on the machine. A state never changes, so to undo an entry that fails is just
-; to go on with the state from before it. Giving up on a malformed entry is as simple: the word that
-; the front end calls for that goes straight on to the next entry, and never returns.
+; A read-eval-print loop on the machine. States are immutable, so undoing an entry that fails just
+; means going on with the state from before it. A malformed entry is as simple: the `give-up` callback
+; that the front end gets is a continuation, which goes straight on to the next entry and never
+; returns.
 
 #use text
 #use reader
 #use machine
 #use evaluator
 
-; ( values -- ) writes them with a space before each, and a newline.
+; ( values -- ) writes the values with a space before each, and a newline.
 ((32 write-char write) each '() write-line) $write-all
 
 ; ( error -- ). A list is shown without its brackets, as `fail` shows it.
@@ -19,9 +20,9 @@
 
 ($code ^code with-code (dup running?) ^step while) $go   ; ( state code -- state )
 
-; ( state source library-state fetch give-up -- state ) runs an entry, which is code from start to end.
-; Its libraries run where they see none of the user's names. Two more forms at its end keep its
-; bindings, as in `resume`.
+; ( state source library-state fetch give-up -- state ) runs one entry, all of which is code. Its
+; libraries run in the environment of `library-state`, where they see none of the user's names.
+; `quote quote` is appended so that the entry's bindings are kept, as in the evaluator's `resume`.
 ($give-up $fetch $fresh $source $state  ^state 'literals? '() state-get $literals?
   ^source ^literals? 't ^give-up read-source $_ $code $wishes
   ^wishes ^fetch ^give-up libraries $variations $borrows? $binding $loading
@@ -31,7 +32,8 @@
   'literals?  ^literals? (^wishes wants-literals?) or  state-put
 ) $run-entry
 
-; ( fetch -- ) takes entries until the input ends.
+; ( fetch -- ) is the loop. It reads entries until the input ends, and asks for another line while a
+; list is still open.
 ($fetch  lending-env '() start $fresh  '<entry> spelling $name
   ^fresh '() with-stack '() ($ask $begun $state
     ^begun nil? 'forsp> '...... ifelse write 32 write-char

@@ -1,14 +1,17 @@
 ;;; `forsp-self`
 ;
-; The command. It comes after the compiler's files, and the text after it holds the libraries, the
-; variations and the C runtime, each under a line `==> path <==`. Its first `read` gives its arguments,
-; or on a seed, which has neither arguments nor files, the atom `seed`.
+; The command line. This file is linked after the compiler's files. The input that follows the program
+; carries the libraries, the variations and the C runtime, each under a line `==> path <==`. The first
+; `read` gives the command's arguments. On a seed, which has neither arguments nor files, it gives the
+; atom `seed` instead.
 ;
-; Three requests are for this program alone, and only the C runtime answers them; see `09-requests.c`.
+; The requests `readable`, `status` and `unread` exist for this program alone, and only the C runtime
+; answers them; see `09-requests.c`.
 
 read $arguments
 
-; The carried files, each as `(key . lines)`, where the key is the atom of its path. 61 61 62 is `==>`.
+; The carried files, each as `(key . lines)`, where the key is its path as an atom. The codes 61 61 62
+; spell `==>`.
 ($line ^line '(61 61 62 32) starts-with? (^line 4 skip reverse 4 skip reverse intern) '() ifelse) $key-in
 ($on read-line drop $line  ^line key-in $key  ^key nil? (on ^line cons) (^key '()) ifelse) rec $to-next-key
 to-next-key drop ($on $key ^key 'end eq '() (to-next-key $lines on ^lines ^key cons cons) ifelse) Y $carried
@@ -20,7 +23,7 @@ to-next-key drop ($on $key ^key 'end eq '() (to-next-key $lines on ^lines ^key c
   ('() '()) ifelse
 ) $find-file
 
-; ( status -- ) is that of any error from now on. A wrong call has 2.
+; ( status -- ) sets the exit status of any later error. A usage error has status 2.
 ('status swap 2 list request) $fail-with
 (2 fail-with fail) $refuse
 (intern fail) $give-up
@@ -35,7 +38,8 @@ to-next-key drop ($on $key ^key 'end eq '() (to-next-key $lines on ^lines ^key c
   '() ($line $text ^text '(10) ^line 3 list flat) fold cdr intern refuse
 ) $wrong-call
 
-; ( path bind -- code data borrows? takes-args? ). The code `bind` leaves the program's arguments.
+; ( path bind -- code data borrows? takes-args? ) reads a program and assembles it. The code `bind`
+; pushes the program's arguments.
 ($bind $path
   '(.lisp .scm .ss .om .tbl) (spelling ^path lower-case swap ends-with?) any? (^usage last refuse) when
   2 fail-with  ^path '(45) equal? ^rest-of-input (^path read-file) ifelse ^path cons  1 fail-with
@@ -51,13 +55,15 @@ to-next-key drop ($on $key ^key 'end eq '() (to-next-key $lines on ^lines ^key c
   ^borrows? ^lending-env (base-env '()) ifelse ^code resume drop drop
 ) $run-file
 
-; ( path -- ) writes a program as C. In its text, -4 stands for the arguments, and -2 ends that part.
+; ( path -- ) writes a program as C. If it uses `args`, its input begins with the number -4, which the
+; C runtime reads as the list of arguments. The number -2 separates that from the program's own data.
+; The memory limit is 1 GiB (1073741824).
 ('(read) read-whole $takes-args? $borrows? $data $code
   ^borrows? '(files lends) '(files) ifelse  1073741824  ^code  ^takes-args? '(-4 -2) '() ifelse ^data append
   (^carried (car spelling '.c spelling ends-with?) filter (cdr ^write-line each) each) write-c
 ) $emit-c
 
-; What the call asks for.
+; Dispatch on the first argument.
 ^arguments pair? (^arguments car intern) '() ifelse $first
 '(run test check diff trace book build link) $commands-of-forsp
 ^first nil?  ('(Forsp, in Forsp. Ctrl-D leaves.) say-line  ^find-file prompt)
