@@ -1,4 +1,4 @@
-; Closures remember their bindings, so giving a word some of its arguments early is one line.
+; Closures capture their environment, so partial application takes one line.
 
 ($fn $value (^value fn)) $partial
 ($g $f (f g))            $then

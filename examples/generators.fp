@@ -3,8 +3,8 @@
 #with callcc
 
 ; ( producer -- generator ). A producer is `( return yield -- return )`, and `yield` is
-; `( return value -- return )`. `return` is the way back to whoever asked for a value. That is someone
-; new each time, so the producer keeps it on the stack.
+; `( return value -- return )`. `return` is the continuation of whoever asked for a value. It is a new
+; one each time, so the producer keeps it on the stack.
 ($value $return
   ($resume  ^value  (($asker ^asker resume) call/cc)  't return) call/cc
 ) $yield

@@ -1,4 +1,5 @@
-; Reduces terms of the lambda calculus to normal form: evaluates them, and reads the result back.
+; Reduces terms of the lambda calculus to normal form, by normalisation by evaluation: it evaluates a
+; term, and reads the value back as a term.
 ;
 ; A term is a name, `(fn x body)`, or an application `(f a b …)`. Forsp's own closures stand for
 ; functions, so there is no substitution to get wrong. Arguments wait as thunks, which gives normal
@@ -29,7 +30,8 @@
   ) ifelse
 ) rec $evaluate
 
-; ( depth -- name ) is a name for the parameter of a function inside so many others.
+; ( depth -- name ) names the parameter of a function that is nested `depth` deep: x0, x1 and so on.
+; 120 is `x`.
 (digits 120 cons intern) $name-at
 
 ; ( value depth -- term ). To see a function's body, apply it to a name that is stuck.

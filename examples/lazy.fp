@@ -1,5 +1,5 @@
-; Endless lists. A list in brackets does not run until it is forced, so a stream can be a pair of
-; a first item and a thunk for the rest.
+; Infinite lists. A list in brackets does not run until it is forced, so a stream can be a pair of a
+; first item and a thunk for the rest.
 
 (cdr force) $rest
 

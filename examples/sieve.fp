@@ -1,7 +1,8 @@
 ; The sieve of Eratosthenes, with no array to cross numbers off in and no division.
 ;
-; Each prime waits in a queue under its next multiple. A number that something is waiting for is
-; composite, and whatever waited moves on to its next multiple. Any other number is a prime.
+; Each prime waits in a priority queue, keyed by its next multiple. A number that is a key in the
+; queue is composite, and the primes that waited for it move on to their next multiples. Any other
+; number is a prime.
 
 ; An entry is (multiple . step).
 ($step $multiple ^step ^multiple cons) $entry

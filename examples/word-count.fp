@@ -9,7 +9,7 @@
 ; Small letters of ASCII, and the letters of most other alphabets.
 ($c  ^c 96 > (^c 123 <) and (^c 191 > (^c 8192 <) and) or) $letter?
 
-; ( number label -- ) writes a line, with the number set to the right.
+; ( number label -- ) writes a line, with the number aligned to the right.
 ($label digits $n  "       " ^n length skip ^n ^label "{}{} {}" format write-line) $report
 
 args nil? (read-all) (args car read-file) ifelse $text

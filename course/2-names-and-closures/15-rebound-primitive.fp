@@ -1,4 +1,4 @@
-; The other primitives are ordinary bindings too, and `quote` is none.
+; The other primitives are ordinary bindings too. `quote` is not a binding.
 (1 $read  read print  2 $quote  quote a print)
 ;> 1
 ;> a

@@ -1,5 +1,5 @@
-; No text reads as the token or as the car of a mark, and `intern` agrees with the reader. This also
-; runs on each line that the last program printed. Then it may fail, but must never print `t`.
+; The reader never gives the token or the car of a mark, and `intern` agrees with the reader. This
+; also runs on each line that the last program printed. Then it may fail, but must never print `t`.
 (
   $token
   ($name $value '() ^value cons ^name cons ^token cons print) $send    ; ( value name -- )

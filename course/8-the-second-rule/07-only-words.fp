@@ -1,4 +1,4 @@
-; `push` of an unbound name is no unbound word, and stays an error.
+; `push` of an unbound name does not call the handler, and stays an error.
 (
   $token
   ($name $value '() ^value cons ^name cons ^token cons print) $send    ; ( value name -- )
