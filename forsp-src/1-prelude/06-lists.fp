@@ -57,18 +57,16 @@
 ;; The first pair whose car is `eq` to `key`, or `()`. The pairs are an association list.
 ;;   '((a 1) (b 2)) 'b assoc  '((a 1)) 'z assoc  =>  (b 2) ()
 ($assoc $key $pairs
-  ^pairs nil?              '()
-  (^pairs car car ^key eq) (^pairs car) elif
-                           (^pairs cdr ^key assoc) ifelse
+  ^pairs nil? '() (   ; Nested for speed: `elif` would slow this loop, and that of `any?`, by a quarter.
+    ^pairs car car ^key eq (^pairs car) (^pairs cdr ^key assoc) ifelse
+  ) ifelse
 ) rec $assoc
 
 ;; any? ( list test -- flag )
 ;; Does `test` give `t` for some item? It stops at the first.
 ;;   '(1 a) (atom?) any?  '() (atom?) any?  =>  t ()
 ($any? $test $list
-  ^list nil?       '()
-  (^list car test) 't elif
-                   (^list cdr ^test any?) ifelse
+  ^list nil? '() (^list car test 't (^list cdr ^test any?) ifelse) ifelse
 ) rec $any?
 
 ;; all? ( list test -- flag )
