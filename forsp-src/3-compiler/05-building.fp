@@ -92,10 +92,12 @@
 12 $most-weight
 ($value ^value weight ^most-weight > (^value build) ^value ifelse) $lighten   ; ( value -- value )
 
+'(serial) $new-serial   ; The term that takes a serial number at run time.
+
 ; ( env lambda -- value ) is what a list in the code pushes.
 ($lambda $env
   ^lambda lambda-captured ($name ^env ^name assoc) map ^lighten map-values $captures
-  the-top? (new-count constant) ('(serial) 'pure 't result) ifelse $serial
+  the-top? (new-count constant) (^new-serial 'pure 't result) ifelse $serial
   ^captures ^serial ^lambda 'loose known-closure
 ) $close
 

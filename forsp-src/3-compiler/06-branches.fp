@@ -70,18 +70,66 @@
 ; ( outcome -- ) goes on from where an arm has got to.
 ($outcome the-code $code  ^outcome car ^code append set-code  ^outcome cdr set-held) $follow
 
-; ( flag then else last? -- ) compiles both arms, which are words. They never meet again if the
-; branch comes last in its function, or if one of them is an error.
-($last? $else $then $flag
-  the-held $held  the-code $code
-  ^held '() cons ^then go-on $then
-  ^held '() cons ^else go-on $else
+; Joining builds any closures in which the two stacks differ, and a later call of the result is an
+; indirect call. Jump threading avoids both. If an arm has written no code and has only pushed a known
+; closure, the branch is left pending, and `07-calls.fp` compiles the next call once in each arm. For
+; `a (A) (b) (B) elif (C) ifelse`:
+;
+;     after `elif`      if a  holds t (A)   else  runs b, and holds b's flag and (B)
+;     after `ifelse`    if a  runs A        else  runs b, and branches to B or C
+;
+; A pending branch is `(pending flag base then . else)`: `base` is what was held before the branch,
+; and the arms are outcomes. It is the only item of the held stack until it is extended or joined.
+($else $then $base $flag  ^else ^then cons ^base cons ^flag cons 'pending cons) $pending
+(cdr $parts  ^parts car  ^parts cdr car  ^parts cdr cdr car  ^parts cdr cdr cdr) $open-pending
+($held ^held pair? (^held car car 'pending eq) and) $pending?   ; ( held -- flag )
+
+; ( branch -- ) joins the arms of a pending branch, innermost first, and emits the branch.
+($join-branch open-pending $else $then $base $flag  the-code $code
+  ($arm ^arm cdr pending? (^arm (the-held car join-branch) go-on) ^arm ifelse) $joined
+  ^then joined $then  ^else joined $else
+  ^base ^code cons ^then ^else join $else $then $before
+  ^before car set-code  ^before cdr set-held
+  ^flag ^then car ^else car  ^then calls? (^else calls?) or 'fork 'branch ifelse  emit-branch
+) rec $join-branch
+(the-held pending? (the-held car join-branch) when) $join-pending   ; ( -- )
+
+; ( statements earlier -- flag ) holds if all that was added to `earlier` is serial numbers. Those
+; leave no C unless their closures are built.
+($no-code-since? $earlier $statements
+  ^statements ^earlier eq (
+    ^statements car cdr cdr ^new-serial eq (^statements cdr ^earlier no-code-since?) and
+  ) or
+) rec $no-code-since?
+
+; ( outcome base fn -- outcome idle? ) compiles more of an arm. The arm is idle if that wrote no code,
+; and it holds a known closure or primitive that `base` does not. An idle arm costs no inlining budget.
+($fn $base $start  the-budget $budget  ^start ^fn go-on $end
+  ^end car ^start car no-code-since? (
+    ^end cdr ($value ^value loose? (^value static?) or (^base ^value member? not) and) any?
+  ) and $idle?
+  ^idle? (^budget set-budget) when  ^end ^idle?
+) $extend-arm
+
+; ( outcome flag -- outcome ) for the `then` arm, in which the flag is known to be `t`.
+'t constant $true
+($flag $arm  ^arm cdr ($value ^value ^flag eq ^true ^value ifelse) map  ^arm car cons) $assume
+
+; ( branch then else last? -- ) compiles more of each arm of a pending branch, with the words `then`
+; and `else`. The arms never meet again if the branch comes last in its function, or if one of them is
+; an error. The branch stays pending only while an arm is idle, so at most one call is duplicated.
+($last? $more-else $more-then open-pending $else $then $base $flag  the-code $code
+  ^then ^base ^more-then extend-arm $then-idle? $then
+  ^else ^base ^more-else extend-arm $else-idle? $else
   ^code set-code
-  ^last?       (^flag ^then car ^else car 'fork emit-branch) (
-  ^then stops? (^flag ^then car '() 'branch emit-branch  ^else follow) (
-  ^else stops? (^flag '() ^else car 'branch emit-branch  ^then follow) (
-    ^held ^code cons ^then ^else join $else $then $before
-    ^before car set-code  ^before cdr set-held
-    ^flag ^then car ^else car  ^then calls? (^else calls?) or 'fork 'branch ifelse  emit-branch
-  ) ifelse) ifelse) ifelse
+  ^last?                         (^flag ^then car ^else car 'fork emit-branch)
+  (^then stops?)                 (^flag ^then car '() 'branch emit-branch  ^else follow) elif
+  (^else stops?)                 (^flag '() ^else car 'branch emit-branch  ^then follow) elif
+  (^then-idle? ^else-idle? or)   (^flag ^base ^then ^flag assume ^else pending 1 list set-held) elif
+                                 (^flag ^base ^then ^else pending join-branch) ifelse
+) $extend-branch
+
+; ( flag then else last? -- ) compiles a new branch, whose arms both start from the held stack.
+($last? $else $then $flag  the-held $held  ^held '() cons $empty
+  ^flag ^held ^empty ^empty pending  ^then ^else ^last? extend-branch
 ) $branch

@@ -72,17 +72,39 @@
   ) (^value ^site call-unknown) ifelse) ifelse) ifelse) ifelse
 ) rec $apply
 
+; ( nodes -- first later ) splits nodes after the first call, or before a binding that comes sooner.
+($next-call $nodes
+  ^nodes nil? (^nodes car binding?) or  ('() ^nodes)
+  (^nodes car ^apply-node eq)           (^nodes 1 take  ^nodes cdr) elif
+                                        (^nodes cdr next-call $later  ^nodes car cons ^later) ifelse
+) rec $next-call
+
+; ( nodes env site run -- ) runs the nodes that follow a call. While a branch is pending, they go into
+; both of its arms, a call at a time. A name needs one value, so a binding joins the arms.
+($thread $run $site $env $nodes
+  the-held pending? not  (^nodes ^env ^site run)
+  (^nodes car binding?)  (join-pending  ^nodes ^env ^site run) elif
+  ( ^nodes next-call $later $first
+    ^later nil? ^site (^site not-last) ifelse ^site site-lambdas deeper $inner
+    (^first ^env ^inner ^run thread) $in-arm
+    the-held car ^in-arm ^in-arm ^inner site-last? extend-branch
+    ^later pair? (^later ^env ^site ^run thread) when
+  ) ifelse
+) rec $thread
+
 ; ( nodes env site -- )
 ($run $site $env $nodes
   ^nodes nil? (^site finish) (
     ^nodes car $node  ^node car $kind  ^nodes cdr $rest
-    ^kind 'apply eq (^rest nil?) and (demand ^site ^run apply) (
-      ^kind 'apply eq (demand ^site not-last ^run apply ^env) (
+    ^kind 'apply eq (
+      ^rest nil? (demand ^site ^run apply)
+                 (demand ^site not-last ^run apply  ^rest ^env ^site ^run thread) ifelse
+    ) (
       ^kind 'known eq (^node cdr give ^env) (
       ^kind 'local eq (^env ^node cdr assoc cdr give ^env) (
       ^kind 'bind eq  (demand $value ^env ^value ^node cdr cons cons)
                       (^env ^node cdr close give ^env)
-      ifelse) ifelse) ifelse) ifelse $env
+      ifelse) ifelse) ifelse $env
       ^rest ^env ^site run
     ) ifelse
   ) ifelse

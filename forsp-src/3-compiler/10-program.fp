@@ -37,7 +37,7 @@
     '() ^globals cons ^code ^parse parse-form $rest $nodes
     ^nodes car binding?
       (demand settle $value  ^globals ^value ^nodes car bound-name define)
-      (^full-budget set-budget  ^nodes '() ^middle-site run  ^globals)
+      (^full-budget set-budget  ^nodes '() ^middle-site run  join-pending  ^globals)
     ifelse ^rest top-level
   ) ifelse) ifelse) ifelse
 ) rec $top-level
