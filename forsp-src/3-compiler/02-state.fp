@@ -10,36 +10,35 @@
   ($value $state ^state cdr ^value set ^state car cons)
 ) $next
 
-; ( get set -- get set the-field set-field )
-($set $get  ^get ^set next  (dup get) ^set) $field
+; ( firsts get set first -- firsts get set the-field set-field ) declares a field whose value in
+; `first-state` is `first`. The list `firsts` collects those values, the latest at its head.
+($first $set $get  ^first cons  ^get ^set next  (dup get) ^set) $field
 
-^car ($value cdr ^value cons)
+'() ^car ($value cdr ^value cons)
 
-; Of the function in hand:
-field $set-held      $the-held        ; the top of the program's stack, which is not yet in memory
-field $set-code      $the-code        ; its statements, the last first
-field $set-budget    $the-budget      ; how many more calls may be inlined
-field $set-top?      $the-top?        ; whether it is the top level, which runs only once
+; The function being compiled:
+'() field $set-held      $the-held       ; the held stack, top first; see `give` below
+'() field $set-code      $the-code       ; the function's statements, newest first
+0   field $set-budget    $the-budget     ; how many more calls may be inlined
+'t  field $set-top?      $the-top?       ; whether the function is the top level, which runs only once
 
-; Of the whole program:
-field $set-count     $the-count       ; how many variables, bodies and lists have a number
-field $set-versions  $the-versions    ; a table: for each body, the functions made of it
-field $set-waiting   $the-waiting     ; the functions still to compile
-field $set-functions $the-functions   ; (label parameters . statements) for each that is compiled
-field $set-serials   $the-serials     ; a table: what is known of each serial number's use
-field $set-entries   $the-entries     ; a table: for each function that closures enter, how they print
-field $set-constants $the-constants   ; a table: the slot of each constant
-field $set-lambdas   $the-lambdas     ; every body, the last parsed first
-field $set-printed   $the-printed     ; a table: the slot of each body that a closure may print as
-field $set-blocks    $the-blocks      ; (number . statements) for each finished block
-field $set-labels    $the-labels      ; how many blocks have a number
-field $set-slots     $the-slots       ; how many slots are in use
-field $set-obstacle  $the-obstacle    ; the first word that rules out the fast path, or `never` or `()`
-field $set-small     $the-small       ; the most nodes in a body that counts as small
-drop drop
+; The whole program:
+0   field $set-count     $the-count      ; the next number for a variable, a body or a quoted list
+'() field $set-versions  $the-versions   ; a table from each body to the functions specialized from it
+'() field $set-waiting   $the-waiting    ; the functions still to compile
+'() field $set-functions $the-functions  ; `(label parameters . statements)` for each compiled function
+'() field $set-serials   $the-serials    ; a table of the uses of serial numbers; see `04-shapes.fp`
+'() field $set-entries   $the-entries    ; a table of the functions that built closures call
+'() field $set-constants $the-constants  ; a table from each constant to its slot
+'() field $set-lambdas   $the-lambdas    ; every parsed body, newest first
+'() field $set-printed   $the-printed    ; a table from each body that may be printed to its slot
+'() field $set-blocks    $the-blocks     ; `(label . statements)` for each finished block
+1   field $set-labels    $the-labels     ; the next block's label; block 0 is the top level
+2   field $set-slots     $the-slots      ; the next free slot; the runtime's reader has slots 0 and 1
+'() field $set-obstacle  $the-obstacle   ; the first word that rules out the fast path; see `give-up`
+20  field $set-small     $the-small      ; the most nodes that a small body may have
 
-; Block 0 is kept for the top level, and slots 0 and 1 for the runtime's reader.
-'(() () 0 t  0 () () () () () () () () () 1 2 () 20) $first-state
+drop drop reverse $first-state
 
 ($set $get (get $count ^count successor set ^count)) $counter
 ^the-count  ^set-count  counter $new-count   ; ( -- number )
