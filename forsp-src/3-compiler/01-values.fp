@@ -30,7 +30,9 @@
 
 ; ( constant -- key )
 ($constant  ^constant constant-datum $datum
-  ^datum atom? (^datum atom-key) (^datum number? (^datum number-key) (^constant cdr) ifelse) ifelse
+  ^datum atom?      (^datum atom-key)
+  (^datum number?)  (^datum number-key) elif
+                    (^constant cdr) ifelse
 ) $constant-key
 
 ; ( term data? -- value ). Data is sure not to be a closure or a primitive, so calling it pushes it.

@@ -20,7 +20,9 @@
 ; What cannot be resolved ahead of time is only noted. `11-general.fp` takes over from there, and
 ; compiles the evaluator. That has nothing to fall back on, so there it fails if it is ever reached.
 ($word
-  the-obstacle 'never eq ('(unresolved) stop) (the-obstacle nil? (^word set-obstacle) when) ifelse
+  the-obstacle 'never eq  ('(unresolved) stop)
+  (the-obstacle nil?)     (^word set-obstacle) elif
+                          () ifelse
 ) $give-up                                        ; ( word -- )
 ($word '() (^word give-up) native) $reflection   ; ( word -- value ) gives up when it is called.
 (the-obstacle $word ^word atom? (^word 'never eq not) and) $needs-general?
@@ -49,20 +51,18 @@
 
 ; ( nodes -- names ) are those used before they are bound.
 (reverse '() ($node
-  ^node car 'local eq (^node cdr with) (
-  ^node binding?      (^node bound-name without) (
-  ^node thunk?        (^node cdr lambda-captured union)
-                      ()
-  ifelse) ifelse) ifelse
+  ^node car 'local eq  (^node cdr with)
+  (^node binding?)     (^node bound-name without) elif
+  (^node thunk?)       (^node cdr lambda-captured union) elif
+                       () ifelse
 ) fold) $free-names
 
 ; ( nodes size -- sort )
 ($size $nodes  the-small $most
-  ^size ^most <=                   (^nodes ^thunk? any? 'small 'plain ifelse) (
-  ^nodes ^apply-node member? not   'small (
-  ^nodes car binding?              'large
-                                   'arm
-  ifelse) ifelse) ifelse
+  ^size ^most <=                    (^nodes ^thunk? any? 'small 'plain ifelse)
+  (^nodes ^apply-node member? not)  'small elif
+  (^nodes car binding?)             'large elif
+                                    'arm ifelse
 ) $sort-of
 
 ; ( source nodes -- lambda )
@@ -100,19 +100,17 @@
 ; ( scope code -- nodes rest ) for what follows a `quote`.
 ($code $scope  ^code car $form  ^code cdr $rest
   ^form atom? (^rest pair?) and (^rest car) '() ifelse $sigil
-  ^sigil 'push eq (^scope ^form parse-reference ^rest cdr) (
-  ^sigil 'pop eq  (^form parse-binding ^rest cdr)
-                  (^form new-constant known 1 list ^rest)
-  ifelse) ifelse
+  ^sigil 'push eq   (^scope ^form parse-reference ^rest cdr)
+  (^sigil 'pop eq)  (^form parse-binding ^rest cdr) elif
+                    (^form new-constant known 1 list ^rest) ifelse
 ) $parse-quoted
 
 ; ( scope code parse -- nodes rest ) for the first form. A list takes `parse`, which comes next.
 ($parse $code $scope  ^code car $form  ^code cdr $rest
-  ^form 'quote eq (^rest nil? ('(lone_quote) failing '()) (^scope ^rest parse-quoted) ifelse) (
-  ^form atom?     (^scope ^form parse-word ^rest) (
-  ^form number?   (^form constant known 1 list ^rest)
-                  (^scope ^form parse $nodes  ^form ^nodes lambda 'thunk cons 1 list ^rest)
-  ifelse) ifelse) ifelse
+  ^form 'quote eq  (^rest nil? ('(lone_quote) failing '()) (^scope ^rest parse-quoted) ifelse)
+  (^form atom?)    (^scope ^form parse-word ^rest) elif
+  (^form number?)  (^form constant known 1 list ^rest) elif
+                   (^scope ^form parse $nodes  ^form ^nodes lambda 'thunk cons 1 list ^rest) ifelse
 ) $parse-form
 
 ; ( scope code -- nodes )

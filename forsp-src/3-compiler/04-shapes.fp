@@ -33,11 +33,10 @@
 ($same-shape?
   ($second $first  ^first cdr $a  ^second cdr $b
     ^first car ^second car eq (
-      ^a static? (^b static?) or  (^a ^b eq) (
-      ^a loose? (^b loose?) and   (^a closure-lambda ^b closure-lambda same-lambda?
-                                   (^a closure-captures ^b closure-captures same-shape?) and)
-                                  (^a loose? ^b loose? eq)
-      ifelse) ifelse
+      ^a static? (^b static?) or   (^a ^b eq)
+      (^a loose? (^b loose?) and)  (^a closure-lambda ^b closure-lambda same-lambda?
+                                    (^a closure-captures ^b closure-captures same-shape?) and) elif
+                                   (^a loose? ^b loose? eq) ifelse
     ) and
   ) pairwise?
 ) rec $same-shape?
@@ -49,10 +48,9 @@
 ; ( holes bindings -- holes ) adds the holes, the first of them deepest.
 ($add-holes
   (cdr $value
-    ^value static? () (
-    ^value loose?  (^value closure-serial 't cons cons ^value closure-captures add-holes)
-                   (^value '() cons cons)
-    ifelse) ifelse
+    ^value static?   ()
+    (^value loose?)  (^value closure-serial 't cons cons ^value closure-captures add-holes) elif
+                     (^value '() cons cons) ifelse
   ) each
 ) rec $add-holes
 ('() swap add-holes reverse) $holes-of   ; ( bindings -- holes )

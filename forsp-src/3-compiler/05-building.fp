@@ -16,11 +16,10 @@
 
 ; ( constant -- term )
 ($constant  ^constant constant-datum $datum
-  ^datum nil?                        'NIL (
-  ^datum 't eq                       'TRUE (
-  ^datum number? (^datum short?) and (^datum 1 'NUMBER call-of)
-                                     (^constant constant-key constant-slot)
-  ifelse) ifelse) ifelse
+  ^datum nil?                           'NIL
+  (^datum 't eq)                        'TRUE elif
+  (^datum number? (^datum short?) and)  (^datum 1 'NUMBER call-of) elif
+                                        (^constant constant-key constant-slot) ifelse
 ) $constant-term
 
 ; ( holes parameters build -- arguments ) gives the terms to pass for a function's holes.
@@ -75,12 +74,11 @@
 
 ; ( value -- operand )
 ($build $value
-  ^value operand?  ^value (
-  ^value constant? (^value constant-term 't operand) (
-  ^value choice?   (^value ^build build-choice) (
-  ^value native?   (^value build-native)
-                   (^value ^build build-closure)
-  ifelse) ifelse) ifelse) ifelse
+  ^value operand?     ^value
+  (^value constant?)  (^value constant-term 't operand) elif
+  (^value choice?)    (^value ^build build-choice) elif
+  (^value native?)    (^value build-native) elif
+                      (^value ^build build-closure) ifelse
 ) rec $build
 
 (build operand-term) $term-of   ; ( value -- term )

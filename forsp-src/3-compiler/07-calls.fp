@@ -49,10 +49,9 @@
 
 ; ( closure site -- flag ). A body is not inlined into itself, except a plain word such as `if`.
 ($site $closure  ^closure closure-lambda $lambda  ^lambda lambda-sort $sort
-  the-budget 0 eq (^site too-deep?) or                        '() (
-  ^sort 'large eq (^sort 'arm eq (^closure settled?) and) or  '() (
-  ^sort 'plain eq (^site site-lambdas ^lambda member? not) or
-  ) ifelse) ifelse
+  the-budget 0 eq (^site too-deep?) or                          '()
+  (^sort 'large eq (^sort 'arm eq (^closure settled?) and) or)  '() elif
+  (^sort 'plain eq (^site site-lambdas ^lambda member? not) or) ifelse
 ) $inline?
 
 ; ( value site run -- ) calls a value. Inlining takes `run`, which comes next.
@@ -63,13 +62,14 @@
       ^value closure-lambda $lambda
       ^lambda lambda-nodes ^value closure-captures ^site ^lambda within run
     ) (^value ^site call-function) ifelse
-  ) (
-  ^value native? (^value native-action force ^site finish) (
-  ^value data?   (^value give ^site finish) (
-  ^value choice? (^site too-deep? not) and (
+  )
+  (^value native?)  (^value native-action force ^site finish) elif
+  (^value data?)    (^value give ^site finish) elif
+  (^value choice? (^site too-deep? not) and) (
     ^value open-choice $flag $then $else  ^site ^site site-lambdas deeper $site
     ^flag (^then ^site ^run apply) (^else ^site ^run apply) ^site site-last? branch
-  ) (^value ^site call-unknown) ifelse) ifelse) ifelse) ifelse
+  ) elif
+  (^value ^site call-unknown) ifelse
 ) rec $apply
 
 ; ( nodes -- first later ) splits nodes after the first call, or before a binding that comes sooner.
@@ -96,17 +96,12 @@
 ($run $site $env $nodes
   ^nodes nil? (^site finish) (
     ^nodes car $node  ^node car $kind  ^nodes cdr $rest
-    ^kind 'apply eq (
-      ^rest nil? (demand ^site ^run apply)
-                 (demand ^site not-last ^run apply  ^rest ^env ^site ^run thread) ifelse
-    ) (
-      ^kind 'known eq (^node cdr give ^env) (
-      ^kind 'local eq (^env ^node cdr assoc cdr give ^env) (
-      ^kind 'bind eq  (demand $value ^env ^value ^node cdr cons cons)
-                      (^env ^node cdr close give ^env)
-      ifelse) ifelse) ifelse $env
-      ^rest ^env ^site run
-    ) ifelse
+    ^kind 'known eq    (^node cdr give  ^rest ^env ^site run)
+    (^kind 'local eq)  (^env ^node cdr assoc cdr give  ^rest ^env ^site run) elif
+    (^kind 'bind eq)   (demand $value  ^rest  ^env ^value ^node cdr cons cons  ^site run) elif
+    (^kind 'thunk eq)  (^env ^node cdr close give  ^rest ^env ^site run) elif
+    (^rest nil?)       (demand ^site ^run apply) elif
+                       (demand ^site not-last ^run apply  ^rest ^env ^site ^run thread) ifelse
   ) ifelse
 ) rec $run
 

@@ -18,7 +18,9 @@
 
 ; ( live term -- live ) adds the variables of a term.
 ($uses $term
-  ^term variable? (^term with) (^term pair? (^term cdr ^uses each) when) ifelse
+  ^term variable?  (^term with)
+  (^term pair?)    (^term cdr ^uses each) elif
+                   () ifelse
 ) rec $uses
 
 ; ( tail term target kind -- tail ) puts a statement in front.
@@ -92,18 +94,15 @@
 ; ( tail statements -- tail ) is the pass itself. It puts each statement in front of the tail, and at a
 ; call it closes the block in hand and begins the one before.
 ($cut
-  (open-statement $kind $target $term $tail
-    ^kind 'branch eq (^tail ^term ^target ^cut cut-branch) (
-    ^kind 'fork eq   (^tail ^term ^target ^cut cut-fork) (
-      ^term pruned $term
-      ^kind 'do eq                    (^tail ^term precede-by) (
-      ^kind 'let eq                   (^tail ^term ^target precede-let) (
-      ^kind 'call eq                  (^tail ^term cut-call) (
-      ^kind 'stop eq                  (^term leaving) (
-      ^tail tail-live ^target member? (^tail ^term ^target ^kind precede)
-                                      ^tail
-      ifelse) ifelse) ifelse) ifelse) ifelse
-    ) ifelse) ifelse
+  (open-statement $kind $target $term $tail  ^term pruned $term
+    ^kind 'branch eq                   (^tail ^term ^target ^cut cut-branch)
+    (^kind 'fork eq)                   (^tail ^term ^target ^cut cut-fork) elif
+    (^kind 'do eq)                     (^tail ^term precede-by) elif
+    (^kind 'let eq)                    (^tail ^term ^target precede-let) elif
+    (^kind 'call eq)                   (^tail ^term cut-call) elif
+    (^kind 'stop eq)                   (^term leaving) elif
+    (^tail tail-live ^target member?)  (^tail ^term ^target ^kind precede) elif
+                                       ^tail ifelse
   ) each
 ) rec $cut
 

@@ -23,23 +23,25 @@
 
 ; ( form -- mark ) is one of those two atoms, or `()`.
 ($form  ^form pair? (^form 3 take) '() ifelse $opening
-  ^opening '('#once cswap) equal? '#once (^opening '('#trusted cswap) equal?) '#trusted elif '() ifelse
+  ^opening '('#once cswap) equal?       '#once
+  (^opening '('#trusted cswap) equal?)  '#trusted elif
+                                        '() ifelse
 ) $library-mark
 
 ; ( globals code -- globals )
 ($top-level $code $globals
-  ^code nil? ^globals (
-  ^code car library-mark atom? (^code cdr 1 take '(force) equal?) and (
+  ^code nil? ^globals
+  (^code car library-mark atom? (^code cdr 1 take '(force) equal?) and) (
     ^globals  ^code car library-mark '#trusted eq (^trusted-words define-all) when
     ^code car 3 skip top-level drop  ^globals ^code 2 skip top-level
-  ) (
-  ^code car 'env eq (^globals trusted?) and (^globals give-globals  ^globals ^code cdr top-level) (
-    '() ^globals cons ^code ^parse parse-form $rest $nodes
+  ) elif
+  (^code car 'env eq (^globals trusted?) and) (^globals give-globals  ^globals ^code cdr top-level) elif
+  ( '() ^globals cons ^code ^parse parse-form $rest $nodes
     ^nodes car binding?
       (demand settle $value  ^globals ^value ^nodes car bound-name define)
       (^full-budget set-budget  ^nodes '() ^middle-site run  join-pending  ^globals)
     ifelse ^rest top-level
-  ) ifelse) ifelse) ifelse
+  ) ifelse
 ) rec $top-level
 
 ; ( bindings module evaluator? -- find ) gives a word `( entry -- value )` for the module's words. The
@@ -47,10 +49,9 @@
 ($evaluator? open-module $_ $code $name $bindings
   '() ^bindings ^unbound-stack append define-all $globals
   ^code 3 take '($token) equal? (^token give) when
-  ^name 'evaluator eq
-    (^evaluator? (^globals ^trusted-words define-all ^code top-level) '() ifelse)
-    (^globals ^code top-level)
-  ifelse $defined
+  ^name 'evaluator eq not  (^globals ^code top-level)
+  (^evaluator?)            (^globals ^trusted-words define-all ^code top-level) elif
+                           '() ifelse $defined
   (car $word  ^defined ^word global $value
     ^value nil? (^word reflection) (^value ^word replaced) ifelse)
 ) $load-module

@@ -6,10 +6,10 @@
 
 ; ( start code -- ) runs code in the environment that the atom `start` names.
 '($code $start
-  ^start 'base-env eq     (base-env '())
-  (^start 'seed-env eq)   (seed-env '()) elif
-  (^start 'lending-env eq) ^lending-env elif
-                          (library-env '()) ifelse
+  ^start 'base-env eq       (base-env '())
+  (^start 'seed-env eq)     (seed-env '()) elif
+  (^start 'lending-env eq)  ^lending-env elif
+                            (library-env '()) ifelse
   ^code resume
 ) $evaluation
 

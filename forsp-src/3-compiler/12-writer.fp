@@ -12,15 +12,13 @@
 
 ; ( term -- )
 ($write-term $term
-  ^term pair? (
-    ^term car write
-    ^term variable? (^term cdr write) (
-      ^term cdr $arguments
-      open
-      ^arguments pair? (^arguments car write-term  ^arguments cdr (comma write-term) each) when
-      shut
-    ) ifelse
-  ) (^term write) ifelse
+  ^term pair? not    (^term write)
+  (^term variable?)  (^term car write  ^term cdr write) elif
+  ( ^term cdr $arguments
+    ^term car write  open
+    ^arguments pair? (^arguments car write-term  ^arguments cdr (comma write-term) each) when
+    shut
+  ) ifelse
 ) rec $write-term
 
 (write-term semicolon) $write-line-of   ; ( term -- )
@@ -36,11 +34,10 @@
 ; ( statements indent -- )
 ($write-all $indent
   (open-statement $kind $target $term  ^indent write-text
-    ^kind 'branch eq (^target ^term car ^term cdr ^indent ^write-all write-branch) (
-    ^kind 'do eq     (^term write-line-of) (
-      ^kind 'assign eq ('Value write space) unless
-      ^target write-term  equals  ^term write-line-of
-    ) ifelse) ifelse
+    ^kind 'branch eq  (^target ^term car ^term cdr ^indent ^write-all write-branch)
+    (^kind 'do eq)    (^term write-line-of) elif
+                      (^kind 'assign eq ('Value write space) unless
+                       ^target write-term  equals  ^term write-line-of) ifelse
   ) each
 ) rec $write-all
 
@@ -48,9 +45,9 @@
 ; term taking more than `WORDS_PER_UNIT` words of stack or heap for each unit.
 ($add-cost
   (open-statement $kind $_ $term
-    ^kind 'branch eq (^term car add-cost ^term cdr add-cost) (
-    ^term pair? (^term variable? not) and (^term length +) when
-    ) ifelse
+    ^kind 'branch eq                         (^term car add-cost ^term cdr add-cost)
+    (^term pair? (^term variable? not) and)  (^term length +) elif
+                                             () ifelse
   ) each
 ) rec $add-cost
 
@@ -66,10 +63,10 @@
 ($text $kind ^kind write-part ^text ^write-part each 'END write-part) $write-spelled
 
 ($write-datum $datum
-  ^datum atom?   ('ATOM ^datum spelling write-spelled) (
-  ^datum number? (^datum 31 >> 0 eq (^datum write-part) ('DIGITS ^datum digits write-spelled) ifelse)
-                 (newline 'OPEN write-part ^datum ^write-datum each 'END write-part)
-  ifelse) ifelse
+  ^datum atom?         ('ATOM ^datum spelling write-spelled)
+  (^datum number? not) (newline 'OPEN write-part ^datum ^write-datum each 'END write-part) elif
+  (^datum 31 >> 0 eq)  (^datum write-part) elif
+                       ('DIGITS ^datum digits write-spelled) ifelse
 ) rec $write-datum
 
 ; ( slots lambda -- ) writes a body. One within it that has a slot of its own is not written again.
