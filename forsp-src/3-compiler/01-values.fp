@@ -84,6 +84,8 @@
 ; ( bindings fn -- bindings ) replaces each value by `fn ( value -- value )` of it.
 ($fn ($binding ^binding cdr fn ^binding car cons) map) $map-values
 
+($item '() ^item cons) $singleton   ; ( item -- list ) is `1 list`, without the counting.
+
 ; A set is a list in which no two items are `eq`.
 ($item $set ^set ^item member? ^set (^set ^item cons) ifelse) $with   ; ( set item -- set )
 ($item (^item eq not) filter) $without                                ; ( set item -- set )

@@ -77,9 +77,9 @@
 
 ; ( scope name -- nodes ) for `^name`.
 ($name $scope
-  ^scope cdr ^name member? (^name 'local cons 1 list) (
+  ^scope cdr ^name member? (^name 'local cons singleton) (
     ^scope car ^name global $value
-    ^value nil? ((^name atom-key constant-slot 1 'unbound call-of) failing) (^value known 1 list) ifelse
+    ^value nil? ((^name atom-key constant-slot 1 'unbound call-of) failing) (^value known singleton) ifelse
   ) ifelse
 ) $parse-reference
 
@@ -87,14 +87,14 @@
 ($name $scope
   ^name 'env eq (^scope cdr 'env member? not) and (^scope car 'env global nil?) and
     ('env reflection calling)
-    (^scope ^name parse-reference ^apply-node 1 list append)
+    (^scope ^name parse-reference ^apply-node singleton append)
   ifelse
 ) $parse-word
 
 ; ( name -- nodes ) for `$name`. Binding `push` or `pop` changes what the sigils mean.
 ($name
   '(push pop) ^name member? (^name spelling 36 cons intern reflection calling)
-                            (^name 'bind cons 1 list) ifelse
+                            (^name 'bind cons singleton) ifelse
 ) $parse-binding
 
 ; ( scope code -- nodes rest ) for what follows a `quote`.
@@ -102,15 +102,15 @@
   ^form atom? (^rest pair?) and (^rest car) '() ifelse $sigil
   ^sigil 'push eq   (^scope ^form parse-reference ^rest cdr)
   (^sigil 'pop eq)  (^form parse-binding ^rest cdr) elif
-                    (^form new-constant known 1 list ^rest) ifelse
+                    (^form new-constant known singleton ^rest) ifelse
 ) $parse-quoted
 
 ; ( scope code parse -- nodes rest ) for the first form. A list takes `parse`, which comes next.
 ($parse $code $scope  ^code car $form  ^code cdr $rest
   ^form 'quote eq  (^rest nil? ('(lone_quote) failing '()) (^scope ^rest parse-quoted) ifelse)
   (^form atom?)    (^scope ^form parse-word ^rest) elif
-  (^form number?)  (^form constant known 1 list ^rest) elif
-                   (^scope ^form parse $nodes  ^form ^nodes lambda 'thunk cons 1 list ^rest) ifelse
+  (^form number?)  (^form constant known singleton ^rest) elif
+                   (^scope ^form parse $nodes  ^form ^nodes lambda 'thunk cons singleton ^rest) ifelse
 ) $parse-form
 
 ; ( scope code -- nodes )

@@ -125,7 +125,7 @@
   ^last?                         (^flag ^then car ^else car 'fork emit-branch)
   (^then stops?)                 (^flag ^then car '() 'branch emit-branch  ^else follow) elif
   (^else stops?)                 (^flag '() ^else car 'branch emit-branch  ^then follow) elif
-  (^then-idle? ^else-idle? or)   (^flag ^base ^then ^flag assume ^else pending 1 list set-held) elif
+  (^then-idle? ^else-idle? or)   (^flag ^base ^then ^flag assume ^else pending singleton set-held) elif
                                  (^flag ^base ^then ^else pending join-branch) ifelse
 ) $extend-branch
 

@@ -96,12 +96,16 @@
 ($run $site $env $nodes
   ^nodes nil? (^site finish) (
     ^nodes car $node  ^node car $kind  ^nodes cdr $rest
-    ^kind 'known eq    (^node cdr give  ^rest ^env ^site run)
-    (^kind 'local eq)  (^env ^node cdr assoc cdr give  ^rest ^env ^site run) elif
-    (^kind 'bind eq)   (demand $value  ^rest  ^env ^value ^node cdr cons cons  ^site run) elif
-    (^kind 'thunk eq)  (^env ^node cdr close give  ^rest ^env ^site run) elif
-    (^rest nil?)       (demand ^site ^run apply) elif
-                       (demand ^site not-last ^run apply  ^rest ^env ^site ^run thread) ifelse
+    ^kind 'apply eq (
+      ^rest nil? (demand ^site ^run apply)
+                 (demand ^site not-last ^run apply  ^rest ^env ^site ^run thread) ifelse
+    ) (
+      ^kind 'known eq    (^node cdr give ^env)
+      (^kind 'local eq)  (^env ^node cdr assoc cdr give ^env) elif
+      (^kind 'bind eq)   (demand $value  ^env ^value ^node cdr cons cons) elif
+                         (^env ^node cdr close give ^env) ifelse $env
+      ^rest ^env ^site run
+    ) ifelse
   ) ifelse
 ) rec $run
 

@@ -46,7 +46,7 @@
 ($add-cost
   (open-statement $kind $_ $term
     ^kind 'branch eq                         (^term car add-cost ^term cdr add-cost)
-    (^term pair? (^term variable? not) and)  (^term length +) elif
+    (^term pair? (^term variable? not) and)  (^term (drop successor) each) elif
                                              () ifelse
   ) each
 ) rec $add-cost
