@@ -2,7 +2,7 @@
  *
  * Every compiled program begins with the files of this folder, in order. They are C11.
  *
- * A value is 64 bits, and the lowest say what it is:
+ * A value is 64 bits, and its lowest bits are a tag:
  *
  *     ..1   a number of 63 bits
  *     000   a pair            points to   car  cdr
@@ -10,8 +10,8 @@
  *     110   a wider number    points to   high half  low half
  *     100   an index: nil, a primitive or an atom
  *
- * Every word of an object is itself a value, so the collector needs no other map. A closure may be
- * built more than once. Its serial number, not its address, is what `eq` compares.
+ * Every word of an object is itself a value, so the collector needs no layout tables. A closure may
+ * be built more than once, so `eq` compares its serial number, not its address.
  */
 
 #if defined __unix__ || defined __APPLE__
@@ -34,7 +34,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A program need not use all that is here. RARE keeps `cc` from spending time on a function. */
+/* A program need not use every function here. RARE marks a function as cold, so that `cc` spends
+ * little time on it. */
 #ifdef __GNUC__
 #define UNUSED __attribute__((unused))
 #define RARE static __attribute__((unused, noinline, cold))
@@ -45,7 +46,7 @@
 #define USUALLY(holds) (holds)
 #endif
 
-/* A block that calls a function has to save its registers, so the words that it uses never are one. */
+/* A block that calls a C function has to save its registers, so a WORD is always inlined. */
 #if defined __GNUC__ && defined __OPTIMIZE__
 #define WORD static inline __attribute__((unused, always_inline))
 #else
@@ -60,16 +61,16 @@ enum { PAIR = 0, CLOSURE = 2, INDEX = 4, WIDE = 6 };
 
 enum {
     NIL = INDEXED(0),
-    MOVED = INDEXED(1), /* What the collector leaves of an object. */
+    MOVED = INDEXED(1), /* Marks an object that the collector has copied. */
     EQ = INDEXED(2), CAR = INDEXED(3), CDR = INDEXED(4), CSWAP = INDEXED(5), CONS = INDEXED(6),
     TAG = INDEXED(7), PUSH = INDEXED(8), POP = INDEXED(9), READ = INDEXED(10), PRINT = INDEXED(11),
-    TOKEN = INDEXED(12), /* The first atom. No text reads as this one or the next. */
+    TOKEN = INDEXED(12), /* The first atom. The reader can produce neither TOKEN nor STAND_IN. */
     STAND_IN = INDEXED(13),
     TRUE = INDEXED(14)
 };
 
-/* A stretch of compiled code. It gets the tops of the two stacks, the fuel that is left, and up to
- * three arguments. */
+/* A block is compiled code that runs up to its next call. It gets the tops of the two stacks, the
+ * fuel that is left, and up to three arguments. */
 #define PARAMETERS Value *sp, Value *fp, long fuel, UNUSED Value a, UNUSED Value b, UNUSED Value c
 typedef void Block(PARAMETERS);
 
@@ -80,17 +81,19 @@ typedef struct {
     const Value *source; /* The body to print. */
 } Code;
 
-/* What the compiler says of the program. */
+/* The compiled program, as `MAIN` describes it. */
 typedef struct {
     Block *start;
     Value *slots; /* Its constants and top-level bindings. */
     size_t slot_count;
     const int32_t *constants;
-    const volatile int32_t *data; /* The texts that followed it, up to a -1. A -2 parts them. */
+    /* Its built-in input, as characters. The number -2 separates one input file from the next, and
+     * -1 ends the last. */
+    const volatile int32_t *data;
     uint64_t memory_limit;
     bool allow_files;
-    bool is_guest;    /* Then its errors have no position on the seed either. */
-    char **arguments; /* Up to a null. */
+    bool is_guest;    /* A guest's errors have no position, even on the seed. */
+    char **arguments; /* The command-line arguments, ended by a null. */
 } Program;
 
 static Program program;
@@ -113,7 +116,7 @@ WORD int64_t number_of(Value v) {
                  : (int64_t)(words(v, WIDE)[0] >> 1 << 32 | words(v, WIDE)[1] >> 1);
 }
 
-/* The free end of the heap. Whoever allocates has called `reserve`, or has paid in fuel. */
+/* The free end of the heap. Code that allocates must first call `reserve`, or pay in fuel. */
 static Value *hp;
 
 WORD Value object(int kind, Value a, Value b) {

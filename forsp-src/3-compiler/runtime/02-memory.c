@@ -1,10 +1,11 @@
 /* The runtime: memory
  *
- * Two stacks that grow, and a heap in two parts. New objects go to the nursery. When it is full,
- * those still alive are copied to the old space, and when that is full, all that is alive is copied
- * to a new one (Cheney's method). Objects never change, so no old one can point to a young one.
+ * Two stacks that grow, and a heap with a generational copying collector (Cheney's algorithm). New
+ * objects go to the nursery. When the nursery is full, its live objects are copied to the old space.
+ * When the old space is full, all live objects are copied to a new old space. Objects never change, so
+ * an old object cannot point to a young one, and no write barrier is needed.
  *
- * Objects move only in `reserve`, where every live value is on a stack, in a slot or in
+ * Objects move only during `reserve` and `reserve_all`. The roots are the two stacks, the slots and
  * `arguments`.
  */
 
@@ -12,7 +13,8 @@ typedef struct {
     Value *base, *top, *end;
 } Stack;
 
-/* The program's stack; and for each waiting call, its variables and the block to return to. */
+/* `values` is the program's stack. `frames` holds, for each waiting call, its live variables and the
+ * block to return to. */
 static Stack values, frames;
 
 static Stack nursery, old;
@@ -23,8 +25,8 @@ static Value arguments[3] = {NIL, NIL, NIL};
 /* The bytes that the runtime holds outside the heap and those two stacks. */
 static uint64_t held;
 
-/* Searches of environments that begin in the old space, where nothing moves between two full
- * collections. Each of those empties this table. */
+/* A cache for `find_binding`, keyed by address. It holds only environments in the old space, where
+ * nothing moves between two full collections, and each full collection empties it. */
 typedef struct {
     Value env, name, binding;
 } Search;
@@ -32,18 +34,18 @@ typedef struct {
 enum { SEARCH_BITS = 11 };
 static Search searches[1 << SEARCH_BITS];
 
-/* The least sizes, in words; the nursery stays in the processor's cache. BURST is the fuel that
- * `11-machine.c` hands out at a time. With -DCRAMPED, a program collects as often as it can. */
+/* The least sizes of the two spaces, in words; the nursery fits in the processor's cache. BURST is the
+ * fuel that `launch` hands out at a time. With -DCRAMPED, a program collects as often as it can. */
 #ifdef CRAMPED
 enum { NURSERY = 0, OLD_SPACE = 0, BURST = 0 };
 #else
 enum { NURSERY = 1 << 15, OLD_SPACE = 1 << 19, BURST = 8192 };
 #endif
 
-/* More words than a burst asks for. Only a long text or list does. */
+/* More words than a burst of fuel reserves. Only a long text or list needs this many at once. */
 enum { BURST_WORDS = 1 << 17 };
 
-/* These are the printer's, and take no memory. */
+/* These two are defined with the printer, and allocate nothing. */
 RARE void flush(void);
 RARE void complain(const char *words);
 
@@ -97,8 +99,8 @@ static void put_on(Stack *stack, Value v) {
     *stack->top++ = v;
 }
 
-/* Points the values from `at` to `*end` at copies of their objects, which go to `hp`. Only objects
- * less than `span` bytes past the start of the nursery are moved. */
+/* Copies to `hp` the objects that the values from `at` to `*end` point to, and updates those values.
+ * Only objects less than `span` bytes past the start of the nursery are moved. */
 static void evacuate(Value *at, Value *const *end, uint64_t span) {
     for (; at != *end; at++) {
         int kind = *at & 7;
@@ -130,7 +132,8 @@ RARE Stack new_space(size_t size) {
     return (Stack){base, base, base + size};
 }
 
-/* A program that keeps over 15/16 of its limit is ended, since it would do little but collect. */
+/* A program whose live data takes over 15/16 of its limit is ended, since it would do little but
+ * collect. */
 RARE void collect_fully(size_t young, size_t room) {
     Value *former = old.base;
     size_t used = depth(&old) + young, limit = at_most(SIZE_MAX, program.memory_limit / sizeof(Value));
@@ -142,7 +145,7 @@ RARE void collect_fully(size_t young, size_t room) {
     old.end = old.top + at_most(2 * depth(&old) + OLD_SPACE, allowance());
 }
 
-/* Each space gets room in proportion to what its collection has to look at. */
+/* Each space is sized in proportion to what its collection must scan, which amortizes the cost. */
 RARE void collect(size_t room) {
     size_t young = nursery.base ? (size_t)(hp - nursery.base) : 0;
     bool fits = old.base && young <= (size_t)(old.end - old.top);
@@ -158,12 +161,13 @@ RARE void collect(size_t room) {
     hp = nursery.base, nursery.top = hp + size;
 }
 
-/* Makes room for so many words on the heap. */
+/* Makes room for `room` words on the heap. */
 static void reserve(size_t room) {
     if (!nursery.base || (size_t)(nursery.top - hp) < room) collect(room);
 }
 
-/* Makes room for so many words on each stack too. If that reaches the limit, the heap must give. */
+/* Makes room for `room` words on the heap and on each stack. If growing a stack reaches the memory
+ * limit, the heap is collected. */
 static void reserve_all(size_t room) {
     bool grew = false;
     if (!values.base || (size_t)(values.end - values.top) < room) grow(&values, room), grew = true;
@@ -172,7 +176,7 @@ static void reserve_all(size_t room) {
     reserve(room);
 }
 
-/* Replaces the values from position `start` of the stack up by the list of them, the top last. */
+/* Replaces the stack's values from position `start` up by one list, with the top value last. */
 RARE void gather(size_t start) {
     reserve(2 * (depth(&values) - start) + 1);
     Value list = NIL;

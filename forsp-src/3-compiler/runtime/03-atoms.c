@@ -1,6 +1,7 @@
 /* The runtime: texts and atoms
  *
- * Outside the heap a text is an array of Unicode numbers. Atoms are kept for good, in a hash table.
+ * Outside the heap a text is an array of code points. Atoms are interned in a hash table, and never
+ * freed.
  */
 
 typedef struct {
@@ -22,7 +23,8 @@ RARE void append_ascii(Text *text, const char *ascii) {
     while (*ascii) append(text, (unsigned char)*ascii++);
 }
 
-/* Every spelling, end to end, and where each begins and the last one ends. */
+/* `spellings` holds every atom's spelling, end to end. `starts` holds the offset of each spelling,
+ * and then the end of the last. */
 static Text spellings;
 static Stack starts;
 
@@ -30,7 +32,7 @@ static Stack starts;
 static Value *atom_table;
 static size_t atom_table_size;
 
-/* Good until the next new atom. It serves for nil and the primitives too. */
+/* The result is valid until the next new atom. Nil and the primitives have spellings too. */
 static Text spelling_of(Value atom) {
     const Value *start = starts.base + (atom >> 3);
     return (Text){spellings.chars + start[0], (size_t)(start[1] - start[0]), 0};
@@ -71,7 +73,7 @@ RARE Value intern(Text text) {
     return *entry ? *entry : (*entry = new_atom(text));
 }
 
-/* Good until the next call. */
+/* The result is valid until the next call. */
 RARE Text ascii(const char *characters) {
     static Text text;
     text.length = 0;

@@ -1,9 +1,9 @@
 /* The runtime: the printer
  *
- * From values to text, for standard output or cut short for a message.
+ * From values to characters, for standard output or, cut short, for an error message.
  */
 
-/* An operating system's error, for the end of a sentence. */
+/* Words an `errno` in lower case, to end a sentence. */
 RARE const char *cause(int error) {
     static char lower[100];
     if (error == ENOENT) return "no such file or folder";
@@ -14,8 +14,8 @@ RARE const char *cause(int error) {
 }
 
 #ifdef POSIX
-/* After a failure: was it only that a non-blocking stream is not ready? Then this waits until it is.
- * That flag is shared with the parent process, so it is never changed. */
+/* After a failed read or write: if a non-blocking stream was only not ready, waits until it is and
+ * returns true. O_NONBLOCK is shared with the parent process, so the runtime never clears it. */
 RARE bool waited_for(int file, short event) {
     if (errno != EAGAIN && errno != EINTR) return false;
     poll(&(struct pollfd){.fd = file, .events = event}, 1, -1);
@@ -32,7 +32,7 @@ RARE bool write_all(int file, const char *bytes, size_t size) {
 }
 #endif
 
-/* Goes round the C library's buffer, which loses its bytes when a write would block. */
+/* Bypasses stdio's buffer, which loses its bytes when a write would block. */
 RARE bool deliver(FILE *file, const char *bytes, size_t size) {
 #ifdef POSIX
     return write_all(fileno(file), bytes, size);
@@ -43,7 +43,7 @@ RARE bool deliver(FILE *file, const char *bytes, size_t size) {
 
 RARE void complain(const char *words) { deliver(stderr, words, strlen(words)); }
 
-/* Standard output goes by line to a terminal, and otherwise by block. */
+/* Standard output is line-buffered on a terminal, and otherwise block-buffered. */
 static char unsent[1 << 12];
 static size_t unsent_count;
 static bool goes_by_line = true;
@@ -59,7 +59,7 @@ RARE void flush(void) {
     unsent_count = 0;
 }
 
-/* Spells a character in UTF-8, and says in how many bytes. */
+/* Encodes a character in UTF-8, and returns the number of bytes. */
 static size_t encode(uint32_t c, char *bytes) {
     size_t size = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
     for (size_t i = size - 1; i > 0; i--, c >>= 6) bytes[i] = (char)(0x80 | (c & 0x3f));
@@ -72,7 +72,8 @@ static void put_char(uint32_t c) {
     if (unsent_count > sizeof unsent - 4 || (c == '\n' && goes_by_line)) flush();
 }
 
-/* Once an error is under way, what is written goes here, up to one character past `message_end`. */
+/* While an error message is being made, the printer writes to `message` instead of standard output,
+ * and stops one character past `message_end`. */
 static Text message;
 static size_t message_end;
 
@@ -89,14 +90,16 @@ RARE Text digits_of(Value v) {
     return ascii(digits);
 }
 
-/* The self-hosted evaluator's closures and primitives are stand-ins: `(mark shown . rest)`. */
+/* The metacircular evaluator represents its closures and primitives as stand-ins, lists of the form
+ * `(mark shown . rest)`, which print as the value that they stand for. */
 static bool is_marked(Value v) {
     return is_pair(v) && is_pair(first(v)) && first(first(v)) == STAND_IN;
 }
 
 static bool is_stand_in(Value v) { return is_marked(v) && is_pair(rest(v)) && !is_marked(rest(v)); }
 
-/* Sees through stand-ins. For a closure it says so, and leaves the body in `*v`. */
+/* Replaces a stand-in in `*v` by what it shows. For a closure, returns true and leaves the body
+ * in `*v`. */
 RARE bool view(Value *v) {
     while (is_stand_in(*v)) {
         *v = first(rest(*v));
@@ -107,12 +110,12 @@ RARE bool view(Value *v) {
     return true;
 }
 
-/* What remains to be written, each as a value and a kind. REST is the rest of a list whose `(` and
- * first item are written. */
+/* The printer's own stack, so that deep lists need no C recursion. Each task is a value and a kind.
+ * REST is the rest of a list whose `(` and first item are already written. */
 static Stack tasks;
 enum { WHOLE, REST, END_LIST, END_CLOSURE };
 
-/* Writes `opening`, and leaves for later `inner` and after it a task of the given kind. */
+/* Writes `opening`, and schedules two tasks: first `inner`, and then `later` with the given kind. */
 RARE void descend(const char *opening, Value inner, Value kind, Value later) {
     emit(ascii(opening));
     Value parts[] = {later, kind, inner, WHOLE};

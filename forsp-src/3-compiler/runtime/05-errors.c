@@ -1,7 +1,7 @@
 /* The runtime: errors
  *
- * The same first line and exit status as the seed gives. A message is put together with `say`,
- * `quote_value` and their like, and `stop` delivers it.
+ * An error has the same first line and exit status as on the seed. A message is put together with
+ * `say`, `quote_value` and their like, and `stop` prints it and exits.
  */
 
 RARE void say(const char *words) { append_ascii(&message, words); }
@@ -10,7 +10,7 @@ RARE void say_text(Text text) {
     for (size_t i = 0; i < text.length; i++) append(&message, text.chars[i]);
 }
 
-/* Says at most `most` characters of a value, however large or heavily shared it is. */
+/* Adds at most `most` characters of a value to the message, however large the value is. */
 RARE void say_value(Value v, size_t most) {
     message_end = message.length + most;
     write_value(v);
@@ -21,8 +21,8 @@ enum { BRIEF = 60 };
 
 RARE void quote_value(Value v) { say("`"), say_value(v, BRIEF), say("`"); }
 
-/* Spells a character of a message, so that it can neither act on a terminal nor reorder the line.
- * It takes at most 8 bytes, and says how many. */
+/* Escapes a character of a message, so that it can neither control a terminal nor reorder the line.
+ * Returns the number of bytes, which is at most 8. */
 RARE size_t spell_safely(uint32_t c, char *bytes) {
     if (c == '\n') return (size_t)sprintf(bytes, "\n       ");
     if (c == '\t' || c == '\r') return (size_t)sprintf(bytes, "\\%c", c == '\t' ? 't' : 'r');
@@ -31,10 +31,10 @@ RARE size_t spell_safely(uint32_t c, char *bytes) {
     return c == 0x200d ? 0 : encode(c, bytes);
 }
 
-/* The status of an error in the program. */
+/* The exit status for an error in the program. The request `status` changes it. */
 static int failure = 1;
 
-/* Ends the message with `last`, and the program with it. */
+/* Appends `last` to the message, prints the message and exits. */
 RARE _Noreturn void stop(const char *last, int status) {
     say(last);
     flush();
@@ -80,7 +80,7 @@ RARE _Noreturn void found(Value v) {
 
 RARE _Noreturn void expected(const char *kind, Value v) { say("expected a "), say(kind), found(v); }
 
-/* The prelude's `fail`: a list goes without its brackets. */
+/* The prelude's `fail`. A list is printed without its outer brackets. */
 RARE _Noreturn void fail(Value v) {
     say_value(v, 1000);
     if (!view(&v) && is_pair(v)) {

@@ -2,8 +2,8 @@
  *
  * From bytes to characters, a block at a time and by the host's rules. A byte-order mark settles the
  * encoding, and so does a zero among the first two bytes (UTF-16). Otherwise the first block with
- * bytes beyond ASCII decides between UTF-8 and Windows-1252. Where the host would ask its detector
- * for another old encoding, we have no tables, and say so.
+ * bytes beyond ASCII decides between UTF-8 and Windows-1252. The runtime has no tables for other
+ * legacy encodings, so input for which the host would guess one is an error.
  */
 
 enum { END = -1, BROKEN = -2, UNFINISHED = -3, BLOCK_SIZE = 1 << 16 };
@@ -13,12 +13,12 @@ typedef enum { FRESH, ASCII, UTF_8, UTF_16LE, UTF_16BE, WINDOWS_1252 } Encoding;
 typedef struct {
     FILE *file;
     Text name;
-    int status; /* To exit with if it cannot be read. */
+    int status; /* The exit status if the file cannot be read. */
     Encoding encoding;
     bool ended, after_return;
     unsigned long long line;
     size_t byte_count, at, char_count;
-    unsigned char bytes[BLOCK_SIZE + 4]; /* Those not yet decoded. */
+    unsigned char bytes[BLOCK_SIZE + 4]; /* The bytes not yet decoded. */
     int32_t chars[BLOCK_SIZE + 4];
 } Input;
 
@@ -39,7 +39,7 @@ static bool is_character(int64_t c) {
     return c >= 0 && c <= 0x10ffff && (c < 0xd800 || c > 0xdfff);
 }
 
-/* Each decoder gives the character at `*at`, or BROKEN or UNFINISHED, and moves past what it saw. */
+/* Each decoder gives the character at `*at`, or BROKEN or UNFINISHED, and advances `*at`. */
 
 static int32_t from_utf_8(const unsigned char *bytes, size_t count, size_t *at) {
     int32_t c = bytes[(*at)++];
@@ -70,7 +70,8 @@ RARE int32_t from_utf_16(const Input *in, size_t *at) {
     return low >> 10 == 0x37 ? 0x10000 + ((high & 0x3ff) << 10 | (low & 0x3ff)) : BROKEN;
 }
 
-/* Nearly any bytes decode as Windows-1252, so there a control character is as alien as a zero. */
+/* Nearly any bytes decode as Windows-1252, so a control character is decoded as zero, which marks
+ * the input as binary. */
 RARE int32_t from_windows_1252(const Input *in, size_t *at) {
     static const uint16_t windows[32] = {
         0x20ac, 0,      0x201a, 0x192,  0x201e, 0x2026, 0x2020, 0x2021, 0x2c6,  0x2030, 0x160,
@@ -92,7 +93,8 @@ RARE size_t read_mark(Input *in) {
     return 0;
 }
 
-/* The small accented letters of Western languages, as far as each can share a word. */
+/* The lower-case accented letters of Western languages. Each string holds letters that may share
+ * a word. */
 static const char *const alphabets[] = {
     "\344\366\374\377\351", "\345\344\366\346\370\351\363\362\364\374",
     "\340\342\346\347\351\350\352\353\356\357\364\371\373\374\377",
@@ -102,7 +104,8 @@ static const char *const alphabets[] = {
     "\341\351\350\352\355\363\372\344\353\357\366\374", "\344\366\365\374", "\367",
 };
 
-/* What Windows-1250 looks like as Windows-1252: one of the first letters, then one of the second. */
+/* Pairs of letters that betray Windows-1250 read as Windows-1252: a letter from the first string,
+ * followed by one from the second. */
 static const char *const odd_pairs[][2] = {
     {"\352", "dk"}, {"j", "\352"}, {"\234", "\346mw"}, {"\361", "cks"}, {"\354", "dhjklmntvz"},
     {"\263\276", "abcdeknouwy\352\363"}, {"\271", "cdgpt\277"}, {"eouy", "\277"}, {"\350", "aekou"},
@@ -122,7 +125,7 @@ RARE bool is_odd_word(const unsigned char *word, size_t length) {
     return true;
 }
 
-/* Whether one in eight of the words with accents is odd. */
+/* Whether at least one in eight of the words with accents is odd. */
 RARE bool has_odd_words(const Input *in) {
     size_t accented = 0, odd = 0;
     for (size_t start = 0, end; start < in->byte_count; start = end + 1) {
@@ -148,7 +151,8 @@ RARE bool looks_western(const Input *in) {
     return !has_odd_words(in);
 }
 
-/* Settles it by whether more of what is beyond ASCII is sound UTF-8 or broken. */
+/* Picks Windows-1252 if the bytes beyond ASCII hold more broken UTF-8 sequences than valid ones, and
+ * otherwise UTF-8. */
 RARE void guess_encoding(Input *in) {
     size_t sound = 0, broken = 0;
     for (size_t at = 0; at < in->byte_count;) {
@@ -203,11 +207,11 @@ static int32_t take_char(Input *in) {
     return in->at < in->char_count ? in->chars[in->at++] : END;
 }
 
-/* A program reads the texts that followed it in its files, and then standard input. */
+/* A program reads its built-in inputs, which followed the code in its files, and then standard input. */
 static Input standard_input;
 static int32_t peeked;
 
-/* The next character, left in place. The end of each text is an END. */
+/* The next character, left in place. The end of each input gives END. */
 static int32_t peek(void) {
     if (program.data) return *program.data < 0 ? END : *program.data;
     return peeked ? peeked : (peeked = take_char(&standard_input));
@@ -218,15 +222,15 @@ static void advance(void) {
     else peeked = 0;
 }
 
-/* If a text is used up and another follows, moves to that and says so. */
-static bool next_text(void) {
+/* If a built-in input is used up, moves on to the next input and returns true. */
+static bool next_input(void) {
     if (!program.data || *program.data >= 0) return false;
     program.data = *program.data == END ? NULL : program.data + 1;
     return true;
 }
 
-/* Like `peek`, but goes on to the next text. */
+/* Like `peek`, but goes on to the next input at the end of one. */
 static int32_t peek_on(void) {
-    while (next_text()) continue;
+    while (next_input()) continue;
     return peek();
 }

@@ -1,6 +1,6 @@
 /* The runtime: the reader
  *
- * From text to values, by the seed's grammar. The items of unfinished lists wait on the stack,
+ * From characters to values, by the seed's grammar. The items of unfinished lists wait on the stack,
  * where the collector sees them.
  */
 
@@ -20,7 +20,7 @@ RARE void skip_blanks(void) {
         in_comment = c == ';' || (in_comment && c != '\n' && c != '\r');
 }
 
-/* A message shows at most so many characters of a word, its sigil included. */
+/* A message shows at most this many characters of a word, its sigil included. */
 enum { SHOWN = 48 };
 
 RARE _Noreturn void too_large(Text digits, size_t most) {
@@ -45,7 +45,8 @@ RARE void push_word(Text word, bool has_sigil) {
     put_on(&values, numeric ? number(negative ? 0 - size : size) : intern(word));
 }
 
-/* What is left of a `^x` or a `$x` waits in the first two slots. This is how many are in use. */
+/* `^x` reads as the three forms `quote x push`, and `$x` as `quote x pop`. The last two forms wait in
+ * slots 1 and 0, and `owed` counts those still to be read. */
 static size_t owed;
 static Text word;
 
@@ -77,7 +78,7 @@ RARE void read_word(void) {
 RARE void open_list(void) { put_on(&frames, small(depth(&values))); }
 RARE void close_list(void) { gather((size_t)number_of(*--frames.top)); }
 
-/* Among the texts, this stands for the list of the program's arguments. */
+/* In the built-in input, this marker reads as the list of the program's command-line arguments. */
 enum { ARGUMENTS = -4 };
 
 RARE void push_arguments(void) {
@@ -96,7 +97,7 @@ RARE void push_arguments(void) {
 
 /* Pushes the next form of the input. */
 RARE void read_form(void) {
-    for (bool moved = !owed; moved; moved = next_text()) {
+    for (bool moved = !owed; moved; moved = next_input()) {
         if (program.data && *program.data == ARGUMENTS) {
             program.data++, push_arguments();
             return;

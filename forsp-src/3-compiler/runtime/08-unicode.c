@@ -1,18 +1,20 @@
 /* The runtime: Unicode
  *
  * Unicode's tables are large, so a program that needs them is given just the rows for the characters
- * that it can meet. They come before its texts: TABLES, their number, and then the rows in order.
+ * that it can meet. The rows come before its built-in input: the marker TABLES, the number of rows,
+ * and then the rows, sorted by character.
  */
 
-/* The host reads STATES here, and refuses a text that needs more. Unicode's rules now make 13. */
+/* STATES is the most states that the grapheme automaton may have; Unicode's present rules need 13.
+ * The host reads the number from this file, and refuses a program that needs more. */
 enum { TABLES = -3, STATES = 16, MOST_CANONICAL = 4, MOST_COMPATIBLE = 18 };
 
 typedef struct {
     int32_t character, combining_class;
-    /* Graphemes are found by an automaton that starts in state 0. For each state this is twice the
-     * next one, plus 1 if the character begins a new grapheme. */
+    /* Graphemes are found by an automaton that starts in state 0. For each state, `steps` holds twice
+     * the next state, plus 1 if the character begins a new grapheme. */
     int32_t steps[STATES];
-    /* Its two decompositions, filled up with END. */
+    /* The character's two decompositions, padded with END. */
     int32_t canonical[MOST_CANONICAL], compatible[MOST_COMPATIBLE];
 } Row;
 
@@ -35,7 +37,7 @@ static const volatile Row *row_of(uint32_t c) {
     stop("a compiled program has Unicode's tables only for the characters of its own text", 1);
 }
 
-/* Puts the marks in `text` from `start` on in the order of their classes, the least first. */
+/* Canonical ordering: sorts the combining marks from `start` to the end of `text` by combining class. */
 RARE void order_marks(Text *text, size_t start) {
     static Text marks;
     marks.length = 0;

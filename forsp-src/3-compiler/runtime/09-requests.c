@@ -1,11 +1,11 @@
 /* The runtime: requests
  *
- * What the prelude would ask of the host. A request is a printed list `(token name arguments...)`,
- * and the next `read` gives the answer.
+ * A compiled program has no host, so the runtime answers the prelude's requests. A request is a
+ * printed list `(token name arguments...)`, and the next `read` gives the answer.
  */
 
 static enum { NO_ANSWER, AS_VALUE, AS_TEXT, AS_GRAPHEMES, AS_MARK } answer;
-static Value answer_value; /* Never an object. */
+static Value answer_value; /* Never a heap object, so it is not a root. */
 static Text text;          /* A request's text, and then the answer's. */
 
 static void answer_with(Value v) { answer = AS_VALUE, answer_value = v; }
@@ -47,7 +47,8 @@ RARE void read_line(void) {
     else answer = AS_TEXT;
 }
 
-/* The name at `path`, which is left in `text` too. It is good until the next call. */
+/* The text `path` as a C string, valid until the next call, or null if the text holds a zero. The
+ * characters are left in `text` too. */
 RARE const char *file_name(Value path) {
     static char *name;
     if (!program.allow_files) stop("a program needs --allow-files to use files", 1);
@@ -83,7 +84,7 @@ RARE bool put_output(FILE *file) {
 #ifdef POSIX
 enum { LONGEST_PATH = 4096, MOST_LINKS = 40 };
 
-/* Puts `name` in the place of the last part of `path`, or of it all if `name` is absolute. */
+/* Replaces the last component of `path` by `name`, or the whole path if `name` is absolute. */
 RARE char *beside(const char *path, const char *name) {
     const char *slash = *name == '/' ? NULL : strrchr(path, '/');
     size_t kept = slash ? (size_t)(slash + 1 - path) : 0;
@@ -92,8 +93,8 @@ RARE char *beside(const char *path, const char *name) {
     return joined;
 }
 
-/* The name that `name` finally stands for, or null if it is one of the system's names for a file that
- * is open, such as `/dev/stdout`. */
+/* Follows symbolic links from `name`. Returns null if they lead to the system's name for an open
+ * file, such as `/dev/stdout`. */
 RARE char *behind_links(const char *name) {
     char *path = beside("", name), target[LONGEST_PATH];
     for (int links = 0; links < MOST_LINKS; links++) {
@@ -111,7 +112,8 @@ RARE char *behind_links(const char *name) {
     return NULL;
 }
 
-/* Writes over a file. The end goes first, so that a lack of room shows before anything is lost. */
+/* Overwrites a file in place. The end is written first, so that a full disk shows before any old
+ * contents are lost. */
 RARE bool overwrite(int file, off_t old_size) {
     size_t head = (off_t)output_size > old_size ? (size_t)old_size : output_size - (output_size > 0);
     if (lseek(file, (off_t)head, SEEK_SET) < 0) return false;
@@ -123,7 +125,7 @@ RARE bool overwrite(int file, off_t old_size) {
     return false;
 }
 
-/* Makes a file beside `path`, under a name that nothing has. */
+/* Creates a draft, which is a temporary file with an unused name, in the folder of `path`. */
 RARE int open_draft(const char *path, mode_t mode, char **name) {
     for (unsigned count = 0;; count++) {
         char last[48];
@@ -134,7 +136,7 @@ RARE int open_draft(const char *path, mode_t mode, char **name) {
     }
 }
 
-/* Not every system can sync a folder. */
+/* Errors are ignored, since not every system can sync a folder. */
 RARE void sync_folder_of(const char *path) {
     char *name = beside(path, ".");
     int folder = open(name, O_RDONLY);
@@ -142,11 +144,12 @@ RARE void sync_folder_of(const char *path) {
     free(name);
 }
 
-/* The bytes go to a draft, which takes the place of the file that `was` there if that changes
- * nothing else, and otherwise is a spare copy while the file is overwritten. The host's `disk.rs` does
- * the same. */
+/* Writes the bytes to a draft, and renames the draft over the file if that keeps the file's owner,
+ * mode and hard links. Otherwise the draft is a spare copy while the file is overwritten in place.
+ * `was` describes the old file, or is null if there is none. The host's `disk.rs` does the same. */
 RARE bool replace_plain_file(const char *path, const struct stat *was) {
-    /* A rename does not ask whether the file may be written. A running program can only be renamed over. */
+    /* Opening checks the permission to write, which a rename would not. A running program cannot be
+     * opened so (ETXTBSY), and can only be renamed over. */
     int file = was ? open(path, O_WRONLY) : -1;
     if (was && file < 0 && errno != ETXTBSY) return false;
     char *name;
@@ -174,7 +177,7 @@ RARE bool replace_plain_file(const char *path, const struct stat *was) {
 }
 #endif
 
-/* A failure leaves a plain file as it was. A device or a pipe is written to as it is. */
+/* A failure leaves a plain file as it was. A device or a pipe is written to directly. */
 RARE bool replace_file(const char *name) {
 #ifdef POSIX
     struct stat was;
@@ -202,7 +205,7 @@ RARE void write_file(Value contents, Value path, bool appends) {
     say("cannot write `"), say_text(text), say("`: "), stop(why, 1);
 }
 
-/* One of the seed's own errors. */
+/* The request `raise`, which gives one of the seed's own errors. */
 RARE _Noreturn void raise_error(Value kind, Value detail, Value culprit) {
     if (spelled(kind, "underflow")) underflow();
     if (spelled(kind, "lone-quote")) lone_quote();
@@ -227,7 +230,8 @@ RARE _Noreturn void leave(Value status) {
     exit((int)number_of(status));
 }
 
-/* These two, and `status`, are the requests of `forsp-self`. It has read its own text by then. */
+/* `unread`, `readable` and `status` are requests for `forsp-self` alone. `unread` replaces the built-in
+ * input, all of which `forsp-self` has read by then. */
 RARE void unread(Value list) {
     take_text(list);
     int32_t *chars = resize(NULL, (text.length + 1) * sizeof *chars);

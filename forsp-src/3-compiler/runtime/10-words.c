@@ -1,6 +1,7 @@
 /* The runtime: primitives and arithmetic
  *
- * The words that compiled code takes in one step. Numbers wrap, so they are worked on unsigned.
+ * The operations that are inlined into compiled code. Numbers wrap on overflow, so arithmetic is done
+ * on unsigned integers.
  */
 
 WORD Value car(Value v) {
@@ -19,7 +20,7 @@ WORD bool same_contents(Value a, Value b) {
                          : number_of(a) == number_of(b);
 }
 
-/* Closures and wide numbers, whose kinds both end in 10, can be equal at different addresses. */
+/* Closures and wide numbers, whose tags both end in the bits 10, can be equal at different addresses. */
 WORD Value eq(Value a, Value b) {
     if (USUALLY((b & 3) != 2) || (a & 3) != 2) return truth(a == b);
     return truth(same_contents(a, b));
@@ -35,7 +36,8 @@ WORD Value tag(Value v) {
 
 WORD Value pick(Value flag, Value then, Value otherwise) { return flag == TRUE ? then : otherwise; }
 
-/* `push` of anything but an atom: a number names its bits, and they name the number. */
+/* `push` of anything but an atom. A number gives the pair `(lowest bit . other bits)`, and such a pair
+ * gives the number. */
 WORD Value bits(Value v) {
     if (is_number(v)) return cons(number((uint64_t)(number_of(v) >> 1)), truth(number_of(v) & 1));
     if (!is_pair(v) || (first(v) != NIL && first(v) != TRUE) || !is_number(rest(v)))
@@ -51,15 +53,17 @@ WORD Search *search_for(Value env, Value name) {
     return &searches[(env + (name << 20)) * 0x9e3779b97f4a7c15 >> (64 - SEARCH_BITS)];
 }
 
-/* For a name that is no atom, and so may move, or be equal at different addresses. */
+/* The uncached search, for a name that is not an atom. Such a name may move, or be equal to a value at
+ * another address. */
 WORD Value find_equal(Value env, Value name) {
     for (; env != NIL; env = rest(env))
         if (eq(car(car(env)), name) == TRUE) return first(env);
     return NIL;
 }
 
-/* The few newest bindings are young, and the rest of the way has most likely been walked before. If
- * not, we walk on until we meet the name or an earlier search for it, and note the answer. */
+/* Searches an environment. The few newest bindings are in the nursery, and are searched one by one.
+ * For the rest, the answer is most likely cached. If it is not, the walk goes on until it meets the name
+ * or a cached search for the name, and caches the answer. */
 WORD Value find_binding(Value env, Value name) {
     if (!is_atom(name)) return find_equal(env, name);
     for (; is_pair(env) && is_young(env); env = rest(env))
@@ -120,7 +124,7 @@ ARITHMETIC(shift_right, number((uint64_t)(a >> (shift_count(b) > 63 ? 63 : b))))
 
 WORD Value bit_not(Value v) { return number(~(uint64_t)operand(v)); }
 
-/* The busiest two need not unpack their numbers, where the C compiler can see an overflow. */
+/* Where the C compiler can detect overflow, `add` and `subtract` work on tagged numbers directly. */
 #ifdef __GNUC__
 #define PACKED(name, builtin, otherwise)                                                       \
     WORD Value name(Value left, Value right) {                                                 \

@@ -1,9 +1,9 @@
 /* The runtime: the machine
  *
- * A block never returns a result. It ends by calling the next block, which `cc` turns into a jump.
- * C does not promise that, so each block pays in fuel, and when the fuel is gone the whole chain
- * returns to `launch`. That bounds the C stack. It also bounds what the chain can allocate, so one
- * test in each block stands for all tests of the stacks and the heap.
+ * A block never returns a result. It ends with a tail call of the next block, which `cc` usually turns
+ * into a jump. C does not promise that, so each block pays in fuel, and when the fuel runs out the whole
+ * chain of calls returns to the trampoline in `launch`. The fuel bounds the C stack. It also bounds what
+ * the chain can allocate, so one test in each block replaces all overflow checks of the stacks and heap.
  *
  * The macros here are the language in which the compiler writes.
  */
@@ -30,7 +30,8 @@ static void suspend(Value *sp, Value *fp, long cost, Value a, Value b, Value c, 
 #define COST(n, cost) \
     if (!USUALLY((fuel -= cost) >= 0)) GO(suspend(sp, fp, cost, a, b, c, block##n))
 
-/* A block's number and its arguments. The collector will look at all three, so each is a value. */
+/* Takes a block's number and up to three arguments. The collector scans all three, so missing ones
+ * are NIL. */
 #define JUMP(...) JUMP_WITH(__VA_ARGS__, NIL, NIL, NIL, NIL)
 #define JUMP_WITH(n, a, b, c, ...) GO(block##n(sp, fp, fuel, a, b, c))
 
@@ -49,7 +50,7 @@ static void suspend(Value *sp, Value *fp, long cost, Value a, Value b, Value c, 
         GIVE(y), GIVE(x);                 \
     }
 
-/* The frame stack. A block's address is kept as a number, so that the collector passes it by. */
+/* The frame stack. A block's address is tagged as a number, so that the collector skips it. */
 #define SAVE(v) (*fp++ = v)
 #define RESTORE() (*--fp)
 #define LINK(n) SAVE(small((uintptr_t)block##n))
@@ -57,7 +58,8 @@ static void suspend(Value *sp, Value *fp, long cost, Value a, Value b, Value c, 
 
 WORD Block *block_at(Value link) { return (Block *)(uintptr_t)(link >> 1); }
 
-/* Closures. Those made by top-level code have serial numbers from the compiler, 0 and up. */
+/* Closures. Those made by top-level code get serial numbers from the compiler, 0 and up. All others
+ * count down from -1. */
 static Value last_serial = 1;
 
 WORD Value serial(void) { return last_serial -= 2; }
@@ -71,12 +73,12 @@ WORD Value closure(const Code *code, const Value *parts) {
 /* A closure of block `n`, from its serial number and what it captures. */
 #define CLOSE(n, ...) closure(&code##n, (Value[]){__VA_ARGS__})
 
-/* Describes the closures of block `n`. A call enters another block, which gets the closure as its
- * first argument, and passes its parts on. */
+/* Describes the closures of block `n`. A call goes to the block `entry`, which gets the closure as its
+ * first argument, and passes the captured values on to block `n`. */
 #define CLOSURE_OF(n, entry, parts, source) const Code code##n = {block##entry, 2 + parts, &source}
 #define PART(i) words(a, CLOSURE)[2 + i]
 
-/* These may allocate without limit, so they end the chain. */
+/* These three may allocate more than fuel accounts for, so they return to the trampoline. */
 #define READ_FORM() GO(read_block(sp, fp))
 #define LIST_STACK() GO(stack_block(sp, fp))
 #define COPY() GO(copy_block(sp, fp))
@@ -107,14 +109,15 @@ RARE Value copy_of(Value v) {
     return copy;
 }
 
-/* Replaces the top value by a copy. The host reads the library afresh each time it is asked. */
+/* Replaces the top value by a deep copy, for the word `library`. On the seed, each call of that word
+ * gives fresh pairs, and `eq` could tell the difference. */
 RARE void copy_block(Value *sp, Value *fp) {
     suspend(sp, fp - 1, 0, NIL, NIL, NIL, block_at(fp[-1]));
     reserve(2 * pairs_in(values.top[-1]));
     values.top[-1] = copy_of(values.top[-1]);
 }
 
-/* Calls a value that is no closure. `push` and `pop` get here only if a program on the fast path has
+/* Calls a value that is not a closure. `push` and `pop` get here only if a program on the fast path has
  * taken them out of the evaluator's builtins. */
 static void perform(Value *sp, Value *fp, long fuel, Value v) {
     if (!is_primitive(v)) {

@@ -1,42 +1,43 @@
 /* The runtime: starting
  *
- * Most executables hold their program. An engine, which is the evaluator or a guest, is built once
- * and reads its program, as the first of its texts. It has room for those, marked VACANT, and
- * `forsp build` writes them into a copy of the executable. If they are not there, the first argument
- * names a scratch file with the same mark and then the texts, which is removed once it is read.
+ * Most executables hold their program as compiled code. A compiled interpreter, such as the evaluator or
+ * a guest, is built once and reads its program as the first of its built-in inputs. The executable has
+ * room for those inputs, marked VACANT, and `forsp build` writes them into a copy of it. If the room is
+ * still vacant, the first command-line argument names a scratch file that holds the same mark and then
+ * the inputs. The scratch file is removed once it is read.
  */
 
 #define VACANT -0x466f7273, -0x70206a6f, -0x62206865, -0x72652e2e
 #define ROOM(name) static const volatile int32_t name[1 << 16] = {VACANT}
 
-RARE bool is_vacant(const volatile int32_t *texts) {
+RARE bool is_vacant(const volatile int32_t *inputs) {
     static const int32_t mark[] = {VACANT};
     for (size_t i = 0; i < 4; i++)
-        if (texts[i] != mark[i]) return false;
+        if (inputs[i] != mark[i]) return false;
     return true;
 }
 
-RARE const int32_t *load_texts(const char *path) {
+RARE const int32_t *load_inputs(const char *path) {
     FILE *file = path ? fopen(path, "rb") : NULL;
     long size = file && !fseek(file, 0, SEEK_END) ? ftell(file) : 0;
     size_t count = size > 0 ? (size_t)size / sizeof(int32_t) : 0;
-    int32_t *texts = resize(NULL, (count + 1) * sizeof *texts);
-    if (count < 4 || fseek(file, 0, SEEK_SET) || fread(texts, sizeof *texts, count, file) != count ||
-        !is_vacant(texts))
-        stop("this engine has no program; `forsp run --compile` gives it one", 2);
+    int32_t *inputs = resize(NULL, (count + 1) * sizeof *inputs);
+    if (count < 4 || fseek(file, 0, SEEK_SET) || fread(inputs, sizeof *inputs, count, file) != count ||
+        !is_vacant(inputs))
+        stop("this interpreter has no program; `forsp run --compile` gives it one", 2);
     fclose(file), remove(path);
-    texts[count] = END;
-    return texts + 4;
+    inputs[count] = END;
+    return inputs + 4;
 }
 
 static void halt(PARAMETERS) { suspend(sp, fp, fuel, a, b, c, NULL); }
 
-/* Before all else among the texts, this says that the program is a guest's. */
+/* As the first number of the built-in input, this marks a program in a guest language. */
 enum { GUEST = -5 };
 
 static int launch(Program compiled) {
     program = compiled;
-    if (is_vacant(program.data)) program.data = load_texts(*program.arguments++);
+    if (is_vacant(program.data)) program.data = load_inputs(*program.arguments++);
     if (*program.data == GUEST) program.is_guest = true, program.data++;
 #ifdef SIGPIPE
     signal(SIGPIPE, SIG_IGN);
@@ -50,6 +51,7 @@ static int launch(Program compiled) {
     name_the_indexes();
     load_constants();
     put_on(&frames, small((uintptr_t)halt));
+    /* The trampoline. */
     for (next_block = program.start; next_block;) {
         long fuel = next_cost + BURST;
         reserve_all((size_t)fuel * WORDS_PER_UNIT);
