@@ -1,10 +1,12 @@
 ;;; The compiler's state
 ;
-; All that changes as the compiler works is one list. It stays on the stack, beneath whatever is
-; going on, so the stack effects in this folder leave it out. `the-code` pushes a field of it, and
-; `set-code` replaces the state by one with a new value there.
+; Everything that changes while the compiler works is in one list, the state. The state stays on the
+; stack, beneath the arguments of each word, and the stack effects in this folder leave it out.
+; `the-code` pushes one field, and `set-code` replaces the state by a copy with a new value in that
+; field. Such words need the state directly beneath their own arguments, so callers name any other
+; values first.
 
-; ( get set -- get set ) turns the accessors of one field into those of the next.
+; ( get set -- get set ) turns the accessors of one field into those of the next field.
 ($set $get
   (cdr get)
   ($value $state ^state cdr ^value set ^state car cons)
@@ -40,6 +42,7 @@
 
 drop drop reverse $first-state
 
+; A slot is a global variable of the C program, and holds a constant or a top-level binding.
 ($set $get (get $count ^count successor set ^count)) $counter
 ^the-count  ^set-count  counter $new-count   ; ( -- number )
 ^the-labels ^set-labels counter $new-label   ; ( -- number )
@@ -50,16 +53,16 @@ drop drop reverse $first-state
 ; ( terms… count name -- term )
 ($name list ^name cons) $call-of
 
-; A statement is `(kind target . term)`. Its kind is one of:
+; The compiler's intermediate code is a list of statements, each `(kind target . term)`. The kinds are:
 ;
 ;     let       Value target = term;
-;     pure      the same, and it may be left out if nothing uses the target
+;     pure      the same, but without side effects, so it is dropped if nothing uses the target
 ;     do        term;
-;     call      term; which leaves this block, and what follows is to be returned to
-;     stop      term; which leaves this block for good
-;     assign    target = term; to a variable that is there already
-;     branch    the target is a flag, and the term is `(then . else)`, two lists of statements
-;     fork      the same, but its arms end the function, or make calls and then go on
+;     call      term; which calls another block, and returns to the next statement
+;     stop      term; which never returns: a tail call, or the end of the program
+;     assign    target = term; for a variable that is already declared
+;     branch    an `if`: the target is the flag, and the term is `(then . else)`, two lists of statements
+;     fork      a branch whose arms end the function or make calls, and so are cut into blocks
 ($kind $target ^target cons ^kind cons) $statement   ; ( term target kind -- statement )
 ($statement ^statement cdr cdr ^statement cdr car ^statement car) $open-statement
 
@@ -67,12 +70,14 @@ drop drop reverse $first-state
 ('() 'do emit) $do                                               ; ( term -- )
 ('() 'stop emit) $stop                                           ; ( term -- )
 
-; ( term kind data? -- value ) names the result of a term.
+; ( term kind data? -- value ) emits a statement that puts the term's result in a new variable.
 ($data? $kind $term  new-variable $variable
   ^term ^variable ^kind emit  ^variable ^data? operand
 ) $result
 
-; The program's stack is what the compiler holds, on top of what is in memory at run time.
+; The program's stack has two parts. The top part, the held stack, is a list of abstract values that
+; exists only at compile time. The part below it is in memory at run time. `give` pushes on the held
+; stack, and `demand` pops from it, or emits a pop from memory if the held stack is empty.
 
 ($value the-held ^value cons set-held) $give   ; ( value -- )
 
@@ -81,7 +86,8 @@ drop drop reverse $first-state
   ^held nil? ('(DEMAND) 'let '() result) (^held cdr set-held ^held car) ifelse
 ) $demand
 
-; ( get set -- word ) makes a word `( key -- term )` that finds a slot in a table, or adds one.
+; ( get set -- word ) makes a word `( key -- term )` that gives the key's slot in a table, and
+; allots a slot to a new key.
 ($set $get
   ($key  get ^key '() table-get $known
     ^known nil? (new-slot $slot  get ^key ^slot table-put set ^slot) ^known ifelse
@@ -90,5 +96,5 @@ drop drop reverse $first-state
 ^the-constants ^set-constants slots-in $constant-slot
 ^the-printed   ^set-printed   slots-in $printed-slot
 
-; ( datum -- value ) is a constant that may be a list.
+; ( datum -- value ) makes a constant of any datum, even a list.
 ($datum new-count $route ^datum ^route routed-constant) $new-constant

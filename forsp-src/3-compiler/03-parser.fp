@@ -1,13 +1,14 @@
 ;;; Resolving names
 ;
-; Code becomes a list of nodes. A name that the top level has bound is replaced by what is known of
-; its value. Only the names that bodies bind are left, and a closure captures just those it uses.
+; The parser turns code into a list of nodes. A global, which is a name that the top level has bound,
+; is replaced by its abstract value. Only local names remain, and a closure captures just the ones
+; that its body uses.
 ;
 ;     (known . value)     5   'x   ^global
 ;     (local . name)      ^x
 ;     (bind . name)       $x
 ;     (thunk . lambda)    ( … )
-;     (apply)             calls the top value: the word `x` is `^x` and then this
+;     (apply)             calls the top value; the word `x` is `^x` and then `(apply)`
 ;
 ; A scope is `(globals . locals)`: a table from names to values, and a list of names.
 
@@ -17,27 +18,34 @@
 ^cdr $bound-name
 'thunk kind-test $thunk?
 
-; What cannot be resolved ahead of time is only noted. `11-general.fp` takes over from there, and
-; compiles the evaluator. That has nothing to fall back on, so there it fails if it is ever reached.
+; Some words, such as `env`, make it impossible to resolve names ahead of time. `give-up` records the
+; first such word as the obstacle, and `11-general.fp` then compiles the evaluator in place of the
+; program. The evaluator itself has no fallback. While it is compiled the obstacle is `never`, and such
+; a word becomes a run-time error.
 ($word
   the-obstacle 'never eq  ('(unresolved) stop)
   (the-obstacle nil?)     (^word set-obstacle) elif
                           () ifelse
-) $give-up                                        ; ( word -- )
-($word '() (^word give-up) native) $reflection   ; ( word -- value ) gives up when it is called.
+) $give-up   ; ( word -- )
+
+; ( word -- value ) is a word that gives up when it is called.
+($word '() (^word give-up) native) $reflection
+
 (the-obstacle $word ^word atom? (^word 'never eq not) and) $needs-general?
 
 ; ( value -- nodes )
 (known ^apply-node 2 list) $calling
 
-; ( term -- nodes ) for a word that ends the program, if the program gets there.
+; ( thunk -- nodes ) for an error that is raised only if the program reaches it. The thunk gives the
+; term that raises the error.
 ($term '() (^term force stop) native calling) $failing
 
-; A lambda is `(number source nodes captured size . sort)`. Its sort tells how readily it is inlined:
+; A lambda is `(number source nodes captured size . sort)`. Its size counts its nodes and those of
+; the bodies within it. Its sort says how readily it is inlined:
 ;
 ;     plain     small, and holds no other body: `force`, `if`, `swap`
 ;     small     small, or does nothing but make closures
-;     arm       large, and names no argument: most likely the arm of a choice
+;     arm       large, and does not begin with `$name`: most likely an arm of a choice
 ;     large     anything else
 ^car $lambda-number
 (cdr car) $lambda-source
@@ -49,7 +57,7 @@
 ; ( lambda -- key )
 ($lambda ^lambda lambda-number ^lambda cons) $lambda-key
 
-; ( nodes -- names ) are those used before they are bound.
+; ( nodes -- names ) gives the free variables: the names that are used before they are bound.
 (reverse '() ($node
   ^node car 'local eq  (^node cdr with)
   (^node binding?)     (^node bound-name without) elif
@@ -79,7 +87,8 @@
 ($name $scope
   ^scope cdr ^name member? (^name 'local cons singleton) (
     ^scope car ^name global $value
-    ^value nil? ((^name atom-key constant-slot 1 'unbound call-of) failing) (^value known singleton) ifelse
+    ^value nil? ((^name atom-key constant-slot 1 'unbound call-of) failing)
+                (^value known singleton) ifelse
   ) ifelse
 ) $parse-reference
 
@@ -105,7 +114,8 @@
                     (^form new-constant known singleton ^rest) ifelse
 ) $parse-quoted
 
-; ( scope code parse -- nodes rest ) for the first form. A list takes `parse`, which comes next.
+; ( scope code parse -- nodes rest ) parses the first form. A nested list needs `parse`, which is
+; defined below and so is passed in.
 ($parse $code $scope  ^code car $form  ^code cdr $rest
   ^form 'quote eq  (^rest nil? ('(lone_quote) failing '()) (^scope ^rest parse-quoted) ifelse)
   (^form atom?)    (^scope ^form parse-word ^rest) elif

@@ -1,17 +1,18 @@
 ;;; Building values
 ;
-; A value has to exist at run time when it goes where the compiler cannot follow: into a pair, to
-; `print`, or on the stack across a call. Building it gives an operand, and may write a statement:
+; A value must exist at run time when it escapes to where the compiler cannot follow: into a pair, to
+; `print`, or onto the stack in memory before a call. Building the value gives an operand, and may emit
+; a statement:
 ;
 ;     the constant 4               NUMBER(4)
 ;     a choice of two values       pure v9 = pick(flag, then, else)
 ;     a closure (^n +), n in v19   pure v22 = CLOSE(function, serial, v19)
 ;
-; `build` picks among these. A closure is the hard case: it needs a function for its body, as a call
-; does, and the object keeps the arguments that its captures will give that function. The last words
-; here make the closures that are not built: `close` a loose one, and `settle` a settled one.
+; `build` picks among these. A closure is the hard case. Its body needs a function, as for a call, and
+; the closure object stores the captured values that the function takes as arguments. The last words of
+; this file make closures without building them: `close` makes a loose one, and `settle` a settled one.
 
-; ( number -- flag ) holds if C can take it as an `int`.
+; ( number -- flag ) holds if the number fits in a 32-bit `int`.
 (31 >> $sign ^sign 0 eq (^sign -1 eq) or) $short?
 
 ; ( constant -- term )
@@ -31,17 +32,17 @@
   ) ifelse
 ) rec $arguments
 
-; The values that a body begins by naming are passed to its function too, as bindings with no name,
-; which come before the others.
+; A body that opens with `$a $b` takes those values as parameters of its function too. They are passed
+; as bindings with no name, ahead of the captures.
 ('() cons) $nameless    ; ( value -- binding )
 (car nil?) $nameless?   ; ( binding -- flag )
 
-; ( closure -- nodes ) has an item for each of those values.
+; ( closure -- nodes ) gives the bindings that the closure's body opens with.
 (closure-lambda lambda-nodes
   ($front $nodes ^nodes pair? (^nodes car binding?) and (^nodes cdr front ^nodes car cons) '() ifelse) Y
 ) $opening-of
 
-; ( closure function -- ) notes that closures will enter a function, and how they print.
+; ( closure function -- ) records that built closures call the function, and the body they print as.
 ($function $closure  ^function function-label number-key $key
   the-entries ^key '() table-get nil? (
     ^closure closure-lambda lambda-key printed-slot $source
@@ -49,7 +50,8 @@
   ) when
 ) $note-entry
 
-; ( closure build -- operand ). The object holds only the holes: its function knows the rest.
+; ( closure build -- operand ). The object stores only the holes, since its function is specialized
+; for the rest.
 ($build $closure
   ^closure opening-of (drop 'NIL '() operand nameless) map $unknown
   ^closure  ^unknown ^closure varying-captures append  ^build function-for $bindings $function
@@ -83,24 +85,25 @@
 
 (build operand-term) $term-of   ; ( value -- term )
 
-; ( -- ) puts what the compiler holds of the stack into memory.
+; ( -- ) moves the held stack into memory.
 (the-held reverse (term-of 1 'GIVE call-of do) each  '() set-held) $flush
 
-; Closures that hold closures could grow without end. One that is held while this heavy is built.
+; Closures that capture closures could grow without end, so a value that weighs more than this is built
+; before it is captured or goes into a choice.
 12 $most-weight
 ($value ^value weight ^most-weight > (^value build) ^value ifelse) $lighten   ; ( value -- value )
 
 '(serial) $new-serial   ; The term that takes a serial number at run time.
 
-; ( env lambda -- value ) is what a list in the code pushes.
+; ( env lambda -- value ) makes the loose closure that a list in the code pushes.
 ($lambda $env
   ^lambda lambda-captured ($name ^env ^name assoc) map ^lighten map-values $captures
   the-top? (new-count constant) (^new-serial 'pure 't result) ifelse $serial
   ^captures ^serial ^lambda 'loose known-closure
 ) $close
 
-; ( value -- value ) makes a value good in every function, for the top level to name it. What is
-; known only at run time goes to a slot.
+; ( value -- value ) makes a value usable from every function, so that the top level can bind it.
+; Any part that is known only at run time is stored in a slot.
 ($settle $value
   ^value loose? (
     ^value closure-captures ^settle map-values

@@ -1,17 +1,18 @@
 ;;; Branches
 ;
 ; Forsp has no `if`, only a `cswap` followed by a call. So calling a choice is what makes a branch.
-; Each arm is compiled from the same stack, and leaves an outcome: `(statements . held)`, where
-; `held` is its stack as the compiler holds it. The code after the branch needs one stack, so the two
-; are joined. For `7 flag (1) (2) ifelse`:
+; Each arm is compiled from the same held stack, and leaves an outcome, `(statements . held)`. The code
+; after the branch needs one held stack, so the two are joined: where they differ, both arms set a new
+; variable, as for a phi node in SSA form. For `7 flag (1) (2) ifelse`:
 ;
 ;     then holds   7 1        v5 = NUMBER(1)
 ;     else holds   7 2        v5 = NUMBER(2)
 ;     joined       7 v5
 ;
-; `branch`, at the end, is the way in. All before it serves `join`.
+; The first half of this file is `join`, and the second puts off joining where that pays. `branch`, at
+; the end, is the entry point.
 
-; ( outcome fn -- outcome ) compiles more of an arm.
+; ( outcome fn -- outcome ) resumes an arm, and runs `fn` to compile more of it.
 ($fn $outcome
   ^outcome car set-code  ^outcome cdr set-held  fn
   the-held $held  the-code $code  ^held ^code cons
@@ -20,7 +21,7 @@
 ; ( outcome -- flag ) holds for an arm that makes a call, and so will be cut into blocks.
 (car (car $kind ^kind 'call eq (^kind 'fork eq) or) any?) $calls?
 
-; ( a b -- held ) for two stacks of one length. Where they differ, a new variable holds either.
+; ( a b -- held ) merges two held stacks of equal length, with a new variable wherever they differ.
 ($merge $b $a
   ^a ^b eq ^a (
     ^a cdr ^b cdr merge $rest
@@ -29,7 +30,7 @@
   ) ifelse
 ) rec $merge
 
-; ( held merged fn -- ) calls `fn ( value variable -- )` for each of those variables.
+; ( held merged fn -- ) calls `fn ( value variable -- )` for each variable that `merge` made.
 ($each-merged $fn $merged $held
   ^held ^merged eq (
     ^held car ^merged car eq (^held car ^merged car operand-term fn) unless
@@ -37,14 +38,15 @@
   ) unless
 ) rec $each-merged
 
-; ( outcome merged kind -- outcome ) ends an arm by setting them, with statements of that kind.
+; ( outcome merged kind -- outcome ) ends an arm with statements of that kind that set those variables.
 ($kind $merged
   (the-held ^merged ($variable term-of ^variable ^kind emit) each-merged) go-on
 ) $arrive
 
-; ( before then else -- before then else ) makes both arms leave the stack of `before`. If they
-; differ in depth, both put theirs into memory. Arms that stay in one block assign to variables that
-; `before` declares. Arms that call declare their own, and will pass them to the block that follows.
+; ( before then else -- before then else ) makes both arms leave the same held stack, which becomes that
+; of `before`, the outcome of the code ahead of the branch. Stacks of different lengths are both moved
+; into memory. Arms without calls assign to variables that `before` declares. Arms with calls declare
+; their own variables, and pass them to the block that follows the branch.
 ($else $then $before
   ^then cdr length ^else cdr length eq (
     ^then cdr ^else cdr merge $merged
@@ -64,10 +66,10 @@
 ; ( outcome -- flag ) holds for an arm that ends the program.
 (car (car 'stop eq) any?) $stops?
 
-; ( flag then else kind -- ) for two lists of statements.
+; ( flag then else kind -- ) emits a branch whose arms are two lists of statements.
 ($kind $else $then $flag ^else ^then cons ^flag operand-term ^kind emit) $emit-branch
 
-; ( outcome -- ) goes on from where an arm has got to.
+; ( outcome -- ) appends an arm to the current code, and continues with the arm's held stack.
 ($outcome the-code $code  ^outcome car ^code append set-code  ^outcome cdr set-held) $follow
 
 ; Joining builds any closures in which the two stacks differ, and a later call of the result is an
@@ -111,13 +113,15 @@
   ^idle? (^budget set-budget) when  ^end ^idle?
 ) $extend-arm
 
-; ( outcome flag -- outcome ) for the `then` arm, in which the flag is known to be `t`.
 't constant $true
+
+; ( outcome flag -- outcome ) replaces the flag by `t` on the held stack of a `then` arm.
 ($flag $arm  ^arm cdr ($value ^value ^flag eq ^true ^value ifelse) map  ^arm car cons) $assume
 
 ; ( branch then else last? -- ) compiles more of each arm of a pending branch, with the words `then`
 ; and `else`. The arms never meet again if the branch comes last in its function, or if one of them is
-; an error. The branch stays pending only while an arm is idle, so at most one call is duplicated.
+; an error. The branch stays pending only while an arm is idle, so it is joined after the first
+; call that writes code in both arms.
 ($last? $more-else $more-then open-pending $else $then $base $flag  the-code $code
   ^then ^base ^more-then extend-arm $then-idle? $then
   ^else ^base ^more-else extend-arm $else-idle? $else

@@ -1,8 +1,10 @@
 ;;; Running the program ahead of time
 ;
-; The heart of the compiler, and the twin of `eval` and `compute`. A site says where a call stands:
-; it is `(last? depth . lambdas)`: whether nothing of the function follows it, how many bodies and
-; branches lie around it, and which bodies those are.
+; The heart of the compiler: an abstract interpreter, in which `apply` and `run` are the twins of the
+; evaluator's `eval` and `compute`.
+;
+; A site, `(last? depth . lambdas)`, says where a call stands: whether it is in tail position, how many
+; inlined bodies and branches enclose it, and which bodies those are.
 
 '(t 0) $last-site
 '(() 0) $middle-site
@@ -15,17 +17,18 @@
 ($lambdas $site  ^lambdas  ^site site-depth successor cons  ^site site-last? cons) $deeper
 ($lambda $site ^site ^site site-lambdas ^lambda cons deeper) $within   ; ( site lambda -- site )
 
-; ( site -- ) ends the function, if it has nothing more to do.
+; ( site -- ) returns from the function, if the site is in tail position.
 (site-last? (flush '(RETURN) do) when) $finish
 
-; ( term site -- ) leaves the block. A last call is a jump, and takes no space.
+; ( term site -- ) emits a call. A tail call is a jump, and takes no space.
 ($site $term  flush  ^term '() ^site site-last? 'stop 'call ifelse emit) $transfer
 
-; ( value site -- ) for a value of which nothing is known.
+; ( value site -- ) emits an indirect call, of a value that is known only at run time.
 ($site term-of 1 'APPLY call-of ^site transfer) $call-unknown
 
-; ( closure -- bindings ) takes the values that a call passes, the top one first. If that is a
-; closure, the function is made for it too. That is how a recursive word comes to know itself.
+; ( closure -- bindings ) pops the arguments of a call, the top one first. If the top argument is a
+; known closure it is not built, and the function is specialized for it. A recursive word receives
+; itself there, so its recursive calls are direct.
 ($closure  ^closure opening-of $opening  the-held $held
   ((drop demand build nameless) map) $unknown
   ^held pair? (^held car known-closure?) and
@@ -34,27 +37,28 @@
   ifelse
 ) $take-arguments
 
-; ( closure site -- )
+; ( closure site -- ) emits a direct call of the function that is specialized for this call.
 ($site $closure  ^closure take-arguments ^closure varying-captures append $bindings
   ^closure ^bindings ^build function-for $bindings $function
   ^bindings holes-of ^function function-bindings holes-of ^build arguments
   ^function function-label cons 'JUMP cons ^site transfer
 ) $call-function
 
-; The most calls that are inlined into one function, or into one form of the top level; and the most
-; bodies and branches within each other, since C promises only so many levels of braces.
+; The most calls that are inlined into one function, or into one form of the top level.
 600 $full-budget
+
+; The deepest nesting of inlined bodies and branches. C promises only 127 levels of braces.
 100 $most-depth
 (site-depth ^most-depth eq) $too-deep?   ; ( site -- flag )
 
-; ( closure site -- flag ). A body is not inlined into itself, except a plain word such as `if`.
+; ( closure site -- flag ). A body is not inlined into itself, unless it is plain, as `if` is.
 ($site $closure  ^closure closure-lambda $lambda  ^lambda lambda-sort $sort
   the-budget 0 eq (^site too-deep?) or                          '()
   (^sort 'large eq (^sort 'arm eq (^closure settled?) and) or)  '() elif
   (^sort 'plain eq (^site site-lambdas ^lambda member? not) or) ifelse
 ) $inline?
 
-; ( value site run -- ) calls a value. Inlining takes `run`, which comes next.
+; ( value site run -- ) calls a value. Inlining needs `run`, which is defined below and so is passed in.
 ($apply $run $site $value
   ^value known-closure? (
     ^value ^site inline? (
@@ -92,7 +96,7 @@
   ) ifelse
 ) rec $thread
 
-; ( nodes env site -- )
+; ( nodes env site -- ) runs a body. `env` binds its local names to abstract values.
 ($run $site $env $nodes
   ^nodes nil? (^site finish) (
     ^nodes car $node  ^node car $kind  ^nodes cdr $rest
@@ -109,12 +113,13 @@
   ) ifelse
 ) rec $run
 
-; ( label parameters -- ) keeps the state's code as a function.
+; ( label parameters -- ) stores the statements emitted so far as a finished function.
 ($parameters $label  the-code ^parameters cons ^label cons $function
   the-functions ^function cons set-functions
 ) $keep-function
 
-; ( closure function -- ). The bindings with no name go back on the stack.
+; ( closure function -- ) compiles a function. Its nameless parameters become the held stack, where the
+; body's opening `$name`s find them.
 ($function $closure  ^function function-bindings $env  ^closure closure-lambda $lambda
   '() set-code  ^full-budget set-budget  '() set-top?
   ^env ^nameless? filter ^cdr map set-held

@@ -1,10 +1,10 @@
 ;;; What the runtime does itself
 ;
-; The ten primitives, and the few words that are better not compiled from their definitions:
-; arithmetic, which the machine has; the search of an environment, which the runtime can remember;
-; and `library` and `stack`, which a compiled program cannot ask a host or a handler for.
+; The natives are the ten primitives, and a few words that are not compiled from their definitions:
+; arithmetic, which the processor has; `find-binding`, whose searches the runtime caches; and `library`
+; and `stack`, which on the seed rely on the host and on the handler for unbound words.
 
-; ( count name -- term ) calls a function of the runtime on the top values of the stack.
+; ( count name -- term ) pops `count` values, and makes a call of the runtime's function `name` on them.
 ($name $count
   0 ^count range (drop demand) map reverse ^term-of map ^name cons
 ) $operation
@@ -15,13 +15,14 @@
 ; ( term -- action ) for a block of the runtime, which works on the stack in memory.
 ($term (^term ^middle-site transfer)) $runtime-block
 
-; ( a b -- a b ). A choice between two choices may hold each arm twice, and every further `cswap`
-; would double that. So those are built.
+; ( a b -- a b ) prepares two values to go into a choice. A choice between two choices may hold each arm
+; twice, and every further `cswap` would double that, so two choices are built.
 ($b $a  ^a choice? (^b choice?) and (^build) (^lighten) ifelse $prepare
   ^b prepare $b  ^a prepare ^b
 ) $lighten-both
 
-; ( flag -- ). When the two values are not at hand they are left alone, since they need not be there.
+; ( flag -- ) is `cswap` on a run-time flag. Unless both values are held, the swap is left to run time:
+; popping them here could underflow, where `cswap` on a false flag would not.
 ($flag  the-held 1 skip nil? (
     ^flag term-of 1 'EXCHANGE call-of $exchange  flush ^exchange do
   ) (
@@ -38,7 +39,7 @@
 
 2 'cons 'pure 't operator $do-cons
 
-; An atom is equal to nothing but itself, which is a quicker test.
+; An atom is equal only to itself, so `eq` with a constant atom is `same`, a plain comparison of bits.
 ( the-held $held
   ^held pair? (^held car constant?) and (^held car constant-datum atom?) and 'same 'eq ifelse $name
   2 ^name operation 'pure 't result give
@@ -61,8 +62,9 @@
   'PRINT (1 'print operation do)          'print add-native
 $primitives
 
-; A `push` without its sigil may look up any name. Trusted code, which is the guests' and our own,
-; uses it only on numbers and their bits. It may hold `push` and `pop` as values, and never calls those.
+; A bare `push`, one not written as `^name`, could look up any name. Trusted code, which is the kit's own
+; and its guests', uses a bare `push` only to convert between numbers and their bits. Trusted code may
+; also hold `push` and `pop` as values, but never calls those values.
 '()
   'PUSH 1 'bits 'let 't operator 'push add-native
   'POP  ('pop give-up)           'pop  add-native
@@ -73,7 +75,7 @@ $trusted-words
 
 library constant $library-constant
 
-; The prelude's words that are replaced, as `(name . native)`.
+; The prelude's words that natives replace, as `(name . native)`.
 '((+ 2 add) (- 2 subtract) (* 2 multiply) (/ 2 divide) (% 2 left_over)
   (< 2 less) (> 2 greater) (<= 2 less_or_equal) (>= 2 greater_or_equal)
   (nand 2 nand) (bit-and 2 bit_and) (bit-or 2 bit_or) (bit-xor 2 bit_xor) (bit-not 1 bit_not)
@@ -83,11 +85,12 @@ library constant $library-constant
 '() (^library-constant give '(COPY) ^middle-site transfer) 'library add-native
 $replacements
 
-; These never come back. Knowing that, a branch need not wait for an arm that calls one.
+; These words never return, so an arm that calls one need not be joined with the other arm.
 '(fail raise) $endings
 '() ('(unreached) stop) native calling $unreached
 
-; ( value name -- value ). A replaced word is still a closure, and prints as it did.
+; ( value name -- value ) gives a word of the prelude its native body, or marks that it never returns.
+; The word is still a closure, and prints as its Forsp definition.
 ($name $value  ^replacements ^name assoc $found  ^endings ^name member? $ends?
   ^found pair? ^ends? or (^value settled?) and (
     ^value closure-lambda $old

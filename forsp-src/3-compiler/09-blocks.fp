@@ -1,16 +1,17 @@
 ;;; Blocks
 ;
-; A C function cannot wait for a call a million deep, so each function is cut into blocks at its
-; calls. What follows a call is a block of its own. The caller saves the variables that it needs,
-; which are called live, and its address, on the frame stack.
+; C's stack is too small for a recursion a million calls deep, so each function is cut into blocks at
+; its calls. The continuation of a call is a block of its own. The caller saves that block's address on
+; the frame stack, with the live variables: those that the continuation still uses.
 ;
 ;     call JUMP(1, v27)              SAVE(v16); LINK(4); JUMP(1, v27);
 ;     let v29 = DEMAND()       →   block 4:
 ;     let v30 = add(v29, v16)        v16 = RESTORE(); v29 = DEMAND(); v30 = add(v29, v16);
 ;
-; Statements are kept last first, and that is the order for this work: what is live before a
-; statement follows from what is live after it. Pure statements with a dead target drop out on the
-; way. A tail is `(statements . live)`: what is done so far of the block in hand, now first to last.
+; Statements are kept newest first, which suits liveness analysis: what is live before a statement
+; follows from what is live after it. A pure statement whose target is dead is dropped on the way.
+; A tail, `(statements . live)`, is the end of the current block, in running order, with the variables
+; that are live where the tail starts.
 
 '(()) $empty-tail
 ^car $tail-statements
@@ -23,7 +24,7 @@
                    () ifelse
 ) rec $uses
 
-; ( tail term target kind -- tail ) puts a statement in front.
+; ( tail term target kind -- tail ) puts a statement in front of the tail.
 ($kind $target $term $tail
   ^tail tail-live  ^target nil? (^kind 'assign eq) or (^target without) unless  ^term uses
   ^tail tail-statements ^term ^target ^kind statement cons  cons
@@ -31,14 +32,15 @@
 
 ('() 'do precede) $precede-by   ; ( tail term -- tail )
 
-; ( tail term variable -- tail ) names the result of a term, which is worked out in any case.
+; ( tail term variable -- tail ) puts a `let` in front. The term may fail, so it is evaluated even if
+; the variable is dead.
 ($variable $term $tail
   ^tail tail-live ^variable member? (^tail ^term ^variable 'let precede)
                                     (^tail ^term 1 'IGNORE call-of precede-by)
   ifelse
 ) $precede-let
 
-; A jump passes its first arguments as C's own, and any others on the stack.
+; A jump passes its first three arguments as C arguments, and any others on the program's stack.
 '(a b c) $registers
 
 ; ( label terms -- tail ) is the end of a block that jumps with those arguments.
@@ -47,7 +49,7 @@
   ^terms 3 skip (1 'GIVE call-of precede-by) each
 ) $jumping
 
-; ( tail variables -- tail ) is the opposite.
+; ( tail variables -- tail ) is the start of a block that receives those arguments in variables.
 ($variables
   ^variables 3 skip reverse ($variable '(TAKE) ^variable precede-let) each
   ^registers ^variables 3 take ($variable $left  ^left car ^variable precede-let  ^left cdr) each drop
@@ -66,13 +68,14 @@
   ^term car 'JUMP eq (^term cdr $call ^call car ^call cdr jumping) (^empty-tail ^term precede-by) ifelse
 ) $leaving
 
-; ( tail term -- tail ). What follows the call is a block, which begins by restoring what is live.
+; ( tail term -- tail ) cuts at a call. The tail becomes a block that first restores the live variables,
+; and the new tail saves them and makes the call.
 ($term $tail  new-label $label  ^tail tail-live $live
   ^live ^tail ($variable '(RESTORE) ^variable 'let precede) fold  ^label keep-block
   ^term leaving  ^label 1 'LINK call-of precede-by  ^live reverse (1 'SAVE call-of precede-by) each
 ) $cut-call
 
-; ( tail arms flag cut -- tail ) for arms that go on where they began, as C's do, or that stop.
+; ( tail arms flag cut -- tail ) for a `branch`, whose arms fall through to the tail or never return.
 ($cut $flag $arms $tail  ^tail tail-live '() cons $after
   ^after ^arms car cut $then  ^after ^arms cdr cut $else
   ^then tail-live ^else tail-live union ^flag uses
@@ -80,7 +83,7 @@
   ^else tail-statements ^then tail-statements cons ^flag 'branch statement cons  cons
 ) $cut-branch
 
-; ( tail arms flag cut -- tail ) for arms that leave the block. What follows them is a block too.
+; ( tail arms flag cut -- tail ) for a `fork`. The tail becomes a block, to which both arms jump.
 ($cut $flag $arms $tail
   ^tail tail-statements nil? ^tail (
     new-label $label  ^tail ^tail tail-live receiving ^label keep-block
@@ -92,7 +95,7 @@
 ) $cut-fork
 
 ; ( tail statements -- tail ) is the pass itself. It puts each statement in front of the tail, and at a
-; call it closes the block in hand and begins the one before.
+; call it finishes the current block and begins the block before.
 ($cut
   (open-statement $kind $target $term $tail  ^term pruned $term
     ^kind 'branch eq                   (^tail ^term ^target ^cut cut-branch)
@@ -106,21 +109,21 @@
   ) each
 ) rec $cut
 
-; ( statements -- statements ). `cc` is slow on very long blocks, so they are broken up: a `call` of
-; RETURN comes straight back, in a new block.
+; ( statements -- statements ). `cc` is slow on very long blocks, so a cut is forced every 200
+; statements, by a `call` of RETURN, which comes straight back.
 ($shorten $statements  ^statements 200 skip $later
   ^later nil? ^statements (
     ^statements 200 take  ^later shorten '(RETURN) '() 'call statement cons  append
   ) ifelse
 ) rec $shorten
 
-; ( function -- ) turns a compiled function into blocks, of which the first has its label.
+; ( function -- ) turns a compiled function into blocks. The first block has the function's label.
 ($function  ^function cdr $parts  ^parts car needed $parameters
   ^empty-tail ^parts cdr shorten cut  ^parameters receiving  ^function car keep-block
 ) $cut-function
 
-; ( entry -- term ) makes the block that a call of a closure enters, and the term that describes such
-; closures to the runtime. The block takes the arguments from the stack and the rest from the closure.
+; ( entry -- term ) makes the entry block of a built closure, and the term that describes such closures
+; to the runtime. The block pops the arguments, loads the captured values and jumps to the function.
 ($entry  ^entry cdr $function  new-label $label
   '() set-code  '() set-held
   ^function function-bindings $bindings

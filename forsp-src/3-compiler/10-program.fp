@@ -1,8 +1,8 @@
 ;;; The whole program
 ;
-; The top level is compiled a form at a time, so that each body is parsed when all is known of the
-; names before it. The library comes first, module by module as for the evaluator.
-; Its definitions write no C: only the words that the program reaches ever become functions.
+; The top level is compiled a form at a time, so each body is parsed when the globals before it are
+; already known. The prelude comes first, module by module, as it does for the evaluator. Its
+; definitions write no C: only the words that the program reaches ever become functions.
 
 'TOKEN 't operand $token
 
@@ -11,24 +11,25 @@
 
 ($globals ^globals 'push global ^trusted-words 'push assoc cdr eq) $trusted?   ; ( globals -- flag )
 
-; ( globals -- ) gives the bindings as a list, for an `env` at the top level of trusted code. That is
-; how the evaluator finds the words that it borrows. Those that have no value in C are left out.
+; ( globals -- ) compiles an `env` at the top level of trusted code, by pushing the globals as a list.
+; The evaluator finds the words that it borrows in that list. Natives with no value in C are left out.
 ( table-entries (cdr $value ^value native? (^value native-term nil?) and not) filter $bindings
   '() constant give
   ^bindings ($binding  ^binding cdr give  ^binding car constant give  do-cons do-cons) each
 ) $give-globals
 
-; The host writes a library as `( '#once cswap … ) force`. That runs once, so it is compiled as part of
-; the top level, though its names end with it. The kit's own libraries have `'#trusted` instead.
+; The host wraps each library as `( '#once cswap … ) force`. Such a body runs once, so it is compiled as
+; part of the top level, although its names go out of scope at its end. The kit's own libraries have
+; `'#trusted` in place of `'#once`.
 
-; ( form -- mark ) is one of those two atoms, or `()`.
+; ( form -- mark ) gives `#once` or `#trusted` for such a body, and otherwise `()`.
 ($form  ^form pair? (^form 3 take) '() ifelse $opening
   ^opening '('#once cswap) equal?       '#once
   (^opening '('#trusted cswap) equal?)  '#trusted elif
                                         '() ifelse
 ) $library-mark
 
-; ( globals code -- globals )
+; ( globals code -- globals ) compiles top-level code, and adds the names that it binds to the globals.
 ($top-level $code $globals
   ^code nil? ^globals
   (^code car library-mark atom? (^code cdr 1 take '(force) equal?) and) (
@@ -44,8 +45,9 @@
   ) ifelse
 ) rec $top-level
 
-; ( bindings module evaluator? -- find ) gives a word `( entry -- value )` for the module's words. The
-; words of the evaluator hand out `push` and `pop`, so a program that uses one takes the general path.
+; ( bindings module evaluator? -- find ) compiles a module, and gives a word `( entry -- value )` that
+; finds the module's exports. The evaluator's words expose `push` and `pop`, so its module is compiled
+; only if `evaluator?` holds. Otherwise a program that uses one of those words takes the general path.
 ($evaluator? open-module $_ $code $name $bindings
   '() ^bindings ^unbound-stack append define-all $globals
   ^code 3 take '($token) equal? (^token give) when
@@ -56,21 +58,22 @@
     ^value nil? (^word reflection) (^value ^word replaced) ifelse)
 ) $load-module
 
-; ( internal? evaluator? -- globals parts ) are the words that a program starts with, and what is known
-; of `evaluator-parts`. The evaluator is short and is built once, so with it more is inlined. Elsewhere
-; that makes up to three times as much C, and no faster.
+; ( internal? evaluator? -- globals parts ) gives the globals that a program starts with, and the value
+; of `evaluator-parts`. The evaluator is short and is compiled only once, so with it bodies of up to 45
+; nodes count as small and are inlined. In other programs that limit makes up to three times as much C,
+; which runs no faster.
 ($evaluator? $internal?  ^evaluator? (45 set-small) when
   ^primitives '(public internal) (^evaluator? load-module) load-modules $bindings
   '() ^bindings ^internal? ^without-internal unless define-all
   ^evaluator? (^bindings 'evaluator-parts assoc cdr) '() ifelse
-) $load-library
+) $load-prelude
 
-; ( -- ) compiles the functions that have been asked for, which may ask for more.
+; ( -- ) compiles the functions on the work list. Each may add more.
 ( (needs-general? not (the-waiting pair?) and) (
     the-waiting $waiting  ^waiting cdr set-waiting
     ^waiting car $order  ^order car ^order cdr compile-function
   ) while
 ) $compile-waiting
 
-; ( globals code -- ) compiles a program. It starts at block 0.
+; ( globals code -- ) compiles a program. Its top level is function 0.
 (top-level drop  '(RETURN) stop  0 '() keep-function  compile-waiting) $compile

@@ -1,7 +1,7 @@
 ;;; Writing C
 ;
-; Blocks go out in the language of `runtime/11-machine.c`. No atom of the program appears in the text:
-; constants are tables of numbers, so any character is safe.
+; Blocks are written with the macros of `runtime/11-machine.c`. No atom of the program is spelled out in
+; the C. Constants are written as tables of numbers, so no character needs escaping.
 
 ($text (^text write-text)) $writer
 '(32) writer $space            '(10) writer $newline
@@ -41,8 +41,8 @@
   ) each
 ) rec $write-all
 
-; ( fuel statements -- fuel ) charges a unit for each item of each term. The runtime counts on no
-; term taking more than `WORDS_PER_UNIT` words of stack or heap for each unit.
+; ( fuel statements -- fuel ) adds a unit of fuel for each item of each term. The runtime assumes that
+; a term takes at most `WORDS_PER_UNIT` words of stack or heap for each unit.
 ($add-cost
   (open-statement $kind $_ $term
     ^kind 'branch eq                         (^term car add-cost ^term cdr add-cost)
@@ -58,18 +58,18 @@
   ^statements ^one-indent write-all  '} write newline
 ) $write-block
 
-; Constants, in the form that `runtime/07-reader.c` gives.
+; Constants, in the encoding that `runtime/07-reader.c` describes.
 (comma write) $write-part
 ($text $kind ^kind write-part ^text ^write-part each 'END write-part) $write-spelled
 
 ($write-datum $datum
-  ^datum atom?         ('ATOM ^datum spelling write-spelled)
-  (^datum number? not) (newline 'OPEN write-part ^datum ^write-datum each 'END write-part) elif
-  (^datum 31 >> 0 eq)  (^datum write-part) elif
-                       ('DIGITS ^datum digits write-spelled) ifelse
+  ^datum atom?          ('ATOM ^datum spelling write-spelled)
+  (^datum number? not)  (newline 'OPEN write-part ^datum ^write-datum each 'END write-part) elif
+  (^datum 31 >> 0 eq)   (^datum write-part) elif
+                        ('DIGITS ^datum digits write-spelled) ifelse
 ) rec $write-datum
 
-; ( slots lambda -- ) writes a body. One within it that has a slot of its own is not written again.
+; ( slots lambda -- ) writes a body. An inner body that has its own slot is written as a reference.
 ($write-body $lambda $slots  newline 'OPEN write-part
   ^lambda lambda-source  ^lambda lambda-nodes ^thunk? filter ^cdr map  ($form $inner
     ^inner pair? (^inner car lambda-source ^form eq) and (
@@ -91,8 +91,9 @@
   ) each
 ) $write-constants
 
-; ( data memory files? engine? -- ) writes the program that the state holds.
-($engine? $files? $memory $data
+; ( data memory files? interpreter? -- ) writes the program that the state holds. `data` is the input
+; that is built into the program. A compiled interpreter gets empty room for its input instead.
+($interpreter? $files? $memory $data
   the-entries table-entries (cdr cut-entry) map $closures
   the-functions ^cut-function each
   the-slots 1 'SLOTS call-of write-line-of
@@ -101,6 +102,6 @@
   the-blocks ^write-block each
   newline
   'constants ^write-constants write-table
-  ^engine? ('(ROOM data) write-line-of) ('data (^data ^write-part each) write-table) ifelse
+  ^interpreter? ('(ROOM data) write-line-of) ('data (^data ^write-part each) write-table) ifelse
   0 ^memory ^files? 'true 'false ifelse 3 'MAIN call-of write-term newline
 ) $write-program

@@ -1,39 +1,40 @@
 ;;; From an order to C
 ;
-; An order is a program's code with what else the compiler must know: its memory limit in bytes, the
-; text that it is to `read`, and a list of options.
+; An order is a request to compile: a program's code, its memory limit in bytes, the input that is built
+; in for it to `read`, and a list of options.
 ;
-;     internal      the program may use the library's internal words
-;     trusted       it never uses a bare `push` on an atom
-;     lends         it starts with `evaluator-parts` on the stack, for the machine
-;     files         it may use files
-;     no-prelude    it starts with the ten primitives alone
-;     evaluator     its code leaves two values, as `11-general.fp` says, and the evaluator runs those
-;     fast-only     if it needs the general path, write only the first line: the caller has the rest
-;     carries       its text follows the order, as `14-main.fp` says
-;     engine        it is given its text when it is run, as `runtime/12-start.c` says
+;     internal      the program may use the prelude's internal words
+;     trusted       the program never uses a bare `push` on an atom
+;     lends         the program starts with `evaluator-parts` on the stack, for the machine
+;     files         the program may use files
+;     no-prelude    the program starts with the ten primitives alone
+;     evaluator     compile the evaluator; the code pushes what it is to run, as `11-general.fp` says
+;     fast-only     if the general path is needed, write only the first line, since the caller has a
+;                   compiled evaluator already
+;     carries       more built-in input follows the order, as `14-main.fp` says
+;     engine        the program is an interpreter, and gets its input later, as `runtime/12-start.c` says
 ;
 ; If the program needs the general path, the first line of the C is a comment that ends in the word
-; that caused it.
+; that made it necessary.
 
 ; ( options -- option? ) makes a word `( option -- flag )`.
 ($options (^options swap member?)) $tester
 
-; ( program option? -- state )
+; ( program option? -- state ) compiles the program itself.
 ($option? $program  'lends option? $lends?  ^first-state
-  'no-prelude option? ('() ^primitives define-all '()) ('internal option? ^lends? load-library) ifelse
+  'no-prelude option? ('() ^primitives define-all '()) ('internal option? ^lends? load-prelude) ifelse
   $parts $globals  ^lends? (^parts give) when
   ^globals  'trusted option? (^trusted-words define-all) when $globals
-  'carries option? (20 set-small) when   ; This is `forsp-self`, which is large.
+  'carries option? (20 set-small) when   ; Only `forsp-self` carries. It is large, so inline less.
   ^globals ^program compile
 ) $on-the-fast-path
 
-; ( program option? -- state )
+; ( program option? -- state ) compiles the evaluator, with the program as data.
 ($option? $program
-  'internal option?     'library-env
-  ('lends option?)      'lending-env elif
-  ('no-prelude option?) 'seed-env elif
-                        'base-env ifelse $start
+  'internal option?      'library-env
+  ('lends option?)       'lending-env elif
+  ('no-prelude option?)  'seed-env elif
+                         'base-env ifelse $start
   ^first-state  'quote ^start 'quote ^program 4 list compile-evaluator
 ) $on-the-general-path
 
