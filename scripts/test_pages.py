@@ -145,7 +145,7 @@ class Book(PageTest):
     def test_the_tutorials_examples_run_and_give_what_it_shows(self) -> None:
         self.forsp("book", ".")
         expected = [
-            ("20", ""), ("", "t"), ("", "25 (quote x pop quote x push)"), ("", "15"), ("", "more"), ("10", ""),
+            ("20", ""), ("", "t"), ("", "25 (quote x pop quote x push)"), ("", "15"), ("smaller", "less"), ("zero", ""), ("", "more"), ("10", ""),
             ("Hello, world!", ""), ("The total is 55.", ""), ("42", ""), ("CLOSURE<(1 2)>", ""),
         ]
         examples = self.open("tutorial.html").locator(".example[data-job]").all()

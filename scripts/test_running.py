@@ -244,8 +244,8 @@ class Workshop(PanelTest):
     def test_each_verdict_is_true(self) -> None:
         panel = self.open(self.chapter("core")).locator(".workshop")
         ours = panel.locator(".core").input_value()
-        ignoring = ours.replace("^form 'quote eq (", "^form 'ignore eq (^env ^stack ^rest cdr compute) (^form 'quote eq (")
-        ignoring = ignoring.replace("ifelse) ifelse\n    ) ifelse", "ifelse) ifelse) ifelse\n    ) ifelse")
+        arm = "(^env ^stack ^rest quoted-form give  ^rest cdr compute)"
+        ignoring = ours.replace(arm, arm + " (^form 'ignore eq) (^env ^stack ^rest cdr compute) elif")
         for core, code, verdict, kind in [
             (ours, "1 2 +", "They agree.", "passed"),
             (ours, "ignore x", "fails on both", "verdict"),

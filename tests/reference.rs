@@ -64,7 +64,7 @@ fn source_follows_uses_down_to_the_primitives() {
 #[test]
 fn an_unknown_word_is_a_wrong_call() {
     assert!(forsp(&["doc", "revrese"]).fails(2).contains("did you mean `reverse`?"));
-    assert!(forsp(&["source", ""]).fails(2).contains("has no word"));
+    assert!(forsp(&["source", ""]).fails(2).contains("there is no word"));
     assert!(forsp(&["doc", "give-literal"]).fails(2).contains("`source` shows its definition"));
 }
 

@@ -8,10 +8,9 @@
 ;; The handler.
 ;;   'stack '(2 1) '() unbound-word  =>  (2 1)
 ($env $stack $word
-  ^word 'stack eq ^stack (
-  ^word 'env eq   ^env
-    (^env ^word cons 'unbound raise)
-  ifelse) ifelse
+  ^word 'stack eq (^stack)
+  (^word 'env eq) (^env) elif
+                  (^env ^word cons 'unbound raise) ifelse
 ) $unbound-word
 
 ;; stack ( -- list )
@@ -28,7 +27,7 @@
 ;; The program's arguments. The word is bound only for a program that uses it.
 ;;   args  =>  ()
 
-; The host describes each module of the library as `(name code . entries)`, and each of its doc
+; The host describes each module of the prelude, and the evaluator, as `(name code . entries)`, and each of its doc
 ; comments as an entry `(name kind inputs outputs heading summary)`.
 
 ;; open-module ( module -- name code entries ) internal
@@ -52,7 +51,7 @@
 (cdr cdr cdr cdr $rest ^rest car ^rest cdr car) $entry-help
 
 ;; load-modules ( env kinds load -- env ) internal
-;; Adds the library's words of these kinds to the end of `env`, oldest first. `load ( env module --
+;; Adds the built-in words of these kinds to the end of `env`, oldest first. `load ( env module --
 ;; find )` runs a module where it sees all the words before it, and `find ( entry -- value )` gives
 ;; each of its own. The first module only describes the primitives, and is left out.
 ;;   '() '(public) ($_ $_ (car)) load-modules car  =>  (force . force)
@@ -68,7 +67,7 @@
 ) $load-modules
 
 ;; without-internal ( env -- env ) internal
-;; The same bindings of the library's words, less those of the internal ones.
+;; The same bindings of the built-in words, less those of the internal ones.
 ;;   '((dup 1) (raise 2)) without-internal  =>  ((dup 1))
 ( library '() (open-module $entries $_ $_ ^entries append) fold $entries
   (car ^entries swap assoc $entry  ^entry pair? (^entry entry-kind 'internal eq) and not) filter

@@ -5,6 +5,8 @@
 ; word is tuned for speed. In a tower of evaluators, each level borrows it from the level below
 ; instead of interpreting it, as it does with arithmetic.
 
+'#borrowed cswap   ; Does nothing. It tells an evaluator to take this word from the level below.
+
 ;; find-binding ( env name -- binding ) internal
 ;; The newest `(name . value)` of that name, or `()`. It gives what `assoc` gives, in half the steps.
 ;;   '((a 1) (b 2) (b 3)) $e  ^e 'b find-binding  ^e 'z find-binding  =>  (b 2) ()

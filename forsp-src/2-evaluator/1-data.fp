@@ -1,7 +1,7 @@
 ;;; The evaluator's data
 ;
-; From here on Forsp runs Forsp. Three short files make the evaluator: its data, the ten primitives,
-; and then `eval` and `compute`. They need the whole prelude.
+; From here on Forsp runs Forsp. Three short files make the metacircular evaluator: its data, the ten
+; primitives, and then `eval` and `compute`. They need the whole prelude.
 ;
 ; The evaluator keeps what the seed keeps, as plain data:
 ;
@@ -13,8 +13,8 @@
 ; Atoms, numbers and pairs stand for themselves. The last two kinds are records. A builtin is a word
 ; that the level below carries out, and its action has the effect `( env stack -- env stack )`.
 ;
-; The mark is made afresh on each level and is never handed to the program being run, so no list of
-; its making can pass for a record. `print` shows a record as the thing it stands in for.
+; The mark is made afresh on each level and is never handed to the program being run, so the program
+; cannot forge a record. `print` shows a record as the thing it stands in for.
 
 env $below   ; The words of the level that runs us. We will borrow some.
 new-mark $mark
@@ -34,7 +34,7 @@ new-mark $mark
 
 (builtin-action $action action) $act   ; ( env stack builtin -- env stack )
 
-; ( stack closure -- env stack body ) is what it takes to run a closure.
+; ( stack closure -- env stack body ) gives the three inputs with which `compute` runs a closure.
 ($closure $stack ^closure closure-env ^stack ^closure closure-body) $enter
 
 ; To `give` is to push on the evaluator's stack, and to `demand` is to pop from it.
@@ -52,7 +52,7 @@ new-mark $mark
 ; ( code -- form ) is the form that follows a `quote`.
 ($code ^code nil? ('() 'lone-quote raise) (^code car) ifelse) $quoted-form
 
-; ( env name -- ) fails. The environment goes along, for the message to suggest a name from.
+; ( env name -- ) fails. The host gets the environment too, so that it can suggest a similar name.
 (cons 'unbound raise) $unbound
 
 ; ( env name -- value ) is what `^name` gives.
@@ -65,9 +65,9 @@ new-mark $mark
 
 ; ( env stack name -- value ) is what a bare word means. Like the seed, we ask the prelude's handler
 ; about one that is unbound, and give it a copy of the stack, so that no two `stack`s are `eq`.
+; An `elif` here would slow every lookup, and a tower by a twentieth for each level.
 ($name $stack $env  ^env ^name find-binding $binding
-  ^binding pair?                      (^binding cdr) (
-  ^env ^no-prelude find-binding pair? (^env ^name unbound)
-                                      (^name ^stack '() append ^env unbound-word)
-  ifelse) ifelse
+  ^binding pair? (^binding cdr) (^env ^no-prelude find-binding pair?
+    (^env ^name unbound) (^name ^stack '() append ^env unbound-word) ifelse
+  ) ifelse
 ) $lookup-word

@@ -1,18 +1,16 @@
 ;;; The ten primitives, again
 ;
 ; Each takes its operands from the evaluator's stack and lets the level below do the work, errors
-; included. Only `push` and `pop` touch the environment. The others have just one thing to see to: a
-; record must never show itself as a pair.
+; included. Only `push` and `pop` touch the environment. The others only have to make sure that a
+; record never shows itself as a pair.
 
-; ( value -- value ) lets pass anything but a record.
+; ( value -- value ) fails if the value is a record.
 ($value ^value record? (^value 'pair expected) (^value) ifelse) $exposed
 
-; ( value -- number )
-($value
-  ^value record? (^value builtin? (^value builtin-original tag) 4 ifelse) (^value tag) ifelse
-) $tag-of
+; ( value -- number ). 4 is the tag of a closure.
+($value ^value record? not (^value tag) (^value builtin?) (^value builtin-original tag) elif 4 ifelse) $tag-of
 
-; ( env stack -- env stack ). What is no atom is a number or its bits, or else an error.
+; ( env stack -- env stack ). `push` of anything but an atom converts between a number and its bits.
 (demand $name $stack $env
   ^env ^stack  ^name atom? (^env ^name lookup) (^name push) ifelse  give
 ) $do-push
@@ -20,8 +18,8 @@
 ; ( env stack -- env stack )
 (demand $name demand $value $stack $env  ^env ^value ^name cons cons  ^stack) $do-pop
 
-; ( env action name -- env ) binds `name` to a builtin. It stands for the word of that name below, or
-; if you add one that is new, for a closure.
+; ( env action name -- env ) binds `name` to a builtin. The builtin prints as the word of that name on
+; the level below. If you add a builtin that the level below lacks, it prints as a closure.
 ($name $action  ^below ^name find-binding $binding
   ^action  ^binding pair? (^binding cdr) ((action)) ifelse  make-builtin  ^name cons cons
 ) $add-builtin

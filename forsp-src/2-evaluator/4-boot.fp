@@ -1,23 +1,26 @@
 ;;; Booting
 ;
-; The evaluator boots as the host does: it runs the library's source, a module at a time, and keeps
+; The evaluator boots as the host does: it runs the prelude's source, a module at a time, and keeps
 ; the documented words of each. The last module is this folder, so the result holds an evaluator
 ; too, which can boot another. `09-reflection.fp` has `load-modules`, and the words for taking modules
 ; and the entries of their doc comments apart.
 
-; A last call leaves the bindings of the closure that it called. To keep those of the code itself we
-; add a last form that calls nothing, and drop what that pushes. With `quote quote`, code that ends
-; in a lone `quote` still does.
+; If code ends in a tail call, `compute` returns the environment of the closure that was called. To get
+; the code's own environment we append a form that calls nothing, and drop the value that it pushes.
+; That form is `quote quote`, so code that ends in a lone `quote` still ends in one, and fails.
 
 ;; resume ( env stack code -- env stack ) internal
 ;; Runs code, and keeps the bindings that it makes.
 ;;   base-env '() '(1 $a (2) force) resume swap car car  =>  (2) a
 ('(quote quote) append ^eval compute demand drop) $resume
 
-; These modules are not interpreted: their words are borrowed from the level below.
-'(errors arithmetic text search) $borrowed
+; ( code -- flag ). Some modules are not interpreted: their words are borrowed from the level below.
+; One that begins with `$token` must be, since only the lowest level has the token for the host's
+; requests. One that begins with `'#borrowed cswap`, which does nothing, asks to be, for speed.
+(3 take $opening  ^opening '($token) equal? (^opening '('#borrowed cswap) equal?) or) $borrowed?
 
-; ( stack names -- stack value … ) and ( stack value … names -- stack ) move a value for each name.
+; ( stack names -- stack value … ) moves one value for each name from the evaluator's stack to our own,
+; and ( stack value … names -- stack ) moves values back.
 ($more $names ^names pair? (demand $last ^names cdr more ^last) when) rec $demand-each
 ($more $names ^names pair? ($last ^names cdr more ^last give) when) rec $give-each
 
@@ -27,8 +30,8 @@
 ) $borrow
 
 ; ( env module -- find ) gives a word `( entry -- value )` for the module's documented words.
-(open-module $_ $code $name $env
-  ^borrowed ^name member? (^borrow) (
+(open-module $_ $code $_ $env
+  ^code borrowed? (^borrow) (
     ^env '() ^code resume drop $defined  ($entry ^defined ^entry car lookup)
   ) ifelse
 ) $load

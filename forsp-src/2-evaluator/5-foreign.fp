@@ -4,10 +4,11 @@
 ; in closures and primitives of its own level, which are no records. So it gets an `eval` that calls
 ; those, and leaves all else to the one that we have.
 
-; A word of the caller's may take a function, and could not run a record. So a record goes to it as a
-; closure, which runs the record on the whole stack of our level. A loan is `(closure . record)`.
+; One of the caller's words, such as `map`, may take a function, but it cannot call a record. So each
+; record is lent to it wrapped in a real closure, which runs the record on the whole stack of our
+; level. A loan is the pair `(closure . record)`, by which the closure is turned back afterwards.
 
-; ( stack compute -- loans ) lays the stack out on ours, with a closure for each record.
+; ( stack compute -- loans ) pushes the evaluator's stack onto our own, with each record wrapped.
 ($lay-out $compute  '() swap reverse ($value $loans
   ^value record? (
     ( stack $values  ^values ($_ $_) each
@@ -16,8 +17,9 @@
   ) (^value ^loans) ifelse
 ) each) rec $lay-out
 
-; ( stack closure compute -- stack ) runs the closure below, on the stack laid out over a fence that we
-; gather back to. If the depth is then not what it was, the closure has reached past the fence.
+; ( stack closure compute -- stack ) runs the closure on the level below. It pushes a unique marker,
+; the fence, lays the stack out above that, and afterwards gathers all that lies above the fence. If our
+; own stack is then not as deep as before, the closure has taken more values than the stack held.
 ($compute $closure $values  stack length $depth  '() '() cons $fence
   ^fence  ^values ^compute lay-out $loans  closure
   '() ($gather $items $item ^item ^fence eq ^items (^items ^item cons gather) ifelse) Y $after
@@ -32,10 +34,9 @@
 ($compute $form $stack $env
   ^form atom? (^env ^form find-binding) '() ifelse $binding
   ^binding pair? (^binding cdr) '() ifelse $value
-  ^value closure?   (^env ^stack ^value ^compute call-foreign) (
-  ^value primitive? (^env ^stack ^value builtin-for act)
-                    (^env ^stack ^form ^compute eval)
-  ifelse) ifelse
+  ^value closure?     (^env ^stack ^value ^compute call-foreign)
+  (^value primitive?) (^env ^stack ^value builtin-for act) elif
+                      (^env ^stack ^form ^compute eval) ifelse
 ) $eval-any
 
 ; ( env -- env ) fails unless it is a list of pairs. We cannot leave that to `find-binding`: it may run

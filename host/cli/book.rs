@@ -7,7 +7,7 @@ use clap::Args;
 use super::options::SourcesFlag;
 use super::save;
 use crate::study::book;
-use crate::system::{Error, disk, emit};
+use crate::system::{Result, disk, emit};
 
 #[derive(Args)]
 pub struct Book {
@@ -19,7 +19,7 @@ pub struct Book {
 }
 
 impl Book {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         let pages = book(&self.sources.open()?)?;
         pages.iter().try_for_each(|(name, _)| save::check_replaceable(&self.folder.join(name)))?;
         pages.iter().try_for_each(|(name, page)| {

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use clap::Args;
 
 use super::options::{SourcesFlag, seconds};
-use crate::system::{Error, Problem, emit, progress, report_peak};
+use crate::system::{Error, Problem, Result, emit, progress, report_peak};
 use crate::targets::Seed;
 use crate::verify::{Check, Course, climb};
 
@@ -29,7 +29,7 @@ pub struct Bootstrap {
 }
 
 impl Bootstrap {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         if let [program, arguments @ ..] = &self.peak_of[..] {
             return report_peak(program, arguments);
         }
@@ -41,14 +41,14 @@ impl Bootstrap {
     }
 }
 
-fn show_stage(name: &str, check: &mut Check<'_>) -> Result<(), Error> {
+fn show_stage(name: &str, check: &mut Check<'_>) -> Result {
     emit(&format!("{name:<12}"))?;
     let started = Instant::now();
     let [size, finding] = check().or_else(|error| emit("FAILED\n").and(Err(error)))?;
     emit(&format!("{size:>17} {:>6.2} s  {finding}\n", started.elapsed().as_secs_f64()))
 }
 
-fn take(course: &Course) -> Result<(), Error> {
+fn take(course: &Course) -> Result {
     for (stage, title) in Course::titles().iter().enumerate() {
         let (started, (sender, receiver)) = (Instant::now(), mpsc::channel());
         let passed = || course.passed.load(Ordering::Relaxed);

@@ -7,7 +7,7 @@ use clap::Args;
 use super::options::{LevelFlags, MachineFlags, ProgramFlags};
 use super::run::plan;
 use super::save;
-use crate::system::{Error, disk, emit, note};
+use crate::system::{Result, disk, emit, note};
 
 #[derive(Args)]
 #[command(mut_arg("max_steps", |flag| flag.hide(true)), mut_arg("extra", |it| it.hide(true)))]
@@ -27,7 +27,7 @@ pub struct Build {
 }
 
 impl Build {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         let out = save::output_for(&self.out, &self.program, &self.machine.sources)?;
         let (settings, watch) = (self.machine.settings(self.level.level())?, &mut || Ok(()));
         let plan = plan(&self.program, &settings)?;

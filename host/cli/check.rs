@@ -12,7 +12,7 @@ use super::options::{SourcesFlag, WithFlag};
 use crate::read::{
     Input, Job, Language, Role, Settings, Sources, begins_with_a_definition, files_in,
 };
-use crate::system::{Error, Problem, emit};
+use crate::system::{Error, Problem, Result, emit};
 use crate::verify::{Comments, Script, check};
 
 #[derive(Args)]
@@ -33,7 +33,7 @@ pub struct Check {
 }
 
 impl Check {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         let settings = self.with.added_to(Settings::of(&self.sources.open()?))?;
         let language = self.lang.as_ref().map(Language::named).transpose()?.unwrap_or_default();
         if matches!(language, Language::Bundled(_)) {
@@ -58,12 +58,7 @@ impl Check {
     }
 
     /// A file that lies in a folder of sources is checked against those, which `kits` keeps.
-    fn slips_in(
-        &self,
-        path: &Path,
-        settings: &Settings,
-        kits: &mut Kits,
-    ) -> Result<Vec<Error>, Error> {
+    fn slips_in(&self, path: &Path, settings: &Settings, kits: &mut Kits) -> Result<Vec<Error>> {
         let mut script = Script::open(path, Settings::DEFAULT_MEMORY)?;
         if self.lang.is_none() && !matches!(script.language, Language::Forsp) {
             return Err(Error::usage(format!(
@@ -92,4 +87,4 @@ impl Check {
     }
 }
 
-type Kits = HashMap<PathBuf, Result<Arc<Sources>, Error>>;
+type Kits = HashMap<PathBuf, Result<Arc<Sources>>>;

@@ -11,7 +11,7 @@ use itertools::Itertools;
 use super::options::{LangFlag, MachineFlags, seconds};
 use super::side_by_side::{pool, programs_in, unified};
 use crate::read::SourceMap;
-use crate::system::{Error, Problem, emit, printable, progress};
+use crate::system::{Error, Problem, Result, emit, printable, progress};
 use crate::targets::Seed;
 use crate::verify::{Engine, Expectations, Replay, Runner, Script, Verdict, judge};
 
@@ -45,7 +45,7 @@ pub struct Diff {
 }
 
 impl Diff {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         let (settings, timeout) = (self.machine.settings(0)?, |seconds| {
             self.timeout.unwrap_or(Duration::from_secs(seconds))
         });
@@ -92,7 +92,7 @@ impl Diff {
         if agree + as_expected == programs.len() { Ok(()) } else { Err(Problem::Exit(1).into()) }
     }
 
-    fn engines(&self, limit: usize) -> Result<Vec<Engine>, Error> {
+    fn engines(&self, limit: usize) -> Result<Vec<Engine>> {
         let evaluator = self.evaluator.as_deref().map(|it| Script::open(it, limit)).transpose()?;
         if let Some(evaluator) = &evaluator {
             // A slip in its brackets is its own error, and no difference in a program.

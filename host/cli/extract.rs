@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::save;
 use crate::read::Sources;
-use crate::system::{Error, disk, emit};
+use crate::system::{Result, disk, emit};
 
 #[derive(Args)]
 pub struct Extract {
@@ -16,7 +16,7 @@ pub struct Extract {
 }
 
 impl Extract {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         let (files, folder) = (&Sources::embedded().files, &self.folder);
         let paths = files.iter().map(|file| folder.join(&file.path));
         if let Some(taken) = paths.clone().find(|it| it.symlink_metadata().is_ok()) {

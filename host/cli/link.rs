@@ -7,7 +7,7 @@ use clap::Args;
 use super::options::{LevelFlags, ProgramFlags, SourcesFlag, WithFlag};
 use super::save;
 use crate::read::Settings;
-use crate::system::{Error, disk, put, stdout};
+use crate::system::{Result, disk, put, stdout};
 use crate::targets::{link, run_linker};
 
 #[derive(Args)]
@@ -33,7 +33,7 @@ pub struct Link {
 }
 
 impl Link {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         let out = save::output_for(&self.out, &self.program, &self.sources)?;
         let (sources, level, prelude) =
             (self.sources.open()?, self.level.level(), !self.no_prelude);

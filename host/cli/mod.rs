@@ -23,7 +23,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::study::reference;
-use crate::system::{Error, Problem, emit, remove_leftovers, stderr};
+use crate::system::{Problem, Result, emit, remove_leftovers, stderr};
 
 /// Forsp, the Forth+Lisp hybrid, bootstrapped from ten primitives.
 ///
@@ -76,7 +76,7 @@ enum Command {
 }
 
 impl Command {
-    fn execute(self) -> Result<(), Error> {
+    fn execute(self) -> Result {
         match self {
             Command::Run(command) => command.execute(),
             Command::Test(command) => command.execute(),
@@ -116,7 +116,7 @@ pub fn main() -> ExitCode {
 }
 
 /// What `forsp` does without a command.
-fn run_or_repl(run: run::Run) -> Result<(), Error> {
+fn run_or_repl(run: run::Run) -> Result {
     let options::ProgramFlags { file: None, code: None, lang: None, load, .. } = &run.program
     else {
         return run.execute();

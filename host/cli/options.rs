@@ -10,7 +10,7 @@ use clap::builder::{OsStringValueParser, TypedValueParser};
 
 use crate::read::{Assembly, Input, Job, Language, Settings, Sources};
 use crate::run::Session;
-use crate::system::Error;
+use crate::system::{Error, Result};
 use crate::verify::{Engine, Script};
 
 /// What to run.
@@ -40,7 +40,7 @@ fn any_word() -> impl TypedValueParser<Value = PathBuf> {
 
 impl ProgramFlags {
     /// The job, and what it reads after its own text.
-    pub fn job(&self) -> Result<(Job, Input), Error> {
+    pub fn job(&self) -> Result<(Job, Input)> {
         let first = self.file.as_ref().filter(|_| self.code.is_none() && !self.extra.is_empty());
         if let Some(file) = first.filter(|it| it.as_os_str() != "-" && !it.exists()) {
             let why = format!("`{}` is no file, and no command in this place", file.display());
@@ -60,7 +60,7 @@ impl ProgramFlags {
     }
 
     /// The words after the program.
-    pub fn args(&self) -> Result<Vec<String>, Error> {
+    pub fn args(&self) -> Result<Vec<String>> {
         let words = self.file.iter().filter(|_| self.code.is_some()).chain(&self.extra);
         let words: Option<_> = words.map(|it| Some(it.to_str()?.to_owned())).collect();
         words.ok_or_else(|| Error::usage("an argument is not valid UTF-8"))
@@ -76,7 +76,7 @@ pub struct SourcesFlag {
 }
 
 impl SourcesFlag {
-    pub fn open(&self) -> Result<Arc<Sources>, Error> {
+    pub fn open(&self) -> Result<Arc<Sources>> {
         self.folder.as_deref().map_or_else(|| Ok(Sources::embedded()), Sources::open)
     }
 }
@@ -91,7 +91,7 @@ pub struct WithFlag {
 
 impl WithFlag {
     /// The settings with these variations, each of which must be there and well formed.
-    pub fn added_to(&self, settings: Settings) -> Result<Settings, Error> {
+    pub fn added_to(&self, settings: Settings) -> Result<Settings> {
         let settings = Settings { variations: self.with.clone(), ..settings };
         if !self.with.is_empty() {
             Session::reader(&settings).assemble(Input::default().into())?;
@@ -130,7 +130,7 @@ pub struct MachineFlags {
 }
 
 impl MachineFlags {
-    pub fn settings(&self, level: u8) -> Result<Settings, Error> {
+    pub fn settings(&self, level: u8) -> Result<Settings> {
         self.with.added_to(Settings {
             sources: self.sources.open()?,
             level,
@@ -176,7 +176,7 @@ impl EvaluatorFlag {
         job: Job,
         stdin: Input,
         output: impl Write + 'static,
-    ) -> Result<(Session, Assembly), Error> {
+    ) -> Result<(Session, Assembly)> {
         let engine = match &self.evaluator {
             Some(path) => {
                 Engine::Evaluator(settings.level.max(1), Script::open(path, settings.max_memory)?)

@@ -8,7 +8,7 @@ use clap::Args;
 use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
 use crate::read::{File, Settings, mentions};
 use crate::run::hints;
-use crate::system::{Error, Place, Problem, note, program_output, warn};
+use crate::system::{Place, Problem, Result, note, program_output, warn};
 use crate::targets::Plan;
 
 #[derive(Args)]
@@ -27,7 +27,7 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         let settings = self.machine.settings(self.level.level())?;
         if self.compile {
             note_unused_evaluator(&settings);
@@ -62,7 +62,7 @@ pub fn note_unused_evaluator(settings: &Settings) {
 }
 
 /// How to compile the program that the flags name.
-pub fn plan(program: &ProgramFlags, settings: &Settings) -> Result<Plan, Error> {
+pub fn plan(program: &ProgramFlags, settings: &Settings) -> Result<Plan> {
     let plan = Plan::new(settings, program.job()?.0)?;
     warn_of(&plan.unread, "is not compiled", &plan.idle_list);
     Ok(plan)

@@ -11,10 +11,10 @@ use same_file::Handle;
 use super::options::{ProgramFlags, SourcesFlag};
 use crate::read::{Input, LINKED, Language, is_source};
 use crate::study::is_page;
-use crate::system::{Error, Problem, disk};
+use crate::system::{Error, Problem, Result, disk};
 
 /// Fails if `path` is a file with anything in it but a page that an earlier run made.
-pub fn check_replaceable(path: &Path) -> Result<(), Error> {
+pub fn check_replaceable(path: &Path) -> Result {
     let beginning = beginning(path)?;
     match beginning.is_empty() || is_page(&beginning) {
         true => Ok(()),
@@ -22,7 +22,7 @@ pub fn check_replaceable(path: &Path) -> Result<(), Error> {
     }
 }
 
-fn beginning(path: &Path) -> Result<Vec<u8>, Error> {
+fn beginning(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     if path.is_file() {
         let read = File::open(path).and_then(|file| file.take(256).read_to_end(&mut bytes));
@@ -38,7 +38,7 @@ pub fn output_for<'a>(
     out: &'a Option<PathBuf>,
     program: &ProgramFlags,
     sources: &SourcesFlag,
-) -> Result<Option<&'a Path>, Error> {
+) -> Result<Option<&'a Path>> {
     if let Some(extra) = program.args()?.first() {
         let why =
             format!("`{extra}` is one word too many: arguments are given when a program runs");
@@ -78,7 +78,7 @@ fn would_join(folder: &Path, file: &Path) -> bool {
 }
 
 /// Writes a file, and makes the folders that lead to it.
-pub fn write(path: &Path, bytes: &[u8], mode: u32) -> Result<(), Error> {
+pub fn write(path: &Path, bytes: &[u8], mode: u32) -> Result {
     let folder = path.parent().unwrap_or(Path::new(""));
     fs::create_dir_all(folder).map_err(|cause| failure(folder, &cause))?;
     disk::replace(path, bytes, mode).map_err(|cause| failure(path, &cause))

@@ -7,7 +7,7 @@ use clap_complete::Shell;
 use clap_mangen::Man;
 
 use super::Cli;
-use crate::system::{Error, Problem, emit};
+use crate::system::{Problem, Result, emit};
 
 #[derive(Args)]
 pub struct Completions {
@@ -16,14 +16,14 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         let mut script = Vec::new();
         clap_complete::generate(self.shell, &mut Cli::command(), "forsp", &mut script);
         emit(&String::from_utf8_lossy(&script))
     }
 }
 
-pub fn man() -> Result<(), Error> {
+pub fn man() -> Result {
     emit(&man_page().map_err(|cause| Problem::unwritable(&cause))?)
 }
 

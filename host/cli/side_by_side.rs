@@ -9,14 +9,14 @@ use similar::TextDiff;
 
 use super::options::LangFlag;
 use crate::read::{Language, Settings, files_in};
-use crate::system::{Error, printable};
+use crate::system::{Error, Result, printable};
 use crate::verify::Script;
 
 /// The most lines that are shown of one difference.
 const LINES: usize = 200;
 
 /// The files at these paths, and the programs in the folders. With `lang`, they are in that language.
-pub fn programs_in(paths: &[PathBuf], lang: &LangFlag, limit: usize) -> Result<Vec<Script>, Error> {
+pub fn programs_in(paths: &[PathBuf], lang: &LangFlag, limit: usize) -> Result<Vec<Script>> {
     let language = lang.lang.as_ref().map(Language::named).transpose()?;
     let endings = language.as_ref().map_or_else(Language::all_endings, Language::endings);
     let mut programs = Vec::new();
@@ -35,7 +35,7 @@ pub fn programs_in(paths: &[PathBuf], lang: &LangFlag, limit: usize) -> Result<V
 }
 
 /// A thread for each core, or just one if programs could disturb each other through files.
-pub fn pool(settings: &Settings) -> Result<ThreadPool, Error> {
+pub fn pool(settings: &Settings) -> Result<ThreadPool> {
     let pool = ThreadPoolBuilder::new().num_threads(settings.allow_files.into()).build();
     pool.map_err(|cause| Error::usage(format!("cannot start: {cause}")))
 }

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::options::{LangFlag, LevelFlags, MachineFlags, seconds};
 use super::side_by_side::{pool, programs_in, unified};
-use crate::system::{Error, Problem, emit, printable, progress};
+use crate::system::{Error, Problem, Result, emit, printable, progress};
 use crate::targets::Seed;
 use crate::verify::{Engine, Recent, Runner, Test};
 
@@ -36,7 +36,7 @@ pub struct Tests {
 }
 
 impl Tests {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         let level = self.level.level();
         let runner = Runner::new(self.machine.settings(level)?, self.timeout, "");
         let engine = match self.seed.clone() {
@@ -60,7 +60,7 @@ impl Tests {
             progress::show(&format!("{done} of {} done", tests.len()));
             failure
         };
-        let failures: Result<Vec<_>, Error> =
+        let failures: Result<Vec<_>> =
             pool(&runner.settings)?.install(|| tests.par_iter().map_init(|| None, run).collect());
         progress::clear();
         self.seed.iter().try_for_each(Seed::check_starts)?;

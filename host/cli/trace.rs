@@ -8,7 +8,7 @@ use clap::Args;
 use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
 use super::save;
 use crate::study::{Tracer, trace_lines, trace_page};
-use crate::system::{Capture, Error, disk, emit, stderr};
+use crate::system::{Capture, Result, disk, emit, stderr};
 
 /// The most output that one step may print.
 const OUTPUT: usize = 32 << 20;
@@ -35,7 +35,7 @@ pub struct Trace {
 }
 
 impl Trace {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         self.html.iter().try_for_each(|path| save::check_replaceable(path))?;
         let settings = self.machine.settings(self.level.level())?;
         let ((job, stdin), output) = (self.program.job()?, Capture::new(OUTPUT));

@@ -7,7 +7,7 @@ use clap::Args;
 use super::options::SourcesFlag;
 use crate::read::{File, own_files};
 use crate::study::{Index, reference};
-use crate::system::{Error, emit};
+use crate::system::{Result, emit};
 
 #[derive(Args)]
 pub struct Words {
@@ -22,11 +22,11 @@ pub struct Words {
 }
 
 impl Words {
-    pub fn execute(self) -> Result<(), Error> {
+    pub fn execute(self) -> Result {
         emit(&reference::words(&self.sources.open()?, &self.own()?))
     }
 
-    fn own(&self) -> Result<Vec<File>, Error> {
+    fn own(&self) -> Result<Vec<File>> {
         own_files(self.load.iter().chain(&self.paths))
     }
 }
@@ -40,7 +40,7 @@ pub struct Lookup {
 }
 
 impl Lookup {
-    pub fn execute(self, tell: fn(&Index, &str) -> Result<String, Error>) -> Result<(), Error> {
+    pub fn execute(self, tell: fn(&Index, &str) -> Result<String>) -> Result {
         emit(&tell(&Index::new(&self.within.sources.open()?, &self.within.own()?), &self.word)?)
     }
 }

@@ -4,14 +4,14 @@ use forsp_seed::{Machine, Value};
 
 use crate::read::{Assembly, Kind, takes_token};
 use crate::run::{Session, tower};
-use crate::system::{Error, Problem, Watch};
+use crate::system::{Error, Problem, Result, Watch};
 
 /// The most steps that loading a module may take. Ours take a few hundred.
 const MODULE_STEPS: u64 = 100_000_000;
 
 impl Session {
     /// Runs each module where it sees the documented words of those before it, and nothing else.
-    pub(super) fn boot(&mut self) -> Result<(), Error> {
+    pub(super) fn boot(&mut self) -> Result {
         let sources = self.settings.sources.clone();
         let wanted = self.settings.prelude || self.settings.level > 0;
         for module in sources.boot().iter().filter(|_| wanted) {
@@ -42,7 +42,7 @@ impl Session {
     }
 
     /// Stacks the evaluators, and makes the first code of the session the thing to run.
-    pub fn begin(&mut self, first: Assembly, watch: &mut Watch<'_>) -> Result<(), Error> {
+    pub fn begin(&mut self, first: Assembly, watch: &mut Watch) -> Result {
         let (level, prelude) = (self.settings.level, self.settings.prelude);
         if level == 0 && prelude {
             let parts = self.lookup("evaluator-parts");

@@ -7,14 +7,11 @@ use forsp_seed::Value;
 
 use crate::read::{Code, Input, LENT, LIBRARY_MARK, Piece};
 use crate::run::Session;
-use crate::system::{Error, Problem, Watch};
+use crate::system::{Problem, Result, Watch};
 
 impl Session {
     /// Runs `action` with a fresh allowance of steps, and undoes its work if it fails.
-    pub fn attempt(
-        &mut self,
-        action: impl FnOnce(&mut Session) -> Result<(), Error>,
-    ) -> Result<(), Error> {
+    pub fn attempt(&mut self, action: impl FnOnce(&mut Session) -> Result) -> Result {
         self.steps_left = self.settings.max_steps.unwrap_or(u64::MAX);
         let (place, moment) = (self.machine.kept.len(), self.moment());
         self.machine.kept.push(moment);
@@ -29,7 +26,7 @@ impl Session {
     }
 
     /// Runs `code`, and then undoes its work.
-    pub fn run_aside(&mut self, code: Code, watch: &mut Watch<'_>) -> Result<(), Error> {
+    pub fn run_aside(&mut self, code: Code, watch: &mut Watch) -> Result {
         let (steps, moment) = (self.steps_left, self.moment());
         self.machine.kept.push(moment);
         self.start(code);
@@ -40,7 +37,7 @@ impl Session {
     }
 
     /// Gets ready for the first entry, and keeps a moment before it for libraries to run in.
-    pub fn open_for_entries(&mut self, watch: &mut Watch<'_>) -> Result<(), Error> {
+    pub fn open_for_entries(&mut self, watch: &mut Watch) -> Result {
         let first = self.assembler().for_the_repl()?;
         let (lends, is_varied) = (first.lends, first.added.is_some());
         self.begin(first, watch)?;
@@ -61,7 +58,7 @@ impl Session {
 
     /// Reads the header of `input`, runs its libraries where they see none of the user's names, and
     /// binds what they export.
-    pub fn use_libraries(&mut self, input: &mut Input, watch: &mut Watch<'_>) -> Result<(), Error> {
+    pub fn use_libraries(&mut self, input: &mut Input, watch: &mut Watch) -> Result {
         let uses = input.read_header(self.settings.max_memory)?;
         if uses.is_empty() {
             return Ok(());
@@ -89,7 +86,7 @@ impl Session {
     }
 
     /// Fails if a `#with` names a variation that this session was not started with.
-    fn check_wishes(&mut self) -> Result<(), Error> {
+    fn check_wishes(&mut self) -> Result {
         let is_same = |a: &str, b: &str| a == b || same_file::is_same_file(a, b).unwrap_or(false);
         let wishes = self.reading.libraries.wishes.drain(..).map(|it| it.name);
         let new = Vec::from_iter(

@@ -13,13 +13,13 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::read::{Entry, Input, SourceMap, Sources, Viewer, stem, values};
 use crate::run::{Reply, World, hints};
-use crate::system::{Error, Problem, disk, put};
+use crate::system::{Error, Problem, Result, disk, put};
 
 /// The most characters in the message of `fail`.
 const MESSAGE: usize = 1000;
 
 impl World {
-    pub(super) fn serve(&mut self, heap: &Heap, request: Value) -> Result<Option<Reply>, Error> {
+    pub(super) fn serve(&mut self, heap: &Heap, request: Value) -> Result<Option<Reply>> {
         let viewer = self.viewer(heap);
         let mut parts = heap.items(request);
         let [name, first, second] = [(); 3].map(|()| parts.next().unwrap_or_default());
@@ -83,7 +83,7 @@ impl World {
     }
 
     /// The next line without its ending, which may be of any of the three kinds.
-    fn next_line(&mut self, limit: usize) -> Result<Option<String>, Error> {
+    fn next_line(&mut self, limit: usize) -> Result<Option<String>> {
         let mut line = String::new();
         loop {
             match self.next_char(|_| true)? {
@@ -99,16 +99,16 @@ impl World {
     }
 }
 
-fn reply(build: impl FnOnce(&mut Heap) -> values::Built + 'static) -> Result<Option<Reply>, Error> {
+fn reply(build: impl FnOnce(&mut Heap) -> values::Built + 'static) -> Result<Option<Reply>> {
     Ok(Some(Box::new(build)))
 }
 
-fn reply_text(characters: String) -> Result<Option<Reply>, Error> {
+fn reply_text(characters: String) -> Result<Option<Reply>> {
     reply(move |heap| values::text(heap, &characters))
 }
 
 /// A Forsp text as a string.
-fn string(viewer: Viewer<'_>, text: Value) -> Result<String, Error> {
+fn string(viewer: Viewer<'_>, text: Value) -> Result<String> {
     let (mut string, mut rest) = (String::new(), text);
     while let View::Pair(first, later) = viewer.view(rest) {
         let c = viewer.heap.as_number(first).and_then(|it| char::from_u32(it.try_into().ok()?));
@@ -145,13 +145,13 @@ fn raised(sources: &Sources, viewer: Viewer<'_>, request: Value) -> Error {
     }
 }
 
-fn read_file(path: &str, limit: usize) -> Result<String, Error> {
+fn read_file(path: &str, limit: usize) -> Result<String> {
     let contents = Input::open(Path::new(path))
         .and_then(|mut it| Ok(it.rest_within(values::most_text(limit), limit)?.to_owned()));
     contents.map_err(Error::in_the_program)
 }
 
-fn write_file(path: String, contents: &str, append: bool) -> Result<(), Error> {
+fn write_file(path: String, contents: &str, append: bool) -> Result {
     let written = match append {
         true => (OpenOptions::new().create(true).append(true).open(&path))
             .and_then(|mut file| file.write_all(contents.as_bytes())),

@@ -9,7 +9,7 @@ use crate::read::{
     Assembler, Assembly, Code, Input, Job, Kind, Piece, Reading, Settings, SourceMap, Viewer,
 };
 use crate::run::{Meter, World, hints, tower};
-use crate::system::{Error, Place, Problem, Watch, put};
+use crate::system::{Error, Place, Problem, Result, Watch, put};
 
 pub struct Session {
     pub settings: Settings,
@@ -46,11 +46,7 @@ impl Session {
 
     /// Boots, with `stdin` for programs to read and `output` for what they print.
     /// [`Session::begin`] comes next.
-    pub fn new(
-        settings: &Settings,
-        stdin: Input,
-        output: impl Write + 'static,
-    ) -> Result<Session, Error> {
+    pub fn new(settings: &Settings, stdin: Input, output: impl Write + 'static) -> Result<Session> {
         let mut session = Session::reader(settings);
         session.world.start_over(stdin);
         session.world.output = Box::new(output);
@@ -63,12 +59,12 @@ impl Session {
     }
 
     /// Reads the kit's module that owns `path`.
-    pub fn module(&mut self, path: &str) -> Result<Code, Error> {
+    pub fn module(&mut self, path: &str) -> Result<Code> {
         Ok(self.assembler().module(path)?.code(&mut self.machine.heap))
     }
 
     /// Reads a job. What follows a program is left for `read`.
-    pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
+    pub fn assemble(&mut self, job: Job) -> Result<Assembly> {
         let assembly = match self.levels.has_machine {
             true => self.assembler().unvaried(job),
             false => self.assembler().assemble(job),
@@ -78,7 +74,7 @@ impl Session {
     }
 
     /// Makes `program` the next thing to be read, and gives the code of an evaluator that reads it.
-    pub fn hand_to(&mut self, evaluator: Input, program: Assembly) -> Result<Assembly, Error> {
+    pub fn hand_to(&mut self, evaluator: Input, program: Assembly) -> Result<Assembly> {
         if program.lends {
             return Err(Error::usage(
                 "the machine needs our evaluator, so it cannot run with --evaluator",
@@ -95,7 +91,7 @@ impl Session {
     }
 
     /// Runs the first code of the session to its end.
-    pub fn run(&mut self, assembly: Assembly, watch: &mut Watch<'_>) -> Result<(), Error> {
+    pub fn run(&mut self, assembly: Assembly, watch: &mut Watch) -> Result {
         self.begin(assembly, watch)?;
         let hint = self.reading.code_as_data.as_ref().map(hints::code_as_data);
         self.finish(watch).map_err(|error| match error.problem() {
@@ -122,19 +118,19 @@ impl Session {
     }
 
     /// Runs generated code to its end.
-    pub(super) fn run_piece(&mut self, piece: Piece, watch: &mut Watch<'_>) -> Result<(), Error> {
+    pub(super) fn run_piece(&mut self, piece: Piece, watch: &mut Watch) -> Result {
         let code = piece.code(&mut self.machine.heap);
         self.start(code);
         self.finish(watch)
     }
 
-    pub(super) fn run_words(&mut self, words: &str, watch: &mut Watch<'_>) -> Result<(), Error> {
+    pub(super) fn run_words(&mut self, words: &str, watch: &mut Watch) -> Result {
         let piece = Piece::of(&mut self.machine.heap, words);
         self.run_piece(piece, watch)
     }
 
     /// Takes at most `steps` steps of the seed, and says whether the code has ended.
-    pub fn advance(&mut self, steps: u64) -> Result<bool, Error> {
+    pub fn advance(&mut self, steps: u64) -> Result<bool> {
         let granted = steps.min(self.steps_left);
         let mut left = granted;
         self.world.spare_steps = self.steps_left;
@@ -152,7 +148,7 @@ impl Session {
 
     /// Runs to the end and flushes the output. `watch` is called every millisecond or so, and may
     /// end the run.
-    pub fn finish(&mut self, watch: &mut Watch<'_>) -> Result<(), Error> {
+    pub fn finish(&mut self, watch: &mut Watch) -> Result {
         let mut run = || {
             while !self.advance(1 << 18)? {
                 self.meter.sample(self.machine.here.address());
@@ -171,7 +167,7 @@ impl Session {
     }
 
     /// Takes all that follows the programs, with the places that `unread` would give.
-    pub fn data(&mut self) -> Result<(Vec<String>, Vec<Place>), Error> {
+    pub fn data(&mut self) -> Result<(Vec<String>, Vec<Place>)> {
         let (mut data, mut places) = (Vec::new(), std::mem::take(&mut self.reading.skipped));
         for mut input in self.world.inputs.drain(1..).rev() {
             places.extend(input.unread());

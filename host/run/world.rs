@@ -6,10 +6,10 @@ use std::io::Write;
 use forsp_seed::{Fault, Heap, Io, Reader, Value};
 
 use crate::read::{Input, Settings, Viewer};
-use crate::system::{Error, Problem};
+use crate::system::{Error, Problem, Result};
 
 /// The answer to a request. It is built when `read` asks for it, since cells move in between.
-pub type Reply = Box<dyn FnOnce(&mut Heap) -> Result<Value, Error>>;
+pub type Reply = Box<dyn FnOnce(&mut Heap) -> Result<Value>>;
 
 /// How many bytes of a value its `print` or `write` pays for. Each further one is a step, since a value
 /// that shares its parts can be far longer than it was slow to make.
@@ -66,8 +66,8 @@ impl World {
     /// Takes something from the first input that still has it.
     fn next<T>(
         &mut self,
-        mut take: impl FnMut(&mut Input, &mut Reader, &mut dyn Write) -> Result<Option<T>, Error>,
-    ) -> Result<Option<T>, Error> {
+        mut take: impl FnMut(&mut Input, &mut Reader, &mut dyn Write) -> Result<Option<T>>,
+    ) -> Result<Option<T>> {
         while let Some(input) = self.inputs.last_mut() {
             input.forget();
             match take(input, &mut self.reader, &mut self.output)? {
@@ -79,7 +79,7 @@ impl World {
     }
 
     /// The next character of the input, if it passes `wanted`.
-    pub fn next_char(&mut self, wanted: fn(char) -> bool) -> Result<Option<char>, Error> {
+    pub fn next_char(&mut self, wanted: fn(char) -> bool) -> Result<Option<char>> {
         let next = self.next(|input, _, output| {
             let next = input.peek(output, usize::MAX)?;
             input.at += next.filter(|&c| wanted(c)).map_or(0, char::len_utf8);
@@ -88,7 +88,7 @@ impl World {
         Ok(next.filter(|&c| wanted(c)))
     }
 
-    pub fn write(&mut self, heap: &Heap, value: Value) -> Result<(), Error> {
+    pub fn write(&mut self, heap: &Heap, value: Value) -> Result {
         let (viewer, room) = (self.viewer(heap), self.spare_steps.saturating_add(FREE_BYTES));
         let mut sink = Sink { output: &mut self.output, room, result: Ok(()) };
         _ = viewer.print(value, &mut sink);
@@ -96,7 +96,7 @@ impl World {
         sink.result
     }
 
-    pub fn write_text(&mut self, text: &str) -> Result<(), Error> {
+    pub fn write_text(&mut self, text: &str) -> Result {
         add(&mut self.output, text)
     }
 
@@ -130,7 +130,7 @@ impl Io for World {
     }
 }
 
-fn add(output: &mut dyn Write, text: &str) -> Result<(), Error> {
+fn add(output: &mut dyn Write, text: &str) -> Result {
     output.write_all(text.as_bytes()).map_err(|cause| Problem::unwritable(&cause).into())
 }
 
@@ -139,7 +139,7 @@ struct Sink<'a> {
     output: &'a mut dyn Write,
     /// In bytes.
     room: u64,
-    result: Result<(), Error>,
+    result: Result,
 }
 
 impl fmt::Write for Sink<'_> {

@@ -10,7 +10,7 @@ use itertools::Itertools;
 use crate::read::{COMMON, Class, Entry, File, Kind, Sources, tokens, tokens_with, with_lf};
 use crate::run::hints;
 use crate::study::{Id, Index, Stage, class_name, line_spans, part, stages, title};
-use crate::system::{Error, line_breaks, printable};
+use crate::system::{Error, Result, line_breaks, printable};
 
 const BOLD: Style = Style::new().bold();
 const DIM: Style = Style::new().dimmed();
@@ -67,7 +67,7 @@ fn heading(entry: &Entry) -> String {
 }
 
 /// The doc comment of `word`.
-pub fn doc(index: &Index, word: &str) -> Result<String, Error> {
+pub fn doc(index: &Index, word: &str) -> Result<String> {
     let (ids, mut entries) = (find(index, word)?, Vec::new());
     for &id in &ids {
         let (word, file) = (&index.definitions[id], index.file_of(id));
@@ -97,7 +97,7 @@ pub fn doc(index: &Index, word: &str) -> Result<String, Error> {
 
 /// The definitions of `word` as they are written, each with what it rests on; and then the opening
 /// comments that explain them.
-pub fn source(index: &Index, word: &str) -> Result<String, Error> {
+pub fn source(index: &Index, word: &str) -> Result<String> {
     let mut ids = find(index, word)?;
     // A documented word brings along its namesakes in the same module, and hides all others.
     if let (Some(_), first) = (&index.definitions[ids[0]].entry, index.file_of(ids[0])) {
@@ -137,7 +137,7 @@ fn excerpt(file: &File, span: Range<usize>) -> String {
 }
 
 /// The definitions of `word`, of which there is at least one. The user's own hide the kit's.
-fn find(index: &Index, word: &str) -> Result<Vec<Id>, Error> {
+fn find(index: &Index, word: &str) -> Result<Vec<Id>> {
     let sigil = word.get(..1).filter(|first| ["$", "^", "'"].contains(first));
     let ids = index.named(sigil.unwrap_or(word));
     if !ids.is_empty() {

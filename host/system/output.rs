@@ -2,7 +2,7 @@
 
 use std::io::{BufWriter, IsTerminal, Write};
 
-use crate::system::{Error, Problem, stderr, stdout};
+use crate::system::{Problem, Result, stderr, stdout};
 
 /// Standard output for a program: by line on a terminal, and otherwise by block.
 pub fn program_output() -> Box<dyn Write> {
@@ -13,12 +13,12 @@ pub fn program_output() -> Box<dyn Write> {
 }
 
 /// Writes a command's own result. Colours in it are dropped unless they are wanted.
-pub fn emit(text: &str) -> Result<(), Error> {
+pub fn emit(text: &str) -> Result {
     put(stdout().styled(), text)
 }
 
 /// Writes and flushes.
-pub fn put(mut output: impl Write, text: &str) -> Result<(), Error> {
+pub fn put(mut output: impl Write, text: &str) -> Result {
     let written = output.write_all(text.as_bytes()).and_then(|()| output.flush());
     written.map_err(|cause| Problem::unwritable(&cause).into())
 }

@@ -5,7 +5,7 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::Duration;
 use std::time::Instant;
 
-use crate::system::{Error, Problem, stderr};
+use crate::system::{Problem, Result, stderr};
 
 /// The most characters of the line. It must not wrap, or it could not be taken back.
 const WIDTH: usize = 64;
@@ -24,10 +24,7 @@ pub fn clear() {
 }
 
 /// Waits for another thread's result. Meanwhile it shows what `line` makes of the seconds so far.
-pub fn wait<T>(
-    work: &Receiver<Result<T, Error>>,
-    line: impl Fn(u64) -> String,
-) -> Result<T, Error> {
+pub fn wait<T>(work: &Receiver<Result<T>>, line: impl Fn(u64) -> String) -> Result<T> {
     let (started, mut shown) = (Instant::now(), String::new());
     loop {
         let result = work.recv_timeout(Duration::from_millis(100));

@@ -11,7 +11,7 @@ use crate::read::{
     Sources, limited, names,
 };
 use crate::run::{Session, hints};
-use crate::system::{Error, Problem};
+use crate::system::{Error, Problem, Result};
 
 /// How many unbound names of a program get a hint. Each hint is a search among all its names.
 const HINTED: usize = 100;
@@ -20,7 +20,7 @@ const FUTILE: &str = "a binding ends with its body, and never changes an outer o
     keep a value that changes on the stack";
 
 /// The slips in a program, in what it loads and in the libraries that it uses.
-pub fn program(settings: &Settings, job: Job) -> Result<Vec<Error>, Error> {
+pub fn program(settings: &Settings, job: Job) -> Result<Vec<Error>> {
     let (mut session, is_forsp) =
         (Session::reader(settings), matches!(job.language, Language::Forsp));
     let Assembly { code, internal, program, added, .. } = session.assemble(job)?;
@@ -34,7 +34,7 @@ pub fn program(settings: &Settings, job: Job) -> Result<Vec<Error>, Error> {
 }
 
 /// The slips in one of the kit's files, which runs together with the rest of its module.
-pub fn kit_file(sources: &Arc<Sources>, path: &str) -> Result<Vec<Error>, Error> {
+pub fn kit_file(sources: &Arc<Sources>, path: &str) -> Result<Vec<Error>> {
     let mut session = Session::reader(&Settings::of(sources));
     let mut slips = session.module(path).map(|code| slips(&session, code, path, &[]))?;
     slips.retain(|it| it.place().is_some_and(|it| it.name == path));

@@ -14,6 +14,8 @@
 ; self-application, `^loop loop`, instead of through `rec`. And they select one of two values with
 ; `else then flag cswap $_`, instead of `ifelse`. Needs the control words and errors.
 
+'#borrowed cswap   ; Does nothing. It tells an evaluator to take these words from the level below.
+
 ; ( else then flag -- ... ) is `if` for a flag that needs no forcing.
 (cswap $_ $chosen chosen) $choose
 

@@ -61,7 +61,7 @@
   adapter ^entry car adapts
 ) $adapts-borrowed
 
-'() library (car ^borrowed swap member?) filter
+'() library (open-module $_ $code $_ ^code borrowed?) filter
 (open-module $entries $_ $_ ^entries ^adapts-borrowed each) each
 
 ^export 1 list                  '()                 adapter 'print adapts

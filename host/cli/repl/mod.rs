@@ -12,7 +12,7 @@ use {terminal::Terminal, typing::Typing};
 use crate::read::{Input, STDIN, Settings, tokens};
 use crate::run::Session;
 use crate::study::{Index, reference, stack_line, trace_lines};
-use crate::system::{Capture, Error, Problem, emit};
+use crate::system::{Capture, Error, Problem, Result, emit};
 
 /// Each command, what it takes, and what it does.
 const COMMANDS: [(&str, &str, &str); 9] = [
@@ -35,7 +35,7 @@ const VALUE: usize = 200;
 const TRACED: u64 = 1000;
 
 /// Takes entries until the user leaves. `loads` run first, and again at each fresh start.
-pub fn run(settings: Settings, loads: Vec<PathBuf>) -> Result<(), Error> {
+pub fn run(settings: Settings, loads: Vec<PathBuf>) -> Result {
     let terminal = Terminal::open()?;
     let session = boot(settings, &loads, &terminal)?;
     let mut repl =
@@ -55,7 +55,7 @@ pub fn run(settings: Settings, loads: Vec<PathBuf>) -> Result<(), Error> {
 }
 
 /// Runs the code that has been started.
-type Way = fn(&mut Session, &Terminal) -> Result<(), Error>;
+type Way = fn(&mut Session, &Terminal) -> Result;
 
 struct Repl {
     session: Session,
@@ -85,7 +85,7 @@ impl Repl {
     }
 
     /// Obeys an entry. If it asks for a variation before there is anything to lose, that takes effect.
-    fn take(&mut self, entry: &str) -> Result<(), Error> {
+    fn take(&mut self, entry: &str) -> Result {
         self.obey(entry).or_else(|error| {
             let settings = with_wishes(&self.session.settings, &error).filter(|_| self.is_fresh);
             self.restart(settings.ok_or(error)?)?;
@@ -93,7 +93,7 @@ impl Repl {
         })
     }
 
-    fn obey(&mut self, entry: &str) -> Result<(), Error> {
+    fn obey(&mut self, entry: &str) -> Result {
         let (first, rest) = entry.split_once(char::is_whitespace).unwrap_or((entry, ""));
         let (argument, settings) = (rest.trim(), self.session.settings.clone());
         let index = || Index::new(&settings.sources, &[]);
@@ -138,7 +138,7 @@ impl Repl {
     }
 
     /// Runs an entry, which is code from start to end even if it is a single list.
-    fn evaluate(&mut self, code: &str, run: Way) -> Result<(), Error> {
+    fn evaluate(&mut self, code: &str, run: Way) -> Result {
         self.entries += 1;
         let mut entry = Input::new(&format!("<entry {}>", self.entries), code);
         entry.has_literals = self.has_literals;
@@ -153,7 +153,7 @@ impl Repl {
         Ok(())
     }
 
-    fn restart(&mut self, settings: Settings) -> Result<(), Error> {
+    fn restart(&mut self, settings: Settings) -> Result {
         (self.session, self.has_literals) = (boot(settings, &self.loads, &self.terminal)?, false);
         self.is_fresh = true;
         Ok(())
@@ -166,7 +166,7 @@ fn with_wishes(settings: &Settings, error: &Error) -> Option<Settings> {
     Some(Settings { variations: [&settings.variations[..], names].concat(), ..settings.clone() })
 }
 
-fn boot(settings: Settings, loads: &[PathBuf], terminal: &Terminal) -> Result<Session, Error> {
+fn boot(settings: Settings, loads: &[PathBuf], terminal: &Terminal) -> Result<Session> {
     let mut session = Session::new(&settings, Input::new(STDIN, ""), terminal.clone())?;
     session.open_for_entries(&mut || terminal.watch()).inspect_err(|_| terminal.end_line())?;
     match loads.iter().try_for_each(|path| load(&mut session, path, terminal)) {
@@ -179,8 +179,8 @@ fn boot(settings: Settings, loads: &[PathBuf], terminal: &Terminal) -> Result<Se
 fn attempt(
     session: &mut Session,
     terminal: &Terminal,
-    action: impl FnOnce(&mut Session) -> Result<(), Error>,
-) -> Result<(), Error> {
+    action: impl FnOnce(&mut Session) -> Result,
+) -> Result {
     session.world.inputs.push(terminal.input());
     let ending = session.attempt(action);
     session.unread();
@@ -189,11 +189,11 @@ fn attempt(
     ending.or_else(|error| terminal.watch().and(Err(error)))
 }
 
-fn finish(session: &mut Session, terminal: &Terminal) -> Result<(), Error> {
+fn finish(session: &mut Session, terminal: &Terminal) -> Result {
     session.finish(&mut || terminal.watch())
 }
 
-fn load(session: &mut Session, path: &Path, terminal: &Terminal) -> Result<(), Error> {
+fn load(session: &mut Session, path: &Path, terminal: &Terminal) -> Result {
     attempt(session, terminal, |session| {
         let mut file = Input::open(path)?;
         session.use_libraries(&mut file, &mut || terminal.watch())?;
@@ -212,7 +212,7 @@ fn load(session: &mut Session, path: &Path, terminal: &Terminal) -> Result<(), E
 }
 
 /// Shows the first steps of the code, and runs the rest unseen.
-fn trace(session: &mut Session, terminal: &Terminal) -> Result<(), Error> {
+fn trace(session: &mut Session, terminal: &Terminal) -> Result {
     let output = Capture::new(session.settings.max_memory);
     terminal.divert(Some(output.clone()));
     let cut = trace_lines(session, false, TRACED, &output, &mut || terminal.watch());

@@ -15,7 +15,7 @@ use rustyline::{EventHandler, KeyEvent};
 use super::history;
 use super::typing::{EndInAList, Typing, swap_open_lines};
 use crate::read::Input;
-use crate::system::{Capture, Error, Problem, disk, stdout, warn};
+use crate::system::{Capture, Error, Problem, Result, disk, stdout, warn};
 
 /// Whether Ctrl-C was pressed since the last prompt.
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
@@ -35,7 +35,7 @@ struct Shared {
 }
 
 impl Terminal {
-    pub fn open() -> Result<Terminal, Error> {
+    pub fn open() -> Result<Terminal> {
         let config = Config::builder().behavior(Behavior::PreferTerm);
         let config = config.completion_type(CompletionType::List).max_history_size(history::MOST);
         let editor = config.and_then(|config| rustyline::Editor::with_config(config.build()));
@@ -52,7 +52,7 @@ impl Terminal {
     }
 
     /// The next entry, or `None` after Ctrl-D.
-    pub fn entry(&self, prompt: &str, typing: Typing) -> Result<Option<String>, Error> {
+    pub fn entry(&self, prompt: &str, typing: Typing) -> Result<Option<String>> {
         let editor = &mut *self.0.editor.borrow_mut();
         let at_the_end =
             EventHandler::Conditional(Box::new(EndInAList { has_literals: typing.has_literals }));
@@ -83,7 +83,7 @@ impl Terminal {
     }
 
     /// Fails if Ctrl-C was pressed.
-    pub fn watch(&self) -> Result<(), Error> {
+    pub fn watch(&self) -> Result {
         match INTERRUPTED.load(Ordering::Relaxed) {
             true => Err(Problem::Interrupted.into()),
             false => Ok(()),

@@ -10,7 +10,7 @@ use crate::read::{
     SELF, Settings, SourceMap, Sources, check_is_whole, first_word, generated, mentions,
     quoted_text, section, top_level_names, uses_free, values, with_lf,
 };
-use crate::system::{Error, Place};
+use crate::system::{Error, Place, Result};
 
 /// The word for a program's arguments, which is bound only for a program that uses it.
 const ARGS: &str = "args";
@@ -56,13 +56,13 @@ pub struct Assembler<'a> {
 
 impl Assembler<'_> {
     /// Reads a job.
-    pub fn assemble(&mut self, job: Job) -> Result<Assembly, Error> {
+    pub fn assemble(&mut self, job: Job) -> Result<Assembly> {
         let program = self.unvaried(job)?;
         self.varied(Assembly { lends: self.reading.libraries.borrows, ..program })
     }
 
     /// Reads a job, and leaves its variations aside.
-    pub fn unvaried(&mut self, Job { programs, language, args }: Job) -> Result<Assembly, Error> {
+    pub fn unvaried(&mut self, Job { programs, language, args }: Job) -> Result<Assembly> {
         let program = match language {
             Language::Forsp => self.code_of(programs, &args)?,
             _ if self.settings.prelude => self.text_of(programs, &language)?,
@@ -118,7 +118,7 @@ impl Assembler<'_> {
     }
 
     /// The code of the kit's module that owns `path`.
-    pub fn module(&mut self, path: &str) -> Result<Piece, Error> {
+    pub fn module(&mut self, path: &str) -> Result<Piece> {
         let (mut files, module) =
             (self.settings.sources.code(path), self.settings.sources.module(path));
         let has_headers = module.is_some_and(|it| it.role == Role::Program || it.prefix == SELF);
@@ -128,7 +128,7 @@ impl Assembler<'_> {
     }
 
     /// The code of someone's own guest, after what all guests share.
-    fn own_guest(&mut self, files: &[File]) -> Result<Piece, Error> {
+    fn own_guest(&mut self, files: &[File]) -> Result<Piece> {
         let mut files = Vec::from_iter(files.iter().map(File::input));
         let (imports, mut whole) = (self.using(&mut files)?, self.module(COMMON)?);
         if self.reading.is_for_the_compiler {
@@ -146,14 +146,14 @@ impl Assembler<'_> {
     }
 
     /// Code that binds what the headers of `files` ask for.
-    fn using(&mut self, files: &mut [Input]) -> Result<Piece, Error> {
+    fn using(&mut self, files: &mut [Input]) -> Result<Piece> {
         let header = |it: &mut Input| Ok((it.name.clone(), it.read_header(self.heap.limit)?));
-        let headers = files.iter_mut().map(header).collect::<Result<Vec<_>, Error>>()?;
+        let headers = files.iter_mut().map(header).collect::<Result<Vec<_>>>()?;
         if headers.is_empty() { Ok(Piece::default()) } else { self.binding(&headers) }
     }
 
     /// Reads files that are all code, which are the kit's or else a user's.
-    fn pieces(&mut self, files: &mut [Input], are_ours: bool) -> Result<Piece, Error> {
+    fn pieces(&mut self, files: &mut [Input], are_ours: bool) -> Result<Piece> {
         let mut piece = Piece::default();
         for file in files {
             let code = self.positions.read_all([&mut *file], self.heap)?;
@@ -167,7 +167,7 @@ impl Assembler<'_> {
     }
 
     /// The programs as one Forsp text.
-    fn text_of(&mut self, programs: Vec<Input>, language: &Language) -> Result<Assembly, Error> {
+    fn text_of(&mut self, programs: Vec<Input>, language: &Language) -> Result<Assembly> {
         let (limit, mut texts) = (self.heap.limit, Vec::new());
         let name = programs.last().map_or("", |it| banner(&it.name)).to_owned();
         for mut program in programs {
@@ -185,7 +185,7 @@ impl Assembler<'_> {
     }
 
     /// The programs as one list of code.
-    fn code_of(&mut self, mut programs: Vec<Input>, args: &[String]) -> Result<Assembly, Error> {
+    fn code_of(&mut self, mut programs: Vec<Input>, args: &[String]) -> Result<Assembly> {
         let (mut whole, count) = (self.using(&mut programs)?, programs.len());
         for (number, program) in (1..).zip(programs) {
             let (code, source) = self.program(program, number == count)?;
@@ -215,11 +215,7 @@ impl Assembler<'_> {
     }
 
     /// Reads one program, and notes what follows it. Gives its code, and how that is written.
-    fn program(
-        &mut self,
-        mut input: Input,
-        is_last: bool,
-    ) -> Result<(Code, Option<String>), Error> {
+    fn program(&mut self, mut input: Input, is_last: bool) -> Result<(Code, Option<String>)> {
         let Assembler { heap, positions, reading, .. } = self;
         let ((code, opening), name) = (positions.read_program(&mut input, heap)?, &input.name);
         if input.arrived().starts_with(LINKED) {

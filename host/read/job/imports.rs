@@ -18,7 +18,7 @@ use itertools::Itertools;
 use crate::read::{
     Assembler, BORROWER, Libraries, Library, MARKS, Piece, Reading, Use, computes_names,
 };
-use crate::system::Error;
+use crate::system::Result;
 
 /// What takes the evaluator's parts from the stack, for the library that needs them.
 pub const LENT: &str = "$#evaluator";
@@ -31,7 +31,7 @@ pub type Header = (String, Vec<Use>);
 
 impl Assembler<'_> {
     /// Code that binds what each header asks for.
-    pub(super) fn binding(&mut self, headers: &[Header]) -> Result<Piece, Error> {
+    pub(super) fn binding(&mut self, headers: &[Header]) -> Result<Piece> {
         let (loading, names) = self.import(headers)?;
         if loading.is_empty() {
             return Ok(loading);
@@ -56,7 +56,7 @@ impl Assembler<'_> {
     }
 
     /// Code that runs the libraries that are new, and leaves a value for each of the names.
-    pub fn import(&mut self, headers: &[Header]) -> Result<(Piece, Vec<String>), Error> {
+    pub fn import(&mut self, headers: &[Header]) -> Result<(Piece, Vec<String>)> {
         let first = self.reading.libraries.loaded.len();
         let uses: Vec<_> = headers.iter().map(|it| self.resolve(&it.0, &it.1)).try_collect()?;
         let libraries = self.reading.libraries.clone();

@@ -11,7 +11,7 @@ use crate::read::{
     Assembler, Code, File, Input, LIBRARIES, Use, VARIATIONS, check_is_whole, forms, stem,
     top_level_names, variation_exports,
 };
-use crate::system::{Error, Problem};
+use crate::system::{Error, Problem, Result};
 
 /// The library that is handed the evaluator's parts.
 pub const BORROWER: &str = "2-libraries/evaluator.fp";
@@ -79,7 +79,7 @@ impl Libraries {
 impl Assembler<'_> {
     /// The numbers of the libraries that the file called `user` asks for. Each is read, after those
     /// that it uses, unless it has been.
-    pub fn resolve(&mut self, user: &str, uses: &[Use]) -> Result<Vec<usize>, Error> {
+    pub fn resolve(&mut self, user: &str, uses: &[Use]) -> Result<Vec<usize>> {
         let identity = Path::new(user).canonicalize().map(|it| (it, user.to_owned()));
         self.resolve_within(user, uses, &mut Vec::from_iter(identity))
     }
@@ -89,7 +89,7 @@ impl Assembler<'_> {
         user: &str,
         uses: &[Use],
         chain: &mut Chain,
-    ) -> Result<Vec<usize>, Error> {
+    ) -> Result<Vec<usize>> {
         let mut numbers = Vec::new();
         for wish in uses {
             if wish.is_variation && !self.reading.libraries.takes_variations {
@@ -110,7 +110,7 @@ impl Assembler<'_> {
         Ok(numbers)
     }
 
-    fn library(&mut self, user: &str, wish: &Use, chain: &mut Chain) -> Result<usize, Error> {
+    fn library(&mut self, user: &str, wish: &Use, chain: &mut Chain) -> Result<usize> {
         let ((identity, mut input, is_own), is_variation) =
             (self.find(user, wish)?, wish.is_variation);
         let is_it = |it: &Library| it.identity == identity && it.is_variation == is_variation;
@@ -152,7 +152,7 @@ impl Assembler<'_> {
     }
 
     /// What the file called `user` asks for: its identity, its source, and whether it is a user's.
-    fn find(&self, user: &str, wish: &Use) -> Result<(PathBuf, Input, bool), Error> {
+    fn find(&self, user: &str, wish: &Use) -> Result<(PathBuf, Input, bool)> {
         let (sources, name) = (&self.settings.sources, &wish.name);
         let (folder, kind, kinds) = match wish.is_variation {
             true => (VARIATIONS, "variation", "variations"),
@@ -189,7 +189,7 @@ fn exports(
     file: &File,
     defined: Vec<String>,
     imports: Vec<(usize, String)>,
-) -> Result<Vec<String>, Error> {
+) -> Result<Vec<String>> {
     if file.entries().is_empty() {
         return Ok(defined);
     }

@@ -9,7 +9,7 @@
 //! ```
 
 use crate::read::{Assembler, Assembly, Entry, Library, MACHINE, Piece, Use, quoted_text, values};
-use crate::system::Error;
+use crate::system::Result;
 
 /// What the host puts on the stack before a variation runs, to tell what that leaves.
 pub const MARKS: &str = "'#mark '#mark";
@@ -33,7 +33,7 @@ pub fn variation_exports(number: usize) -> [String; 2] {
 
 impl Assembler<'_> {
     /// Puts a program on the machine, if it or the settings name a variation.
-    pub(super) fn varied(&mut self, program: Assembly) -> Result<Assembly, Error> {
+    pub(super) fn varied(&mut self, program: Assembly) -> Result<Assembly> {
         if !self.has_variations() {
             return Ok(program);
         }
@@ -54,7 +54,7 @@ impl Assembler<'_> {
 
     /// The first code in the REPL, which leaves the program's stack with the evaluator's parts on it
     /// if the sources have those.
-    pub fn for_the_repl(&mut self) -> Result<Assembly, Error> {
+    pub fn for_the_repl(&mut self) -> Result<Assembly> {
         let lends = self.settings.prelude && self.settings.sources.has(MACHINE);
         let nothing = Assembly { lends, ..Assembly::default() };
         if !self.has_variations() {
@@ -72,7 +72,7 @@ impl Assembler<'_> {
 
     /// Code that binds the machine's words, wraps `step` in each variation, and ends with these words.
     /// With it come the variations' doc comments.
-    fn machine(&mut self, ending: &str) -> Result<(Piece, Vec<Entry>), Error> {
+    fn machine(&mut self, ending: &str) -> Result<(Piece, Vec<Entry>)> {
         self.settings.sources.require(MACHINE, "take no variation")?;
         // The program's libraries run on the machine, and these beneath it.
         let mut programs = std::mem::take(&mut self.reading.libraries);

@@ -11,7 +11,7 @@ use walkdir::WalkDir;
 use crate::read::{
     Entry, Input, Kind, LIBRARIES, Settings, USE, VARIATIONS, WITH, entries, quoted_text,
 };
-use crate::system::{Error, Problem};
+use crate::system::{Problem, Result};
 
 /// The endings of the kit's files.
 pub const ENDINGS: [&str; 7] = ["fp", "c", "tbl", "lisp", "rs", "js", "hex"];
@@ -33,7 +33,7 @@ impl File {
     }
 
     /// A user's file.
-    pub fn open(path: &Path) -> Result<File, Error> {
+    pub fn open(path: &Path) -> Result<File> {
         let text = Input::contents(path, Settings::DEFAULT_MEMORY)?;
         Ok(File { is_own: true, ..File::new(path, text) })
     }
@@ -75,7 +75,7 @@ impl File {
 
 /// `path` if it is a file. If it is a folder, the files within it that have one of `endings`, or all
 /// if there are no endings, in order. Hidden files are left out, and finding none is an error.
-pub fn files_in(path: &Path, endings: &[&str]) -> Result<Vec<PathBuf>, Error> {
+pub fn files_in(path: &Path, endings: &[&str]) -> Result<Vec<PathBuf>> {
     let (name, mut files) = (path.display().to_string(), Vec::new());
     let entries = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
     for entry in entries.filter_entry(|it| it.depth() == 0 || !is_hidden(it.file_name())) {
@@ -93,7 +93,7 @@ pub fn files_in(path: &Path, endings: &[&str]) -> Result<Vec<PathBuf>, Error> {
 }
 
 /// A user's Forsp files, at these paths or in these folders.
-pub fn own_files<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<Vec<File>, Error> {
+pub fn own_files<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<Vec<File>> {
     let paths = paths.into_iter().map(|path| files_in(path, &["fp"])).flatten_ok();
     paths.map(|path| File::open(&path?)).collect()
 }

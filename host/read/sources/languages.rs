@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use itertools::Itertools;
 
 use crate::read::{File, own_files};
-use crate::system::Error;
+use crate::system::{Error, Result};
 
 /// A language that comes with the kit.
 pub struct Bundled {
@@ -37,7 +37,7 @@ pub enum Language {
 
 impl Language {
     /// The language with this name, or the guest in this file or folder.
-    pub fn named(name: &PathBuf) -> Result<Language, Error> {
+    pub fn named(name: &PathBuf) -> Result<Language> {
         let (known, shown) = (LANGUAGES.iter().map(|it| it.name).join(", "), name.display());
         match LANGUAGES.iter().find(|it| name.as_os_str() == it.name) {
             Some(language) => Ok(Language::Bundled(language)),

@@ -16,7 +16,7 @@ use std::sync::Mutex;
 use include_dir::{Dir, include_dir};
 
 use crate::read::Input;
-use crate::system::Error;
+use crate::system::{Error, Result};
 
 pub use {entry::*, files::*, languages::*, modules::*, older::*};
 
@@ -51,7 +51,7 @@ impl Sources {
     }
 
     /// The sources in `folder`.
-    pub fn open(folder: &Path) -> Result<Arc<Sources>, Error> {
+    pub fn open(folder: &Path) -> Result<Arc<Sources>> {
         let mut files = Vec::new();
         for path in files_in(folder, &ENDINGS)? {
             let text = Input::contents(&path, usize::MAX)?;

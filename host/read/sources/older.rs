@@ -6,7 +6,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use crate::read::{EVALUATOR, File, Sources};
-use crate::system::Error;
+use crate::system::{Error, Result};
 
 /// The second release is the first whose compiler can make an interpreter that reads its program.
 pub const INTERPRETER_START: &str = "3-compiler/runtime/12-start.c";
@@ -20,7 +20,7 @@ impl Sources {
     }
 
     /// The file at `path`, without which the sources cannot do `what`.
-    pub fn require(&self, path: &str, what: &str) -> Result<&File, Error> {
+    pub fn require(&self, path: &str, what: &str) -> Result<&File> {
         let refusal = format!("these sources {what}, since they have no `{path}`");
         self.file(path)
             .ok_or_else(|| Error::usage(refusal).hint("`forsp extract` writes newer ones"))

@@ -7,7 +7,7 @@ use forsp_seed::View;
 use itertools::Itertools;
 
 use crate::read::Code;
-use crate::system::{Error, Problem};
+use crate::system::{Problem, Result};
 
 /// What stands before a value in code.
 #[derive(Clone, Copy, PartialEq)]
@@ -75,7 +75,7 @@ pub fn first_word(heap: &Heap, code: Code) -> Option<&str> {
 }
 
 /// Fails if `code` ends in a `quote`, which would take whatever is put after it.
-pub fn check_is_whole(heap: &Heap, code: Code) -> Result<(), Error> {
+pub fn check_is_whole(heap: &Heap, code: Code) -> Result {
     let is_open = matches!(forms(heap, code).last(), Some((Sigil::None, View::Atom("quote"), _)));
     if is_open { Err(Problem::LoneQuote.into()) } else { Ok(()) }
 }

@@ -7,7 +7,7 @@ use forsp_seed::ends_token;
 use forsp_seed::is_blank;
 
 use crate::read::{Class, Input, Token, tokens};
-use crate::system::{Cursor, Error, Place};
+use crate::system::{Cursor, Error, Place, Result};
 
 pub const USE: &str = "#use";
 pub const WITH: &str = "#with";
@@ -28,7 +28,7 @@ pub struct Use {
 
 impl Input {
     /// Moves past a first line that begins with `#!`.
-    pub fn skip_shebang(&mut self, limit: usize) -> Result<(), Error> {
+    pub fn skip_shebang(&mut self, limit: usize) -> Result {
         if self.at == 0 && self.peek(&mut io::sink(), limit)? == Some('#') {
             self.await_line(limit)?;
             let first = tokens(self.arrived()).next().filter(|it| it.class == Class::Comment);
@@ -38,7 +38,7 @@ impl Input {
     }
 
     /// Moves past the last `#use` or `#with`, and turns on text literals if one asks for them.
-    pub fn read_header(&mut self, limit: usize) -> Result<Vec<Use>, Error> {
+    pub fn read_header(&mut self, limit: usize) -> Result<Vec<Use>> {
         self.skip_shebang(limit)?;
         let (mut uses, mut end) = (Vec::new(), self.at);
         while let Some((class, span)) = self.header_token(limit)? {
@@ -53,7 +53,7 @@ impl Input {
     }
 
     /// The next token, unless that is code. It waits for no more than it must to tell.
-    fn header_token(&mut self, limit: usize) -> Result<Option<(Class, Range<usize>)>, Error> {
+    fn header_token(&mut self, limit: usize) -> Result<Option<(Class, Range<usize>)>> {
         match self.peek(&mut io::sink(), limit)? {
             Some(';' | '#') => self.await_line(limit)?,
             next if !next.is_some_and(is_blank) => return Ok(None),
@@ -65,7 +65,7 @@ impl Input {
     }
 
     /// The `#use` or `#with` that is written at `span`.
-    fn wish(&mut self, span: Range<usize>) -> Result<Use, Error> {
+    fn wish(&mut self, span: Range<usize>) -> Result<Use> {
         let is_variation = self.arrived()[span.clone()].starts_with(WITH);
         let (word, kind) = if is_variation { (WITH, "variation") } else { (USE, "library") };
         let written =

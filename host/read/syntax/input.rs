@@ -8,7 +8,7 @@ use std::path::Path;
 use forsp_seed::is_blank;
 
 use crate::read::{Decoding, Flaw, literal};
-use crate::system::{Blocking, Cursor, Error, Place, Problem, disk, line_breaks, warn};
+use crate::system::{Blocking, Cursor, Place, Problem, Result, disk, line_breaks, warn};
 
 const BLOCK: usize = 1 << 16;
 pub const STDIN: &str = "<stdin>";
@@ -49,7 +49,7 @@ impl Input {
         Input::stream(STDIN, Blocking(io::stdin()))
     }
 
-    pub fn open(path: &Path) -> Result<Input, Error> {
+    pub fn open(path: &Path) -> Result<Input> {
         disk::check_is_not_the_output(path)?;
         let name = path.display().to_string();
         let file = File::open(path).map_err(|cause| Problem::unreadable(&name, &cause))?;
@@ -57,7 +57,7 @@ impl Input {
     }
 
     /// All of a file, if it fits in `limit` bytes.
-    pub fn contents(path: &Path, limit: usize) -> Result<String, Error> {
+    pub fn contents(path: &Path, limit: usize) -> Result<String> {
         Ok(Input::open(path)?.rest(limit)?.into())
     }
 
@@ -72,12 +72,12 @@ impl Input {
     }
 
     /// All that is left, if it fits in `limit` bytes.
-    pub fn rest(&mut self, limit: usize) -> Result<&str, Error> {
+    pub fn rest(&mut self, limit: usize) -> Result<&str> {
         self.rest_within(limit, limit)
     }
 
     /// All that is left. If that is over `most` bytes, it is `limit` that is used up.
-    pub fn rest_within(&mut self, most: usize, limit: usize) -> Result<&str, Error> {
+    pub fn rest_within(&mut self, most: usize, limit: usize) -> Result<&str> {
         while self.fill(&mut io::sink(), limit)? {
             if self.text.len() > most {
                 return Err(Problem::Memory(limit).into());
@@ -87,13 +87,13 @@ impl Input {
     }
 
     /// The next character, left in place. `output` is flushed before any wait.
-    pub fn peek(&mut self, output: &mut dyn Write, limit: usize) -> Result<Option<char>, Error> {
+    pub fn peek(&mut self, output: &mut dyn Write, limit: usize) -> Result<Option<char>> {
         while self.at == self.text.len() && self.fill(output, limit)? {}
         Ok(self.text[self.at..].chars().next())
     }
 
     /// Waits until the rest of the line has arrived.
-    pub(super) fn await_line(&mut self, limit: usize) -> Result<(), Error> {
+    pub(super) fn await_line(&mut self, limit: usize) -> Result {
         let mut from = self.at;
         while self.is_open() && !self.text[from..].contains(['\n', '\r']) {
             from = self.text.len();
@@ -127,7 +127,7 @@ impl Input {
 
     /// Moves to the end if only blanks and comments are left, so that they are not taken for data.
     /// Standard input is never waited for: the program may have to speak first.
-    pub fn skip_blank_ending(&mut self, limit: usize) -> Result<(), Error> {
+    pub fn skip_blank_ending(&mut self, limit: usize) -> Result {
         let may_wait = self.name != STDIN;
         while may_wait && self.first_word().is_none() && self.fill(&mut io::sink(), limit)? {}
         if self.stream.is_none() && self.first_word().is_none() {
@@ -153,7 +153,7 @@ impl Input {
     }
 
     /// Waits for one more block, and says whether there may be others.
-    fn fill(&mut self, output: &mut dyn Write, limit: usize) -> Result<bool, Error> {
+    fn fill(&mut self, output: &mut dyn Write, limit: usize) -> Result<bool> {
         let Some((bytes, decoding)) = &mut self.stream else { return Ok(false) };
         // Positions are 32 bits wide.
         if self.text.len() > limit.min(1 << 31) {

@@ -1,6 +1,6 @@
 //! Text literals. `"Hi\n"` is rewritten to `'(72 105 10)` on its way to the seed's reader.
 
-use crate::system::{Cursor, Place, word_length};
+use crate::system::{Cursor, Place, Result, word_length};
 
 const ESCAPES: &str = r#"the escapes are \n, \t, \" and \\"#;
 

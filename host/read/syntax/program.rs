@@ -11,7 +11,7 @@ use forsp_seed::{Heap, Reader, Value};
 use itertools::Itertools;
 
 use crate::read::{Class, Input, SourceMap, mentions, tokens};
-use crate::system::Error;
+use crate::system::Result;
 
 /// A list of forms that knows its positions. It must be loaded before the machine runs again.
 pub type Code = Value;
@@ -26,17 +26,17 @@ impl SourceMap {
         &mut self,
         input: &mut Input,
         heap: &mut Heap,
-    ) -> Result<(Code, Option<usize>), Error> {
-        let (base, mut forms) = (self.next_base(), Vec::new());
+    ) -> Result<(Code, Option<usize>)> {
+        let (base, mut forms, mut reader) = (self.next_base(), Vec::new(), Reader::default());
         input.skip_shebang(heap.limit)?;
-        forms.extend(input.form(&mut Reader::default(), heap, base, &mut io::sink())?);
+        forms.extend(input.form(&mut reader, heap, base, &mut io::sink())?);
         let list = forms.first().map(|it| it.0).filter(|&form| is_list(heap, form));
         let after_first = input.at;
         match list {
             Some(list) if !input.is_all_code && mentions(heap, list, &["read"]) => {
                 self.add(input, heap)
             }
-            _ => self.read_forms(input, heap, &mut forms)?,
+            _ => self.read_on(input, reader, heap, &mut forms)?,
         }
         // What follows is data, in which a `"` is an ordinary character.
         input.has_literals = false;
@@ -54,7 +54,7 @@ impl SourceMap {
         &mut self,
         inputs: impl IntoIterator<Item = impl BorrowMut<Input>>,
         heap: &mut Heap,
-    ) -> Result<Code, Error> {
+    ) -> Result<Code> {
         let mut forms = Vec::new();
         inputs
             .into_iter()
@@ -63,14 +63,20 @@ impl SourceMap {
     }
 
     /// Adds the rest of `input` to `forms`, each with its position. It stops at an error.
-    pub fn read_forms(
+    pub fn read_forms(&mut self, input: &mut Input, heap: &mut Heap, forms: &mut Forms) -> Result {
+        input.skip_shebang(heap.limit)?;
+        self.read_on(input, Reader::default(), heap, forms)
+    }
+
+    /// The same, with a reader that may hold the rest of a `$x` or `^x`.
+    fn read_on(
         &mut self,
         input: &mut Input,
+        mut reader: Reader,
         heap: &mut Heap,
         forms: &mut Forms,
-    ) -> Result<(), Error> {
-        input.skip_shebang(heap.limit)?;
-        let (base, mut reader) = (self.next_base(), Reader::default());
+    ) -> Result {
+        let base = self.next_base();
         let read = || input.form(&mut reader, heap, base, &mut io::sink()).transpose();
         let ending = std::iter::from_fn(read).process_results(|it| forms.extend(it));
         self.add(input, heap);

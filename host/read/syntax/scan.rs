@@ -5,7 +5,7 @@ use std::io::Write;
 use forsp_seed::{Fault, Heap, Reader, Syntax, Text, Value, ends_token};
 
 use crate::read::{Input, literal, unclosed_within, values};
-use crate::system::{Error, Problem};
+use crate::system::{Error, Problem, Result};
 
 const RANGE: &str = "numbers run from -9223372036854775808 to 9223372036854775807";
 const BY_INDENTATION: &str = "by the indentation, this list lacks its `)`";
@@ -18,7 +18,7 @@ impl Input {
         heap: &mut Heap,
         base: u32,
         output: &mut dyn Write,
-    ) -> Result<Option<(Value, u32)>, Error> {
+    ) -> Result<Option<(Value, u32)>> {
         let (limit, last, error) = (heap.limit, ' ', None);
         let mut scan =
             Scan { input: self, output, base, limit, token: 0, last, in_comment: false, error };
@@ -71,7 +71,7 @@ struct Scan<'a> {
 
 impl Scan<'_> {
     /// Rewrites the literal that comes next. The reader gets that in its place, all at one position.
-    fn begin_literal(&mut self) -> Result<(), Error> {
+    fn begin_literal(&mut self) -> Result {
         let (start, input) = (self.input.at, &mut *self.input);
         // Its line may still be on its way. After any other character than these two, nothing is
         // escaped, so the search for its end goes on from there.
@@ -96,7 +96,7 @@ impl Scan<'_> {
         Ok(())
     }
 
-    fn wait(&mut self) -> Result<Option<char>, Error> {
+    fn wait(&mut self) -> Result<Option<char>> {
         // A token is held three times: as text, by the reader, and as an atom.
         if self.token > self.limit / 3 && self.input.is_open() {
             return Err(Problem::Memory(self.limit).into());
@@ -104,7 +104,7 @@ impl Scan<'_> {
         self.input.peek(self.output, self.limit)
     }
 
-    fn next(&mut self) -> Result<Option<char>, Error> {
+    fn next(&mut self) -> Result<Option<char>> {
         let next = match self.input.arrived()[self.input.at..].chars().next() {
             None => self.wait()?,
             next => next,

@@ -2,9 +2,9 @@
 
 use forsp_seed::{Heap, Value};
 
-use crate::system::{Error, Problem};
+use crate::system::{Problem, Result};
 
-pub type Built = Result<Value, Error>;
+pub type Built = Result<Value>;
 
 /// What a character of a text takes in the heap.
 pub(super) const CHAR_BYTES: usize = size_of::<[Value; 2]>();

@@ -13,7 +13,7 @@ use crate::read::{
 };
 use crate::run::hints;
 use crate::study::{GENERATOR, Index};
-use crate::system::Error;
+use crate::system::{Error, Result};
 use crate::targets::link_with;
 
 static EXAMPLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/examples");
@@ -50,7 +50,7 @@ pub fn header_for(sources: &Sources, file: &File) -> String {
 }
 
 /// The front end, linked.
-fn front_end(sources: &Arc<Sources>) -> Result<String, Error> {
+fn front_end(sources: &Arc<Sources>) -> Result<String> {
     let sources = sources.or_ours(PLAYGROUND);
     let code = String::from_iter(FRONT_END.iter().flat_map(|it| sources.under(it)).map(code_of));
     let file =
@@ -105,7 +105,7 @@ fn around(file: &str, gap: &str) -> Option<(String, String)> {
     Some((file[..start].into(), file[start + gap.len()..].into()))
 }
 
-pub fn script(index: &Index) -> Result<String, Error> {
+pub fn script(index: &Index) -> Result<String> {
     let (sources, core) = (&index.sources, index.core().map(|id| index.file_of(id)));
     let seed = &sources.require(JS_SEED, "cannot run in a page")?.text;
     let extensions = Vec::from_iter(sources.extensions().map(|it| (stem(it.0), it.1)));

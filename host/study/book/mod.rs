@@ -19,11 +19,11 @@ use crate::read::{
 use crate::study::{
     Id, Index, Pages, Passage, Stage, c_pieces, class_name, part, passages, stages, title,
 };
-use crate::system::Error;
+use crate::system::Result;
 use crate::verify::Example;
 
 /// The pages of the book, each with its file's name.
-pub fn book(sources: &Arc<Sources>) -> Result<Vec<(String, String)>, Error> {
+pub fn book(sources: &Arc<Sources>) -> Result<Vec<(String, String)>> {
     let (book, stages, templates) =
         (Book(Index::new(sources, &[])), stages(sources), Pages::new()?);
     // Sources that are malformed, or too old to be linked, still make a book to read.

@@ -6,7 +6,7 @@ use include_dir::{Dir, include_dir};
 use minijinja::Environment;
 use minijinja::value::Serde;
 
-use crate::system::Error;
+use crate::system::{Error, Result};
 
 pub use highlight::*;
 
@@ -18,7 +18,7 @@ pub const GENERATOR: &str = r#"<meta name="generator" content="forsp">"#;
 pub struct Pages(Environment<'static>);
 
 impl Pages {
-    pub fn new() -> Result<Pages, Error> {
+    pub fn new() -> Result<Pages> {
         let mut templates = Environment::new();
         for (name, text) in
             TEMPLATES.files().filter_map(|it| it.path().to_str().zip(it.contents_utf8()))
@@ -28,7 +28,7 @@ impl Pages {
         Ok(Pages(templates))
     }
 
-    pub fn render(&self, template: &str, context: serde_json::Value) -> Result<String, Error> {
+    pub fn render(&self, template: &str, context: serde_json::Value) -> Result<String> {
         self.0.get_template(template).and_then(|it| it.render(Serde(context))).map_err(broken)
     }
 }

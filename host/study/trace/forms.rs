@@ -14,7 +14,7 @@ use crate::study::{
     Index, STACK, UNSEEN_STEPS, VALUE, cut_by_limit, cut_by_unseen_steps, event, line, printed,
     sigil_text, sketch, stack_line,
 };
-use crate::system::{Capture, Error, Watch, emit, note};
+use crate::system::{Capture, Result, Watch, emit, note};
 
 /// The address at which a round of the lowest evaluator has its names, and those names. They are the
 /// last three in the first row of `$name`s in `compute`, whatever they are called.
@@ -53,8 +53,8 @@ pub fn trace(
     (probe, names): (usize, [Value; 3]),
     limit: u64,
     output: &Capture,
-    watch: &mut Watch<'_>,
-) -> Result<Option<String>, Error> {
+    watch: &mut Watch,
+) -> Result<Option<String>> {
     // How many of the seed's calls waited in each round that has not ended, and the form in hand.
     let (mut rounds, mut pending) = (Vec::<usize>::new(), None::<(usize, String)>);
     let (mut count, mut is_half_done) = (0, false);
@@ -109,7 +109,7 @@ pub fn trace(
 }
 
 /// Says whether the seed got to `address` again.
-fn run_to(session: &mut Session, address: usize, watch: &mut Watch<'_>) -> Result<bool, Error> {
+fn run_to(session: &mut Session, address: usize, watch: &mut Watch) -> Result<bool> {
     for _ in 0..UNSEEN_STEPS {
         watch()?;
         if session.advance(1)? {

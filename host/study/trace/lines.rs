@@ -7,7 +7,7 @@ use super::forms;
 use crate::read::tokens_with;
 use crate::run::Session;
 use crate::study::{Step, Tracer, sketch, stack_line};
-use crate::system::{Capture, Error, Watch, emit, printable};
+use crate::system::{Capture, Result, Watch, emit, printable};
 
 /// The columns of a word with its indentation, of a stack, and of one value.
 const WORD: usize = 28;
@@ -27,8 +27,8 @@ pub fn trace_lines(
     enter: bool,
     limit: u64,
     output: &Capture,
-    watch: &mut Watch<'_>,
-) -> Result<Option<String>, Error> {
+    watch: &mut Watch,
+) -> Result<Option<String>> {
     let probe = if enter { None } else { forms::probe(session) };
     emit(&format!("{DIM}depth  {:WORD$}  stack, top last{DIM:#}\n", "word"))?;
     if let Some(probe) = probe {
@@ -39,7 +39,7 @@ pub fn trace_lines(
     emit(&printed(output)).and(ending).map(|()| tracer.cut)
 }
 
-fn steps(tracer: &mut Tracer<'_, '_>, output: &Capture) -> Result<(), Error> {
+fn steps(tracer: &mut Tracer<'_, '_>, output: &Capture) -> Result {
     let mut shown: Option<String> = None;
     loop {
         let next = tracer.seek()?;

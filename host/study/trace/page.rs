@@ -7,7 +7,7 @@ use serde_json::{Value as Json, json};
 
 use crate::read::{Mapped, tokens_with};
 use crate::study::{Pages, Step, Tracer, class_name, own_bindings, sketch};
-use crate::system::{Capture, Error};
+use crate::system::{Capture, Result};
 
 /// The most that a moment keeps: values of the stack, bindings, characters of a value, and
 /// characters of new output.
@@ -24,7 +24,7 @@ pub fn trace_page(
     tracer: &mut Tracer<'_, '_>,
     output: &Capture,
     name: &str,
-) -> (Result<String, Error>, Result<(), Error>) {
+) -> (Result<String>, Result) {
     let mut recording = Recording::default();
     let mut run = || {
         while let Some(step) = tracer.seek()? {
@@ -33,7 +33,7 @@ pub fn trace_page(
         }
         Ok(())
     };
-    let ending: Result<(), Error> = run();
+    let ending: Result = run();
     recording.record(tracer, None, output);
     // Within a word that is stepped over, the stack and the bindings are that word's own business.
     let is_inside = (ending.is_err() || tracer.cut.is_some()) && !tracer.is_in_sight();

@@ -14,7 +14,7 @@ use crate::read::{
 };
 use crate::run::Session;
 use crate::study::Index;
-use crate::system::{Error, Watch};
+use crate::system::{Result, Watch};
 
 /// The most steps of the seed that one trace steps over.
 pub const UNSEEN_STEPS: u64 = 200_000_000;
@@ -93,7 +93,7 @@ impl<'a, 'w> Tracer<'a, 'w> {
     }
 
     /// Runs up to the next followed step, unless the trace ends first.
-    pub fn seek(&mut self) -> Result<Option<Step>, Error> {
+    pub fn seek(&mut self) -> Result<Option<Step>> {
         self.ended = self.ended || self.session.advance(0)?;
         while self.is_stepping_over() {
             self.advance()?;
@@ -107,7 +107,7 @@ impl<'a, 'w> Tracer<'a, 'w> {
 
     /// Takes the step that `seek` gave. A word that is stepped over runs until it returns, or calls
     /// followed code.
-    pub fn take(&mut self) -> Result<(), Error> {
+    pub fn take(&mut self) -> Result {
         let frames = self.session.machine.frames.len();
         (self.steps, self.fewest_frames) = (self.steps + 1, usize::MAX);
         self.advance()?;
@@ -164,7 +164,7 @@ impl<'a, 'w> Tracer<'a, 'w> {
     }
 
     /// One step of the seed.
-    fn advance(&mut self) -> Result<(), Error> {
+    fn advance(&mut self) -> Result {
         let (before, is_followed) = (self.session.machine.frames.len(), self.is_in_sight());
         (self.watch)()?;
         self.ended = self.session.advance(1)?;

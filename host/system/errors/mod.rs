@@ -8,6 +8,8 @@ use std::fmt;
 
 pub use {place::*, problem::*, report::*};
 
+pub type Result<T = (), E = Error> = std::result::Result<T, E>;
+
 /// Why a program did not run to its end. Its `Display` is the full report.
 #[derive(Clone, Debug)]
 pub struct Error(Box<Parts>);

@@ -11,7 +11,7 @@ use std::time::Duration;
 
 use wait_timeout::ChildExt;
 
-use crate::system::{Error, Problem};
+use crate::system::{Problem, Result};
 
 pub use {leftovers::*, peak::*, scratch::*};
 
@@ -22,10 +22,10 @@ const GLANCE: Duration = Duration::from_millis(20);
 const COMPLAINTS: usize = 1 << 16;
 
 /// Something that looks in on a run from time to time, and may end it.
-pub type Watch<'a> = dyn FnMut() -> Result<(), Error> + 'a;
+pub type Watch<'a> = dyn FnMut() -> Result + 'a;
 
 /// A watch that ends a run after so long.
-pub fn timer(patience: Duration) -> impl FnMut() -> Result<(), Error> {
+pub fn timer(patience: Duration) -> impl FnMut() -> Result {
     let started = now();
     move || if now() - started > patience { Err(Problem::Time(patience).into()) } else { Ok(()) }
 }
@@ -44,7 +44,7 @@ pub struct Ran {
     pub stdout: Vec<u8>,
     pub stderr: String,
     /// Or what stopped it.
-    pub status: Result<u8, Error>,
+    pub status: Result<u8>,
 }
 
 impl Process {
@@ -71,7 +71,7 @@ impl Process {
     }
 
     /// Waits for its end.
-    pub fn wait(&mut self, watch: &mut Watch<'_>) -> Result<ExitStatus, Error> {
+    pub fn wait(&mut self, watch: &mut Watch) -> Result<ExitStatus> {
         loop {
             match self.child.wait_timeout(GLANCE).map_err(Scratch::failure)? {
                 Some(status) => return Ok(status),
@@ -81,7 +81,7 @@ impl Process {
     }
 
     /// Gives it `input`, waits for its end, and keeps at most `most` bytes of its output.
-    pub fn capture(mut self, mut input: Feed, most: usize, watch: &mut Watch<'_>) -> Ran {
+    pub fn capture(mut self, mut input: Feed, most: usize, watch: &mut Watch) -> Ran {
         let (broken, why) = std::sync::mpsc::channel();
         if let Some(mut pipe) = self.child.stdin.take() {
             thread::spawn(move || match io::copy(&mut input, &mut pipe) {

@@ -11,11 +11,11 @@ use std::process::Command;
 #[cfg(unix)]
 use nix::sys::resource::{UsageWho, getrusage};
 
-use crate::system::{Error, Problem, status_of, stderr};
+use crate::system::{Error, Problem, Result, status_of, stderr};
 
 /// Runs a command, and ends as it does. After a success, the last line of standard error is the most
 /// bytes that it or a process below it held, if the system says.
-pub fn report_peak(program: &OsString, arguments: &[OsString]) -> Result<(), Error> {
+pub fn report_peak(program: &OsString, arguments: &[OsString]) -> Result {
     let ending = Command::new(program).args(arguments).status();
     let status = status_of(ending.map_err(|cause| Error::usage(Problem::cause(&cause)))?)?;
     #[cfg(unix)]

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use tempfile::{Builder, TempDir, TempPath};
 
-use crate::system::{Error, Leftover, Noted, Problem, disk};
+use crate::system::{Error, Leftover, Noted, Problem, Result, disk};
 
 const PREFIX: &str = "forsp-";
 
@@ -17,7 +17,7 @@ pub struct Scratch {
 }
 
 impl Scratch {
-    pub fn new() -> Result<Scratch, Error> {
+    pub fn new() -> Result<Scratch> {
         let make = || {
             let mut builder = Builder::new();
             #[cfg(unix)]
@@ -34,7 +34,7 @@ impl Scratch {
     }
 
     /// Writes a file that may be run, and says where.
-    pub fn write(&self, name: &str, bytes: &[u8]) -> Result<PathBuf, Error> {
+    pub fn write(&self, name: &str, bytes: &[u8]) -> Result<PathBuf> {
         let path = self.at(name);
         disk::write_in_place(&path, bytes, disk::PRIVATE_PROGRAM).map_err(Scratch::failure)?;
         Ok(path)
@@ -47,7 +47,7 @@ impl Scratch {
 }
 
 /// A private file for the program that takes this process's place, which has to remove it.
-pub fn loose_file(bytes: &[u8]) -> Result<TempPath, Error> {
+pub fn loose_file(bytes: &[u8]) -> Result<TempPath> {
     let mut file = Builder::new().prefix(PREFIX).tempfile().map_err(Scratch::failure)?;
     file.write_all(bytes).map_err(Scratch::failure)?;
     Ok(file.into_temp_path())

@@ -1,6 +1,6 @@
 //! Carries out a plan, unless the cache has the result.
 
-use crate::system::{Error, Watch};
+use crate::system::{Error, Result, Watch};
 use crate::targets::{CCompiler, Cache, Executable, Order, Plan};
 
 /// The word that puts a program on the general path, if there is one and the compiler names it.
@@ -8,19 +8,19 @@ pub type Obstacle = Option<String>;
 
 impl Plan {
     /// One C file, which holds the program.
-    pub fn c(&self, watch: &mut Watch<'_>) -> Result<(Vec<u8>, Obstacle), Error> {
+    pub fn c(&self, watch: &mut Watch) -> Result<(Vec<u8>, Obstacle)> {
         let c = self.first.translate(watch)?.into_bytes();
         let obstacle = obstacle(&c);
         Ok((c, obstacle))
     }
 
     /// Something that runs the program.
-    pub fn executable(&self, watch: &mut Watch<'_>) -> Result<Executable, Error> {
+    pub fn executable(&self, watch: &mut Watch) -> Result<Executable> {
         Ok(self.build(watch)?.0)
     }
 
     /// The bytes of an executable that needs nothing else.
-    pub fn stand_alone(&self, watch: &mut Watch<'_>) -> Result<(Vec<u8>, Obstacle), Error> {
+    pub fn stand_alone(&self, watch: &mut Watch) -> Result<(Vec<u8>, Obstacle)> {
         let (executable, order, obstacle) = self.build(watch)?;
         let bytes = match executable.filled_in() {
             Some(bytes) => bytes,
@@ -30,7 +30,7 @@ impl Plan {
         Ok((bytes, obstacle))
     }
 
-    fn build(&self, watch: &mut Watch<'_>) -> Result<(Executable, &Order, Obstacle), Error> {
+    fn build(&self, watch: &mut Watch) -> Result<(Executable, &Order, Obstacle)> {
         let first = self.first.clone().with(&[("fast-only", self.general.is_some())]);
         match (shared(first, watch)?, &self.general) {
             (Err(obstacle), Some(general)) => {
@@ -42,10 +42,10 @@ impl Plan {
 }
 
 /// An executable, or why the compiler writes no program.
-type Built = Result<Result<Executable, Obstacle>, Error>;
+type Built = Result<Result<Executable, Obstacle>>;
 
 /// As [`built`], but an interpreter is built without its program, and so serves for all.
-fn shared(order: Order, watch: &mut Watch<'_>) -> Built {
+fn shared(order: Order, watch: &mut Watch) -> Built {
     if !order.is_interpreter {
         return built(&order, watch);
     }
@@ -54,7 +54,7 @@ fn shared(order: Order, watch: &mut Watch<'_>) -> Built {
     Ok(built(&bare, watch)?.map(|it| Executable { given, ..it }))
 }
 
-fn built(order: &Order, watch: &mut Watch<'_>) -> Built {
+fn built(order: &Order, watch: &mut Watch) -> Built {
     let cc = CCompiler::chosen()?;
     let sources = order.settings.sources.files.iter().flat_map(|file| [&*file.path, &*file.text]);
     let key = Cache::key(sources.chain([&*order.written(), &*cc.identity(watch)?]));

@@ -8,7 +8,7 @@ use std::{env, fs};
 
 use itertools::Itertools;
 
-use crate::system::{Error, Problem, Process, Scratch, Watch, command_of, disk};
+use crate::system::{Error, Problem, Process, Result, Scratch, Watch, command_of, disk};
 
 /// The variables with which a C compiler finds its parts, headers and libraries.
 const VARIABLES: [&str; 6] =
@@ -21,7 +21,7 @@ pub struct CCompiler {
 
 impl CCompiler {
     /// `$CC`, split as a shell would split it, or else `cc`.
-    pub fn chosen() -> Result<CCompiler, Error> {
+    pub fn chosen() -> Result<CCompiler> {
         let cc = env::var_os("CC").unwrap_or_default();
         let unclosed =
             || refusal(&cc.to_string_lossy(), "a quote in CC is never closed, or CC is not text");
@@ -36,7 +36,7 @@ impl CCompiler {
 
     /// A text that changes when the compiler does: the words, with those of each `@FILE`; the files that
     /// they name; and, if the command may stand for another, what it says that it would run.
-    pub fn identity(&self, watch: &mut Watch<'_>) -> Result<String, Error> {
+    pub fn identity(&self, watch: &mut Watch) -> Result<String> {
         let (mut words, mut files, mut next) = (self.words.clone(), Vec::new(), 0);
         while let Some(word) = words.get(next).cloned() {
             next += 1;
@@ -59,7 +59,7 @@ impl CCompiler {
     }
 
     /// The compiler's version, its parts and its flags, as GCC and Clang show them without running any.
-    fn dry_run(&self, watch: &mut Watch<'_>) -> Result<Option<String>, Error> {
+    fn dry_run(&self, watch: &mut Watch) -> Result<Option<String>> {
         let mut command = command_of(&self.words);
         let Ok(process) = Process::piped(command.args(["-###", "-E", "-x", "c", "-"])) else {
             return Ok(None);
@@ -72,7 +72,7 @@ impl CCompiler {
     }
 
     /// The executable for `c`.
-    pub fn compile(&self, c: &str, watch: &mut Watch<'_>) -> Result<Vec<u8>, Error> {
+    pub fn compile(&self, c: &str, watch: &mut Watch) -> Result<Vec<u8>> {
         let scratch = Scratch::new()?;
         let (source, errors) = (scratch.write("program.c", c.as_bytes())?, scratch.at("errors"));
         let program = scratch.at("program").with_extension(env::consts::EXE_EXTENSION);

@@ -1,11 +1,11 @@
 //! A compiled program, and the ways to start it.
 
-use std::io::{self, Read};
+use std::io;
 use std::path::PathBuf;
 use std::process::Command;
 use std::{env, thread, time::Duration};
 
-use crate::system::{Error, Feed, Process, Ran, Scratch, Watch, loose_file, status_of};
+use crate::system::{Feed, Process, Ran, Result, Scratch, Watch, loose_file, status_of};
 
 /// How `runtime/12-start.c` marks an interpreter's room for its program, and how many numbers fit there.
 const VACANT: [i32; 4] = [-0x466f_7273, -0x7020_6a6f, -0x6220_6865, -0x7265_2e2e];
@@ -38,7 +38,7 @@ impl Executable {
 
     /// Runs it on our own input and output, and gives its exit status. Where it can, it takes the
     /// place of this process, so that signals reach it as they would reach the seed.
-    pub fn run(&self, args: &[String]) -> Result<u8, Error> {
+    pub fn run(&self, args: &[String]) -> Result<u8> {
         #[cfg(unix)]
         if let Some(kept) = &self.kept {
             use std::ffi::{CString, OsStr};
@@ -56,7 +56,7 @@ impl Executable {
     }
 
     /// Runs it on `input`, and keeps at most `most` bytes of its output.
-    pub fn capture(&self, input: Feed, most: usize, watch: &mut Watch<'_>) -> Result<Ran, Error> {
+    pub fn capture(&self, input: Feed, most: usize, watch: &mut Watch) -> Result<Ran> {
         let scratch = Scratch::new()?;
         Ok(self.start(&scratch, &[], Process::piped)?.capture(input, most, watch))
     }
@@ -67,7 +67,7 @@ impl Executable {
     }
 
     /// Starts the file in the cache, or if that has gone or may not be run, a copy in `scratch`.
-    fn start(&self, scratch: &Scratch, args: &[String], how: Start) -> Result<Process, Error> {
+    fn start(&self, scratch: &Scratch, args: &[String], how: Start) -> Result<Process> {
         let job = self.job().map(|job| scratch.write("job", &job)).transpose()?;
         let start = |path: &PathBuf| how(Command::new(path).args(&job).args(args));
         if let Some(Ok(process)) = self.kept.as_ref().map(start) {

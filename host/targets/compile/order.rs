@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::read::{Assembly, COMPILER, File, Input, Settings, Sources, with_lf};
 use crate::run::Session;
-use crate::system::{Capture, Error, Watch};
+use crate::system::{Capture, Result, Watch};
 
 /// The number that separates one input file from the next.
 const NEXT_FILE: i32 = -2;
@@ -32,7 +32,7 @@ pub struct Order {
 
 impl Order {
     /// For the compiler itself.
-    pub fn of_the_compiler(sources: &Arc<Sources>) -> Result<Order, Error> {
+    pub fn of_the_compiler(sources: &Arc<Sources>) -> Result<Order> {
         let mut session = Session::reader(&Settings::of(sources));
         let code = session.module(COMPILER).map(|it| session.viewer().cut(it, usize::MAX))?;
         let (settings, options) = (session.settings, vec!["internal", "trusted"]);
@@ -67,7 +67,7 @@ impl Order {
     }
 
     /// Runs the compiler on the seed, and gives the C.
-    pub fn translate(&self, watch: &mut Watch<'_>) -> Result<String, Error> {
+    pub fn translate(&self, watch: &mut Watch) -> Result<String> {
         let (order, output) = (Input::new("<order>", &self.written()), Capture::new(usize::MAX));
         let mut session =
             Session::new(&Settings::of(&self.settings.sources), order, output.clone())?;

@@ -11,7 +11,7 @@ use crate::read::{
     Assembly, INTERPRETER_START, Job, Settings, Viewer, as_one_input, first_form, mentions,
 };
 use crate::run::{Session, tower};
-use crate::system::{Error, Place};
+use crate::system::{Error, Place, Result};
 use crate::targets::{ARGUMENTS, GUEST, Order};
 
 /// The words with which a program reads what follows it.
@@ -29,7 +29,7 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub fn new(settings: &Settings, job: Job) -> Result<Plan, Error> {
+    pub fn new(settings: &Settings, job: Job) -> Result<Plan> {
         if settings.max_steps.is_some() {
             return Err(Error::usage(
                 "--max-steps counts steps of the seed, and a compiled program takes none",
@@ -59,7 +59,7 @@ impl Plan {
 }
 
 /// What a compiled program is told before its inputs.
-fn tables(session: &Session, program: &Assembly) -> Result<Vec<i32>, Error> {
+fn tables(session: &Session, program: &Assembly) -> Result<Vec<i32>> {
     let (heap, mut tables) =
         (&session.machine.heap, Vec::from_iter(program.internal.then_some(GUEST)));
     if let Some(text) = program.guest_text.filter(|_| mentions(heap, program.code, &unicode::WORDS))
@@ -100,7 +100,7 @@ impl Ways<'_> {
     }
 
     /// For older sources, whose compiler takes a guest and its program as one.
-    fn without_interpreters(&self) -> Result<Order, Error> {
+    fn without_interpreters(&self) -> Result<Order> {
         let Settings { sources, level, .. } = &self.common.settings;
         if *level > 0 || self.program.takes_args {
             sources.require(INTERPRETER_START, "cannot compile their evaluator or `args`")?;

@@ -7,7 +7,7 @@ use unicode_normalization::char::canonical_combining_class;
 use unicode_segmentation::GraphemeCursor;
 
 use crate::read::Sources;
-use crate::system::Error;
+use crate::system::{Error, Result};
 
 /// The words that need them.
 pub const WORDS: [&str; 3] = ["nfd", "nfkd", "graphemes"];
@@ -26,7 +26,7 @@ const PROBES: [&str; 11] =
     ["\n", "a", "\u{300}", "ᄀ", "ᅡ", "ᆨ", "🇦", "😀", "\u{200d}😀", "क", "\u{94d}क"];
 
 /// The table for ASCII, the characters of `text`, and all that those decompose into.
-pub fn table(sources: &Sources, text: impl Iterator<Item = char>) -> Result<Vec<i32>, Error> {
+pub fn table(sources: &Sources, text: impl Iterator<Item = char>) -> Result<Vec<i32>> {
     let given: BTreeSet<char> = text.chain('\0'..='\x7f').collect();
     let all: BTreeSet<char> =
         given.iter().flat_map(|&c| c.nfd().chain(c.nfkd()).chain([c])).collect();

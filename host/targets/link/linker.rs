@@ -9,21 +9,21 @@ use crate::read::{
     with_lf,
 };
 use crate::run::Session;
-use crate::system::{Capture, Error};
+use crate::system::{Capture, Result};
 
 /// Some hundred times what linking the compiler takes.
 const MOST_STEPS: u64 = 1 << 32;
 
 /// What the linker writes for a job, which is `public`, `internal` or `compiler`. The first two have
 /// an empty program. The last has its own source as input, and so writes the fixed point.
-pub fn run_linker(sources: &Arc<Sources>, job: &'static str) -> Result<String, Error> {
+pub fn run_linker(sources: &Arc<Sources>, job: &'static str) -> Result<String> {
     Ok(match sources.linked.lock().unwrap_or_else(PoisonError::into_inner).entry(job) {
         Occupied(known) => known.get().clone(),
         Vacant(place) => place.insert(run_afresh(sources, job)?).clone(),
     })
 }
 
-fn run_afresh(sources: &Arc<Sources>, job: &str) -> Result<String, Error> {
+fn run_afresh(sources: &Arc<Sources>, job: &str) -> Result<String> {
     let [linker, entries] = [LINKER, ENTRIES].map(|it| sources.or_ours(it));
     let mut files = vec![sources.require(REQUESTS, "cannot be linked")?];
     let modules =

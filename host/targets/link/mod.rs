@@ -10,21 +10,17 @@ use crate::read::{
     Assembly, Job, LINKED, Settings, generated, mentions, plain, takes_token, uses_free, with_lf,
 };
 use crate::run::{Session, tower};
-use crate::system::Error;
+use crate::system::{Error, Result};
 
 pub use {linker::*, seed::*};
 
 /// The file for a job.
-pub fn link(settings: &Settings, job: Job) -> Result<String, Error> {
+pub fn link(settings: &Settings, job: Job) -> Result<String> {
     link_with(settings, job, |_| {})
 }
 
 /// The same as [`link`], where `adjust` may change what the program starts with.
-pub fn link_with(
-    settings: &Settings,
-    job: Job,
-    adjust: impl Fn(&mut Assembly),
-) -> Result<String, Error> {
+pub fn link_with(settings: &Settings, job: Job, adjust: impl Fn(&mut Assembly)) -> Result<String> {
     let mut session = Session::reader(settings);
     session.reading.keeps_source = true;
     let (mut program, data) = (session.assemble(job)?, session.data()?.0);
@@ -52,7 +48,7 @@ pub fn link_with(
 
 /// What follows the programs, for a seed, which has one input and only ASCII blanks. That would
 /// change what is read as characters, so it depends on which words the program `has`.
-fn as_one_stream(mut data: Vec<String>, has: impl Fn(&str) -> bool) -> Result<String, Error> {
+fn as_one_stream(mut data: Vec<String>, has: impl Fn(&str) -> bool) -> Result<String> {
     data.retain(|it| !it.is_empty());
     let (all, reads_chars) = (data.concat(), has("read-char"));
     if !reads_chars && !has("read-line") {

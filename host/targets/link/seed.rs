@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use crate::system::{Error, Feed, Problem, Process, Ran, Scratch, Watch, command_of};
+use crate::system::{Error, Feed, Problem, Process, Ran, Result, Scratch, Watch, command_of};
 
 /// A command that is given a file to run.
 #[derive(Clone)]
@@ -24,19 +24,13 @@ impl FromStr for Seed {
 
 impl Seed {
     /// Starts it on an empty program, and does not wait for its end.
-    pub fn check_starts(&self) -> Result<(), Error> {
+    pub fn check_starts(&self) -> Result {
         let input = Box::new(std::io::empty());
         self.run("()", input, 0, &mut || Err(Problem::Interrupted.into())).map(drop)
     }
 
     /// Runs `file` on `input`, and keeps at most `most` bytes of its output.
-    pub fn run(
-        &self,
-        file: &str,
-        input: Feed,
-        most: usize,
-        watch: &mut Watch<'_>,
-    ) -> Result<Ran, Error> {
+    pub fn run(&self, file: &str, input: Feed, most: usize, watch: &mut Watch) -> Result<Ran> {
         let scratch = Scratch::new()?;
         let file = scratch.write("program.fp", file.as_bytes())?;
         let process = Process::piped(command_of(&self.words).arg(file)).map_err(|cause| {

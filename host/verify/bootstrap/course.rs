@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::{SAMPLE, common_lines, compiler_in_c, sha256, steps};
 use crate::read::{EVALUATOR, File, Kind, PRELUDE, Settings, Sources};
-use crate::system::{Error, Problem, printable};
+use crate::system::{Error, Problem, Result, printable};
 use crate::targets::{Seed, link, run_linker};
 use crate::verify::{Ending, Engine, Example, Outcome, Runner, SUCCESS, Script};
 
@@ -46,7 +46,7 @@ impl Course {
     }
 
     /// Goes through the stage at this index of the titles, and says what it showed.
-    pub fn take(&self, stage: usize) -> Result<String, Error> {
+    pub fn take(&self, stage: usize) -> Result<String> {
         self.passed.store(0, Ordering::Relaxed);
         let mut remark = "";
         match stage.checked_sub(steps::titles().count()) {
@@ -59,7 +59,7 @@ impl Course {
     }
 
     /// The examples in the doc comments of a folder's public words.
-    fn examples(&self, folder: &str) -> Result<(), Error> {
+    fn examples(&self, folder: &str) -> Result {
         let entries = self.sources.under(folder).flat_map(File::entries);
         let lines = Vec::from_iter(
             entries.filter(|it| it.kind != Kind::Internal).flat_map(|it| it.examples),
@@ -73,7 +73,7 @@ impl Course {
     }
 
     /// Links a program for a level, and compares the seed with ours.
-    fn linked(&self, program: &str, input: &str, level: u8) -> Result<(), Error> {
+    fn linked(&self, program: &str, input: &str, level: u8) -> Result {
         let (runner, script) = (self.runner(input, 1), Script::new("example", program));
         let file = link(&Settings { level, ..runner.settings.clone() }, script.job())?;
         let (expected, found) =
@@ -82,7 +82,7 @@ impl Course {
         self.judge(&Case { path: None, program, input }, &expected, &found, false)
     }
 
-    fn fixed_point(&self) -> Result<String, Error> {
+    fn fixed_point(&self) -> Result<String> {
         let ours = compiler_in_c(&self.sources, Duration::from_secs(PATIENCE[1]))?;
         let mut found =
             self.runner("", 2).run_on(&self.seed, &run_linker(&self.sources, "compiler")?)?;
@@ -108,7 +108,7 @@ impl Course {
         expected: &Outcome,
         found: &Outcome,
         is_wrong: bool,
-    ) -> Result<(), Error> {
+    ) -> Result {
         let advice = match found.ending {
             _ if is_wrong || found.contradicts(expected) => "",
             Ending::Stopped(Problem::Time(_)) => {

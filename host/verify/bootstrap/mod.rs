@@ -10,7 +10,7 @@ use std::time::Duration;
 use sha2::{Digest, Sha256};
 
 use crate::read::Sources;
-use crate::system::{Error, timer};
+use crate::system::{Result, timer};
 use crate::targets::Order;
 
 pub use {course::*, stages::*};
@@ -20,7 +20,7 @@ const SAMPLE: &str = "($self $n ^if (^n 0 eq) 1 (^n 1 - self ^n *) endif) rec $f
     '(3 5) ^factorial map  ^factorial  ^car  stack print";
 
 /// The C that the compiler writes for its own source, when our seed runs it.
-fn compiler_in_c(sources: &Arc<Sources>, patience: Duration) -> Result<String, Error> {
+fn compiler_in_c(sources: &Arc<Sources>, patience: Duration) -> Result<String> {
     Order::of_the_compiler(sources)?.translate(&mut timer(patience))
 }
 

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::{SAMPLE, common_lines, compiler_in_c, sha256};
 use crate::read::{COMPILER, EVALUATOR, PRELUDE, Settings, Sources};
 use crate::run::Session;
-use crate::system::{Error, timer};
+use crate::system::{Error, Result, timer};
 use crate::targets::{CCompiler, Executable, Order};
 use crate::verify::{Engine, Runner, SUCCESS, Script, Test, failures};
 
@@ -19,10 +19,7 @@ const PATIENCE: Duration = Duration::from_secs(300);
 
 /// Checks each stage within a call of `stage`, which is given its name. A check that holds gives the
 /// stage's size and what it has shown.
-pub fn climb(
-    sources: &Arc<Sources>,
-    stage: fn(&str, &mut Check<'_>) -> Result<(), Error>,
-) -> Result<(), Error> {
+pub fn climb(sources: &Arc<Sources>, stage: fn(&str, &mut Check<'_>) -> Result) -> Result {
     let settings = Settings { max_steps: Some(1 << 32), ..Settings::of(sources) };
     let (runner, tests) = (Runner::new(settings, PATIENCE, ""), Test::of_the_boot(sources));
     let examples_at = |level| {
@@ -71,7 +68,7 @@ pub fn climb(
     })
 }
 
-pub type Check<'a> = dyn FnMut() -> Result<[String; 2], Error> + 'a;
+pub type Check<'a> = dyn FnMut() -> Result<[String; 2]> + 'a;
 
 /// The lines of Forsp in a folder, comments and blank lines aside.
 fn lines_in(sources: &Sources, folder: &str) -> String {
@@ -80,6 +77,6 @@ fn lines_in(sources: &Sources, folder: &str) -> String {
     format!("{} lines of code", code.count())
 }
 
-fn require(holds: bool, otherwise: String) -> Result<(), Error> {
+fn require(holds: bool, otherwise: String) -> Result {
     if holds { Ok(()) } else { Err(Error::failed(otherwise.trim_end())) }
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use include_dir::{Dir, include_dir};
 
-use crate::system::Error;
+use crate::system::Result;
 use crate::targets::Seed;
 use crate::verify::{Case, Course, Ending, Expectations, Outcome};
 
@@ -24,7 +24,7 @@ type Trial = (String, &'static str);
 
 impl Course {
     /// Runs the programs of a step in order, and says what it had to leave out.
-    pub(super) fn step(&self, index: usize) -> Result<&'static str, Error> {
+    pub(super) fn step(&self, index: usize) -> Result<&'static str> {
         let files = STEPS.dirs().nth(index).into_iter().flat_map(Dir::files);
         let trials = files.filter_map(|it| {
             Some((format!("course/{}", it.path().display()), it.contents_utf8()?))
@@ -44,7 +44,7 @@ impl Course {
     }
 
     /// Holds a run to the program's expectations, and gives what it wrote to standard error.
-    fn trial(&self, seed: &Seed, trial @ (path, program): &Trial) -> Result<String, Error> {
+    fn trial(&self, seed: &Seed, trial @ (path, program): &Trial) -> Result<String> {
         let Expectations { input, mut output, message, status, .. } =
             Expectations::of(program).unwrap_or_default();
         if path.ends_with("-no-newline.fp") {
@@ -66,7 +66,7 @@ impl Course {
 
     /// Where calls wait on the heap, a seed without tail calls still ends. Only its size tells. Both
     /// programs make as much garbage, so a seed needs no collector to pass.
-    fn constant_space(&self, baseline: &Trial, trial: &Trial) -> Result<&'static str, Error> {
+    fn constant_space(&self, baseline: &Trial, trial: &Trial) -> Result<&'static str> {
         // The seed is started through `report_peak`.
         let (mut seed, forsp) = (self.seed.clone(), std::env::current_exe().ok());
         let forsp = forsp.as_deref().and_then(Path::to_str);
@@ -89,7 +89,7 @@ impl Course {
 
     /// What the seed prints for its hidden atoms must not read back as them. It is free to print
     /// nothing, or something that is no form, so only the answer `t` counts against it.
-    fn unreadable(&self, spellings: &Trial, trial: &Trial) -> Result<(), Error> {
+    fn unreadable(&self, spellings: &Trial, trial: &Trial) -> Result {
         let run = |it: &Trial, input: &str| self.runner(input, 0).run_on(&self.seed, it.1);
         for line in run(spellings, "")?.printed().split_inclusive('\n').take(2) {
             let found = run(trial, line)?;

@@ -11,7 +11,7 @@ use std::path::PathBuf;
 
 use crate::read::{Assembly, Input, Job, Language};
 use crate::run::Session;
-use crate::system::Error;
+use crate::system::Result;
 use crate::targets::Seed;
 
 pub use {outcome::*, replay::*, runner::*, verdict::*};
@@ -37,11 +37,11 @@ impl Script {
         Script { name, source, language, ..Script::default() }
     }
 
-    pub fn open(path: &Path, limit: usize) -> Result<Script, Error> {
+    pub fn open(path: &Path, limit: usize) -> Result<Script> {
         Ok(Script::new(&path.display().to_string(), &Input::contents(path, limit)?))
     }
 
-    pub fn open_all(paths: &[PathBuf], limit: usize) -> Result<Vec<Script>, Error> {
+    pub fn open_all(paths: &[PathBuf], limit: usize) -> Result<Vec<Script>> {
         paths.iter().map(|path| Script::open(path, limit)).collect()
     }
 
@@ -72,7 +72,7 @@ pub enum Engine {
 
 impl Engine {
     /// Reads a job, as the code that runs it on this engine, which must be one on our seed.
-    pub fn assemble(&self, session: &mut Session, job: Job) -> Result<Assembly, Error> {
+    pub fn assemble(&self, session: &mut Session, job: Job) -> Result<Assembly> {
         let program = session.assemble(job)?;
         let Engine::Evaluator(copies, evaluator) = self else { return Ok(program) };
         (0..*copies).try_fold(program, |program, _| session.hand_to(evaluator.input(), program))

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::read::{Assembly, Input, STDIN, Settings, USE, WITH};
 use crate::run::Session;
-use crate::system::{Capture, Error, Feed, Place, Problem, timer};
+use crate::system::{Capture, Error, Feed, Place, Problem, Result, timer};
 use crate::targets::{Executable, Plan, Seed, link};
 use crate::verify::{Ending, Engine, Outcome, Replay, SUCCESS, Script};
 
@@ -37,7 +37,7 @@ impl Runner {
     }
 
     /// An error is one of our own, such as a missing C compiler, and not the program's.
-    pub fn run(&self, engine: &Engine, program: &Script) -> Result<Outcome, Error> {
+    pub fn run(&self, engine: &Engine, program: &Script) -> Result<Outcome> {
         let ended = |error: Error| Ok(Outcome::new("", error.into()));
         match engine {
             Engine::Level(_) | Engine::Evaluator(..) => Ok(self.interpret(engine, program)),
@@ -84,7 +84,7 @@ impl Runner {
     }
 
     /// Runs a file as it is on someone's own seed.
-    pub fn run_on(&self, seed: &Seed, file: &str) -> Result<Outcome, Error> {
+    pub fn run_on(&self, seed: &Seed, file: &str) -> Result<Outcome> {
         let ran = seed.run(file, self.feed(), self.most_output(), &mut timer(self.patience))?;
         let ending = ran.status.map_or_else(Ending::from, |it| Ending::InOwnWords(it, ran.stderr));
         Ok(Outcome::new(ran.stdout, ending))
@@ -109,11 +109,11 @@ impl Runner {
         self.stdin.reader(self.is_first.then_some(self.patience))
     }
 
-    fn plan(&self, level: u8, program: &Script) -> Result<Plan, Error> {
+    fn plan(&self, level: u8, program: &Script) -> Result<Plan> {
         Plan::new(&Settings { level, max_steps: None, ..self.settings.clone() }, program.job())
     }
 
-    fn execute(&self, executable: &Executable) -> Result<Outcome, Error> {
+    fn execute(&self, executable: &Executable) -> Result<Outcome> {
         let ran = executable.capture(self.feed(), self.most_output(), &mut timer(self.patience))?;
         let memory = Error::from(Problem::Memory(self.settings.max_memory));
         let headline = ran.stderr.rsplit_once(NOTES).map_or(&*ran.stderr, |it| it.0);
@@ -149,7 +149,7 @@ impl Runner {
         program: &Script,
         stdin: Input,
         output: &Capture,
-    ) -> Result<(Session, Assembly), Error> {
+    ) -> Result<(Session, Assembly)> {
         let settings = Settings { level: engine.level(), ..self.settings.clone() };
         let mut session = Session::new(&settings, stdin, output.clone())?;
         let assembly = engine.assemble(&mut session, program.job())?;

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use crate::run::Session;
-use crate::system::{Error, Problem};
+use crate::system::{Error, Problem, Result};
 use crate::verify::{Ending, Engine, Outcome, Runner, Script};
 
 pub enum Verdict {
@@ -30,7 +30,7 @@ pub fn judge(
     engines: &[Engine],
     program: &Script,
     is_hurried: bool,
-) -> Result<Verdict, Error> {
+) -> Result<Verdict> {
     let unreadable = Session::reader(&runner.settings).assemble(program.job()).err();
     if let Some(error) = unreadable.filter(|it| !it.problem().is_limit()) {
         return Ok(Verdict::NeverRan(error));

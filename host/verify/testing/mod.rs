@@ -10,7 +10,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::read::{Kind, Sources, is_a_variation};
-use crate::system::Error;
+use crate::system::{Error, Result};
 use crate::verify::{Ending, Engine, Loaded, Outcome, Replay, Runner, Script};
 
 pub use {comments::*, example::*, expectations::*};
@@ -74,7 +74,7 @@ impl Test {
         runner: &Runner,
         engine: &Engine,
         recent: &mut Recent,
-    ) -> Result<Option<Failure>, Error> {
+    ) -> Result<Option<Failure>> {
         let mut runner = runner.clone();
         runner.settings.variations.extend(self.variation.clone());
         let Some(Expectations { input, output, message, status, .. }) = &self.expected else {
@@ -97,7 +97,7 @@ impl Test {
 }
 
 /// Runs the tests side by side, and gives a line for each that fails.
-pub fn failures(tests: &[Test], runner: &Runner, engine: &Engine) -> Result<Vec<String>, Error> {
+pub fn failures(tests: &[Test], runner: &Runner, engine: &Engine) -> Result<Vec<String>> {
     let line = |test: &Test| {
         let failure = test.run(runner, engine, &mut None)?;
         Ok(failure.map(|it| format!("`{}` has {}", test.name, it.found.trim_end())))
