@@ -2,7 +2,7 @@
 
 use crate::read::{Input, STDIN, Settings};
 use crate::run::Session;
-use crate::system::{Capture, Error, Problem};
+use crate::system::{Error, Output, Problem};
 
 /// Forsp source, and how to run it.
 #[derive(Clone, Copy, Debug)]
@@ -50,17 +50,16 @@ impl<'a> Program<'a> {
     pub fn run(self) -> Result<String, Error> {
         let Program { level, max_memory, max_steps, .. } = self;
         let settings = Settings { level, max_memory, max_steps, ..Settings::default() };
-        let output = Capture::new(max_memory);
-        let (input, job) =
-            (Input::new(STDIN, self.input), Input::new("<program>", self.source).into());
-        let ending = Session::new(&settings, input, output.clone()).and_then(|mut session| {
-            session.assemble(job).and_then(|it| session.run(it, &mut || Ok(())))
-        });
-        match ending {
-            Err(error) if *error.problem() != Problem::Exit(0) => {
-                Err(error.with_output(output.take()))
+        let (input, output) = (Input::new(STDIN, self.input), Output::kept(max_memory));
+        let mut session = Session::new(&settings).with(input, output);
+        let job = Input::new("<program>", self.source).into();
+        let program = session.boot().and_then(|()| session.assemble(job));
+        match (program.and_then(|it| session.run(it)), session.world.output.take()) {
+            (Err(mut error), output) if *error.problem() != Problem::Exit(0) => {
+                error.0.output = output;
+                Err(error)
             }
-            _ => Ok(output.take()),
+            (_, output) => Ok(output),
         }
     }
 }

@@ -18,13 +18,15 @@
 //! This crate is the host. It decodes text, boots the seed with the library in `forsp-src/`, does
 //! input and output, and explains errors. It holds no word of the language.
 
+#[macro_use]
+mod system;
+
 mod api;
 #[doc(hidden)]
 pub mod cli;
 mod read;
 mod run;
 mod study;
-mod system;
 mod targets;
 mod verify;
 

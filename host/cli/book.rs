@@ -21,10 +21,9 @@ pub struct Book {
 impl Book {
     pub fn execute(self) -> Result {
         let pages = book(&self.sources.open()?)?;
-        pages.iter().try_for_each(|(name, _)| save::check_replaceable(&self.folder.join(name)))?;
-        pages.iter().try_for_each(|(name, page)| {
-            save::write(&self.folder.join(name), page.as_ref(), disk::DATA)
-        })?;
+        let mut pages = pages.iter().map(|(name, page)| (self.folder.join(name), page));
+        pages.clone().try_for_each(|(path, _)| save::check_replaceable(&path))?;
+        pages.try_for_each(|(path, page)| save::write(&path, page.as_ref(), disk::DATA))?;
         emit(&format!("The book begins at {}\n", self.folder.join("index.html").display()))
     }
 }

@@ -1,10 +1,7 @@
 //! `forsp bootstrap`
 
-use std::ffi::OsString;
-use std::sync::atomic::Ordering;
-use std::sync::mpsc;
-use std::thread;
 use std::time::{Duration, Instant};
+use std::{ffi::OsString, sync::atomic::Ordering, sync::mpsc, thread};
 
 use clap::Args;
 
@@ -54,9 +51,7 @@ fn take(course: &Course) -> Result {
         let passed = || course.passed.load(Ordering::Relaxed);
         let finding = thread::scope(|scope| {
             scope.spawn(move || _ = sender.send(course.take(stage)));
-            progress::wait(&receiver, |seconds| {
-                format!("{title}: {} passed, {seconds} s", passed())
-            })
+            progress::wait(&receiver, |time| format!("{title}: {} passed, {time} s", passed()))
         });
         if let Err(Problem::Mismatch(report)) = finding.as_ref().map_err(Error::problem) {
             let anchor = title.to_lowercase().replace('.', "").replace(' ', "-");

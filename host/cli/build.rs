@@ -7,7 +7,7 @@ use clap::Args;
 use super::options::{LevelFlags, MachineFlags, ProgramFlags};
 use super::run::plan;
 use super::save;
-use crate::system::{Result, disk, emit, note};
+use crate::system::{Deadline, Result, disk, emit, note};
 
 #[derive(Args)]
 #[command(mut_arg("max_steps", |flag| flag.hide(true)), mut_arg("extra", |it| it.hide(true)))]
@@ -28,23 +28,20 @@ pub struct Build {
 
 impl Build {
     pub fn execute(self) -> Result {
-        let out = save::output_for(&self.out, &self.program, &self.machine.sources)?;
-        let (settings, watch) = (self.machine.settings(self.level.level())?, &mut || Ok(()));
-        let plan = plan(&self.program, &settings)?;
+        let out = self.out.as_deref().filter(|out| out.as_os_str() != "-");
+        save::check_output(out, &self.program, &self.machine.kit)?;
+        let plan = plan(&self.program, &self.machine.settings(self.level.level())?)?;
         let ((bytes, obstacle), mode) = match out {
-            _ if self.emit_c => (plan.c(watch)?, disk::DATA),
-            Some(_) => (plan.stand_alone(watch)?, disk::PROGRAM),
+            _ if self.emit_c => (plan.c(Deadline::NONE)?, disk::DATA),
+            Some(_) => (plan.stand_alone(Deadline::NONE)?, disk::PROGRAM),
             None => return Err(save::refusal(Path::new("-"), "it is not a file")),
         };
-        out.map_or_else(
-            || emit(&String::from_utf8_lossy(&bytes)),
-            |out| save::write(out, &bytes, mode),
-        )?;
-        let general =
-            "puts this program on the general path, where it runs on the compiled evaluator";
-        obstacle.inspect(|word| {
-            note(&format!("`{word}` {general}; see docs/compiler.md#the-general-path"))
-        });
+        let print = || emit(&String::from_utf8_lossy(&bytes));
+        out.map_or_else(print, |out| save::write(out, &bytes, mode))?;
+        obstacle.inspect(|word| note(&format!("`{word}` {GENERAL_PATH}")));
         Ok(())
     }
 }
+
+const GENERAL_PATH: &str = "puts this program on the general path, where it runs on the compiled \
+    evaluator; see docs/compiler.md#the-general-path";

@@ -1,14 +1,13 @@
 //! `forsp check`
 
-use std::collections::HashMap;
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::{collections::HashMap, collections::HashSet};
 
 use clap::Args;
 use itertools::Itertools;
 
-use super::options::{SourcesFlag, WithFlag};
+use super::options::KitFlags;
 use crate::read::{
     Input, Job, Language, Role, Settings, Sources, begins_with_a_definition, files_in,
 };
@@ -27,21 +26,19 @@ pub struct Check {
     #[arg(long, value_name = "NAME")]
     lang: Option<PathBuf>,
     #[command(flatten)]
-    with: WithFlag,
-    #[command(flatten)]
-    sources: SourcesFlag,
+    kit: KitFlags,
 }
 
 impl Check {
     pub fn execute(self) -> Result {
-        let settings = self.with.added_to(Settings::of(&self.sources.open()?))?;
+        let settings = self.kit.added_to(Settings::default())?;
         let language = self.lang.as_ref().map(Language::named).transpose()?.unwrap_or_default();
         if matches!(language, Language::Bundled(_)) {
-            return Err(Error::usage("only Forsp is checked, and a guest of your own"));
+            return Err(usage!("only Forsp is checked, and a guest of your own"));
         }
         let files = self.paths.iter().map(|path| files_in(path, &language.endings()));
-        let (files, mut seen): (Vec<PathBuf>, _) =
-            (files.flatten_ok().try_collect()?, HashSet::new());
+        let files: Vec<PathBuf> = files.flatten_ok().try_collect()?;
+        let (mut seen, mut kits) = (HashSet::new(), HashMap::new());
         let mut report = |slips: Vec<Error>| {
             let mut reports = slips.iter().map(Error::styled);
             reports.try_for_each(|it| if seen.insert(it.clone()) { emit(&it) } else { Ok(()) })
@@ -49,10 +46,7 @@ impl Check {
         if files.is_empty() || matches!(language, Language::Own(_)) {
             report(check::program(&settings, Job { language, ..Input::default().into() })?)?;
         } else {
-            let mut kits = HashMap::new();
-            for file in &files {
-                report(self.slips_in(file, &settings, &mut kits)?)?;
-            }
+            files.iter().try_for_each(|it| report(self.slips_in(it, &settings, &mut kits)?))?;
         }
         if seen.is_empty() { Ok(()) } else { Err(Problem::Exit(1).into()) }
     }
@@ -61,24 +55,20 @@ impl Check {
     fn slips_in(&self, path: &Path, settings: &Settings, kits: &mut Kits) -> Result<Vec<Error>> {
         let mut script = Script::open(path, Settings::DEFAULT_MEMORY)?;
         if self.lang.is_none() && !matches!(script.language, Language::Forsp) {
-            return Err(Error::usage(format!(
-                "`{}` is not Forsp, and only that is checked",
-                script.name
-            )));
+            return Err(usage!("`{}` is not Forsp, and only that is checked", script.name));
         }
         // A library may begin by defining a word that reads.
-        (script.language, script.is_all_code) =
-            (Language::Forsp, begins_with_a_definition(&script.source));
+        script.is_all_code = begins_with_a_definition(&script.source);
+        script.language = Language::Forsp;
         script.loads = Script::open_all(&self.load, Settings::DEFAULT_MEMORY)?;
-        let (Comments { headings, strays, .. }, mut settings) =
-            (Comments::of(&script), settings.clone());
-        let mut within = None;
+        let Comments { headings, strays, .. } = Comments::of(&script);
+        let (mut settings, mut within) = (settings.clone(), None);
         if let Some((top, path)) = Sources::around(path) {
             let kit = kits.entry(top).or_insert_with_key(|top| Sources::open(top)).clone()?;
-            let is_the_kits =
-                |path: &String| kit.module(path).is_some_and(|it| it.role != Role::Own);
-            within = Some(path).filter(is_the_kits).map(|path| check::kit_file(&kit, &path));
-            settings.sources = if self.sources.folder.is_some() { settings.sources } else { kit };
+            let is_the_kits = kit.module(&path).is_some_and(|it| it.role != Role::Own);
+            within = is_the_kits.then(|| check::kit_file(&kit, &path));
+            settings.sources =
+                if self.kit.sources.folder.is_some() { settings.sources } else { kit };
         }
         match within.unwrap_or_else(|| check::program(&settings, script.job())) {
             Err(error) if error.status() == 2 => Err(error),

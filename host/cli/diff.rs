@@ -1,8 +1,6 @@
 //! `forsp diff`
 
-use std::path::PathBuf;
-use std::sync::mpsc::{self};
-use std::time::Duration;
+use std::{path::PathBuf, sync::mpsc::channel, time::Duration};
 
 use clap::Args;
 use forsp_seed::Heap;
@@ -11,7 +9,7 @@ use itertools::Itertools;
 use super::options::{LangFlag, MachineFlags, seconds};
 use super::side_by_side::{pool, programs_in, unified};
 use crate::read::SourceMap;
-use crate::system::{Error, Problem, Result, emit, printable, progress};
+use crate::system::{Problem, Result, emit, printable, progress};
 use crate::targets::Seed;
 use crate::verify::{Engine, Expectations, Replay, Runner, Script, Verdict, judge};
 
@@ -46,33 +44,27 @@ pub struct Diff {
 
 impl Diff {
     pub fn execute(self) -> Result {
-        let (settings, timeout) = (self.machine.settings(0)?, |seconds| {
-            self.timeout.unwrap_or(Duration::from_secs(seconds))
-        });
-        let (limit, is_hurried) =
-            (settings.max_memory, self.timeout.is_none() && settings.max_steps.is_none());
-        let mut runner = Runner::new(settings, timeout(10), "");
-        (runner.patience_to_build, runner.stdin) =
-            (timeout(120), Replay::stdin((limit / 2).max(4 << 20)));
-        let (engines, programs) =
-            (self.engines(limit)?, programs_in(&self.paths, &self.lang, limit)?);
+        let (settings, seconds) = (self.machine.settings(0)?, Duration::from_secs);
+        let (limit, has_no_steps) = (settings.max_memory, settings.max_steps.is_none());
+        let mut runner = Runner::new(settings, self.timeout.unwrap_or(seconds(10)), "");
+        runner.patience_to_build = self.timeout.unwrap_or(seconds(120));
+        runner.is_hurried = self.timeout.is_none() && has_no_steps;
+        runner.stdin = Replay::stdin((limit / 2).max(4 << 20));
+        let engines = self.engines(limit)?;
+        let programs = programs_in(&self.paths, &self.lang, limit)?;
         let (loads, pool) = (Script::open_all(&self.load, limit)?, pool(&runner.settings)?);
         let verdicts = Vec::from_iter(programs.iter().map(|program| {
-            let (runner, engines, (sender, receiver)) =
-                (runner.clone(), engines.clone(), mpsc::channel());
+            let (runner, engines, (done, verdict)) = (runner.clone(), engines.clone(), channel());
             let program = Script { loads: loads.clone(), ..program.clone() };
-            pool.spawn_fifo(move || {
-                _ = sender.send(judge(&runner, &engines, &program, is_hurried))
-            });
-            receiver
+            pool.spawn_fifo(move || _ = done.send(judge(&runner, &engines, &program)));
+            verdict
         }));
         let mut words = Vec::new();
         for (done, (program, verdict)) in programs.iter().zip(verdicts).enumerate() {
-            let (name, doing) =
-                (printable(&program.name), format!("{done} of {} done", programs.len()));
+            let (name, all) = (printable(&program.name), programs.len());
             let verdict = progress::wait(&verdict, |seconds| match runner.stdin.awaits_typing() {
-                true => format!("{doing}; type input, or Ctrl-D for none: "),
-                false => format!("{doing}; {seconds} s on {name}"),
+                true => format!("{done} of {all} done; type input, or Ctrl-D for none: "),
+                false => format!("{done} of {all} done; {seconds} s on {name}"),
             });
             let (word, details) = worded(verdict?, program);
             emit(&format!("{word:11}{name}{details}"))?;
@@ -83,12 +75,10 @@ impl Diff {
         if agree + differ == 0 {
             self.seed.iter().try_for_each(Seed::check_starts)?;
         }
-        let (engines, never_ran) =
-            (engines.iter().map(Engine::name).join(", "), never_ran + as_expected);
-        let apart = if never_ran == 0 { String::new() } else { format!("; {never_ran} never ran") };
-        emit(&format!(
-            "{agree} agree, {differ} differ, {undecided} undecided on {engines}{apart}\n"
-        ))?;
+        let (names, all) = (engines.iter().map(Engine::name).join(", "), never_ran + as_expected);
+        let apart = if all == 0 { String::new() } else { format!("; {all} never ran") };
+        let counts = format!("{agree} agree, {differ} differ, {undecided} undecided");
+        emit(&format!("{counts} on {names}{apart}\n"))?;
         if agree + as_expected == programs.len() { Ok(()) } else { Err(Problem::Exit(1).into()) }
     }
 
@@ -96,7 +86,7 @@ impl Diff {
         let evaluator = self.evaluator.as_deref().map(|it| Script::open(it, limit)).transpose()?;
         if let Some(evaluator) = &evaluator {
             // A slip in its brackets is its own error, and no difference in a program.
-            SourceMap::default().read_program(&mut evaluator.input(), &mut Heap::new(limit))?;
+            SourceMap::default().program(&mut evaluator.input(), &mut Heap::new(limit))?;
         }
         let mut engines = Vec::from_iter(self.levels.iter().map(|&level| match &evaluator {
             Some(evaluator) if level > 0 => Engine::Evaluator(level, evaluator.clone()),
@@ -105,7 +95,7 @@ impl Diff {
         engines.extend(self.compiled.then_some(Engine::Compiled(0)));
         engines.extend(self.seed.iter().cloned().map(Engine::Seed));
         if engines.iter().map(Engine::name).all_equal() {
-            return Err(Error::usage("there is nothing to compare: give two levels"));
+            return Err(usage!("there is nothing to compare: give two levels"));
         }
         Ok(engines)
     }
@@ -129,13 +119,12 @@ fn worded(verdict: Verdict, program: &Script) -> (&'static str, String) {
         }
         Verdict::Undecided(engine, why) => (undecided, format!(": at {}, {why}\n", engine.name())),
         Verdict::NeverRan(error) => {
-            let place =
-                printable(&error.place().map(|it| format!("at {it}, ")).unwrap_or_default());
-            match (error.message(), Expectations::of(&program.source).and_then(|it| it.message)) {
-                (why, Some(meant)) if why == meant => {
-                    (as_expected, format!(": {place}{why}, as its `;!` says\n"))
-                }
-                (why, _) => (never_ran, format!(": {place}{why}\n")),
+            let place = error.place().map(|it| format!("at {it}, ")).unwrap_or_default();
+            let meant = Expectations::of(&program.source).and_then(|it| it.message);
+            let why = format!(": {}{}", printable(&place), error.message());
+            match meant == Some(error.message()) {
+                true => (as_expected, why + ", as its `;!` says\n"),
+                false => (never_ran, why + "\n"),
             }
         }
     }

@@ -23,9 +23,7 @@ impl Extract {
             return Err(save::refusal(&taken, "it exists already"));
         }
         paths.zip(files).try_for_each(|it| save::write(&it.0, it.1.text.as_bytes(), disk::DATA))?;
-        emit(&format!(
-            "The sources are in {0}; `--sources {0}` boots from them.\n",
-            folder.display()
-        ))
+        let folder = folder.display();
+        emit(&format!("The sources are in {folder}; `--sources {folder}` boots from them.\n"))
     }
 }

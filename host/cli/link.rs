@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::options::{LevelFlags, ProgramFlags, SourcesFlag, WithFlag};
+use super::options::{KitFlags, LevelFlags, ProgramFlags};
 use super::save;
 use crate::read::Settings;
 use crate::system::{Result, disk, put, stdout};
@@ -27,20 +27,18 @@ pub struct Link {
     #[arg(long)]
     no_prelude: bool,
     #[command(flatten)]
-    with: WithFlag,
-    #[command(flatten)]
-    sources: SourcesFlag,
+    kit: KitFlags,
 }
 
 impl Link {
     pub fn execute(self) -> Result {
-        let out = save::output_for(&self.out, &self.program, &self.sources)?;
-        let (sources, level, prelude) =
-            (self.sources.open()?, self.level.level(), !self.no_prelude);
-        let settings = self.with.added_to(Settings { level, prelude, ..Settings::of(&sources) })?;
+        let out = self.out.as_deref().filter(|out| out.as_os_str() != "-");
+        save::check_output(out, &self.program, &self.kit)?;
+        let (level, prelude) = (self.level.level(), !self.no_prelude);
+        let settings = self.kit.added_to(Settings { level, prelude, ..Settings::default() })?;
         let file = match self.compiler {
-            true => run_linker(&sources, "compiler")?,
-            false => link(&settings, self.program.job()?.0)?,
+            true => run_linker(&settings.sources, "compiler")?,
+            false => link(&settings, self.program.job()?.0, |_| {})?,
         };
         out.map_or_else(|| put(stdout(), &file), |out| save::write(out, file.as_ref(), disk::DATA))
     }

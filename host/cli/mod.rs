@@ -23,7 +23,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::study::reference;
-use crate::system::{Problem, Result, emit, remove_leftovers, stderr};
+use crate::system::{Problem, Result, emit, remove_leftovers, stderr, unwritable};
 
 /// Forsp, the Forth+Lisp hybrid, bootstrapped from ten primitives.
 ///
@@ -70,37 +70,38 @@ enum Command {
     /// Check the seed, the prelude, the evaluator and the compiler, up to the compiler's fixed point; or test your own seed
     Bootstrap(bootstrap::Bootstrap),
     /// Print a completion script for a shell
-    Completions(shell::Completions),
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
     /// Print the manual page
     Man,
 }
 
-impl Command {
-    fn execute(self) -> Result {
-        match self {
-            Command::Run(command) => command.execute(),
-            Command::Test(command) => command.execute(),
-            Command::Check(command) => command.execute(),
-            Command::Diff(command) => command.execute(),
-            Command::Trace(command) => command.execute(),
-            Command::Words(command) => command.execute(),
-            Command::Doc(command) => command.execute(reference::doc),
-            Command::Source(command) => command.execute(reference::source),
-            Command::Book(command) => command.execute(),
-            Command::Extract(command) => command.execute(),
-            Command::Build(command) => command.execute(),
-            Command::Link(command) => command.execute(),
-            Command::Bootstrap(command) => command.execute(),
-            Command::Completions(command) => command.execute(),
-            Command::Man => shell::man(),
-        }
+fn execute(command: Command) -> Result {
+    match command {
+        Command::Run(it) => it.execute(),
+        Command::Test(it) => it.execute(),
+        Command::Check(it) => it.execute(),
+        Command::Diff(it) => it.execute(),
+        Command::Trace(it) => it.execute(),
+        Command::Words(it) => it.execute(|index| Ok(reference::words(index))),
+        Command::Doc(it) => it.within.execute(|index| reference::doc(index, &it.word)),
+        Command::Source(it) => it.within.execute(|index| reference::source(index, &it.word)),
+        Command::Book(it) => it.execute(),
+        Command::Extract(it) => it.execute(),
+        Command::Build(it) => it.execute(),
+        Command::Link(it) => it.execute(),
+        Command::Bootstrap(it) => it.execute(),
+        Command::Completions { shell } => shell::completions(shell),
+        Command::Man => shell::man().map_err(unwritable).and_then(|page| emit(&page)),
     }
 }
 
 /// Runs the command that the process was called with.
 pub fn main() -> ExitCode {
     let done = match Cli::try_parse() {
-        Ok(Cli { command: Some(command), .. }) => command.execute(),
+        Ok(Cli { command: Some(command), .. }) => execute(command),
         Ok(cli) => run_or_repl(cli.run),
         Err(misuse) if misuse.use_stderr() => {
             _ = write!(stderr().styled(), "{}", misuse.render().ansi());
@@ -117,11 +118,10 @@ pub fn main() -> ExitCode {
 
 /// What `forsp` does without a command.
 fn run_or_repl(run: run::Run) -> Result {
-    let options::ProgramFlags { file: None, code: None, lang: None, load, .. } = &run.program
-    else {
-        return run.execute();
-    };
-    if run.compile || run.evaluator.evaluator.is_some() || !io::stdin().is_terminal() {
+    let options::ProgramFlags { file, code, lang, load, .. } = &run.program;
+    let has_program = file.is_some() || code.is_some() || lang.is_some();
+    if has_program || run.compile || run.evaluator.evaluator.is_some() || !io::stdin().is_terminal()
+    {
         return run.execute();
     }
     let settings = run.machine.settings(run.level.level())?;

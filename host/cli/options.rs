@@ -1,16 +1,13 @@
 //! Flags that several commands share.
 
-use std::io::Write;
-use std::path::PathBuf;
-use std::sync::Arc;
-use std::time::Duration;
+use std::{path::PathBuf, sync::Arc, time::Duration};
 
 use clap::Args;
 use clap::builder::{OsStringValueParser, TypedValueParser};
 
-use crate::read::{Assembly, Input, Job, Language, Settings, Sources};
+use crate::read::{Input, Job, Language, Settings, Sources};
 use crate::run::Session;
-use crate::system::{Error, Result};
+use crate::system::Result;
 use crate::verify::{Engine, Script};
 
 /// What to run.
@@ -43,9 +40,8 @@ impl ProgramFlags {
     pub fn job(&self) -> Result<(Job, Input)> {
         let first = self.file.as_ref().filter(|_| self.code.is_none() && !self.extra.is_empty());
         if let Some(file) = first.filter(|it| it.as_os_str() != "-" && !it.exists()) {
-            let why = format!("`{}` is no file, and no command in this place", file.display());
-            return Err(Error::usage(why)
-                .hint("a command comes before all flags; `forsp --help` lists them"));
+            let error = usage!("`{}` is no file, and no command in this place", file.display());
+            return Err(error.hint("a command comes before all flags; `forsp --help` lists them"));
         }
         let (program, stdin) = match (&self.code, &self.file) {
             (Some(code), _) => (Input::new("-e", code), Input::stdin()),
@@ -63,7 +59,7 @@ impl ProgramFlags {
     pub fn args(&self) -> Result<Vec<String>> {
         let words = self.file.iter().filter(|_| self.code.is_some()).chain(&self.extra);
         let words: Option<_> = words.map(|it| Some(it.to_str()?.to_owned())).collect();
-        words.ok_or_else(|| Error::usage("an argument is not valid UTF-8"))
+        words.ok_or_else(|| usage!("an argument is not valid UTF-8"))
     }
 }
 
@@ -81,20 +77,23 @@ impl SourcesFlag {
     }
 }
 
-/// Which variations to run with.
+/// Which Forsp to run: the sources, and the variations.
 #[derive(Args)]
-pub struct WithFlag {
+pub struct KitFlags {
     /// Change the language with a variation, as `#with NAME` does: a bundled name or a .fp file; may be repeated
     #[arg(long, value_name = "NAME")]
-    pub with: Vec<String>,
+    with: Vec<String>,
+    #[command(flatten)]
+    pub sources: SourcesFlag,
 }
 
-impl WithFlag {
-    /// The settings with these variations, each of which must be there and well formed.
+impl KitFlags {
+    /// `settings` with these sources and variations, each of which must be there and well formed.
     pub fn added_to(&self, settings: Settings) -> Result<Settings> {
-        let settings = Settings { variations: self.with.clone(), ..settings };
+        let (sources, variations) = (self.sources.open()?, self.with.clone());
+        let settings = Settings { sources, variations, ..settings };
         if !self.with.is_empty() {
-            Session::reader(&settings).assemble(Input::default().into())?;
+            Session::new(&settings).assemble(Input::default().into())?;
         }
         Ok(settings)
     }
@@ -124,22 +123,14 @@ pub struct MachineFlags {
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
     #[command(flatten)]
-    with: WithFlag,
-    #[command(flatten)]
-    pub sources: SourcesFlag,
+    pub kit: KitFlags,
 }
 
 impl MachineFlags {
     pub fn settings(&self, level: u8) -> Result<Settings> {
-        self.with.added_to(Settings {
-            sources: self.sources.open()?,
-            level,
-            prelude: !self.no_prelude,
-            max_memory: self.max_memory,
-            max_steps: self.max_steps,
-            allow_files: self.allow_files,
-            variations: Vec::new(),
-        })
+        let MachineFlags { max_memory, max_steps, allow_files, .. } = *self;
+        let limits = Settings { max_memory, max_steps, allow_files, ..Settings::default() };
+        self.kit.added_to(Settings { level, prelude: !self.no_prelude, ..limits })
     }
 }
 
@@ -169,23 +160,10 @@ pub struct EvaluatorFlag {
 }
 
 impl EvaluatorFlag {
-    /// Boots the engine on our seed that the flags name, and reads the program for it.
-    pub fn boot(
-        &self,
-        mut settings: Settings,
-        job: Job,
-        stdin: Input,
-        output: impl Write + 'static,
-    ) -> Result<(Session, Assembly)> {
-        let engine = match &self.evaluator {
-            Some(path) => {
-                Engine::Evaluator(settings.level.max(1), Script::open(path, settings.max_memory)?)
-            }
-            None => Engine::Level(settings.level),
-        };
-        settings.level = engine.level();
-        let mut session = Session::new(&settings, stdin, output)?;
-        engine.assemble(&mut session, job).map(|assembly| (session, assembly))
+    /// The engine on our seed that the flags name.
+    pub fn engine(&self, settings: &Settings) -> Result<Engine> {
+        let Some(path) = &self.evaluator else { return Ok(Engine::Level(settings.level)) };
+        Ok(Engine::Evaluator(settings.level.max(1), Script::open(path, settings.max_memory)?))
     }
 }
 

@@ -1,14 +1,13 @@
 //! `forsp run`
 
-use std::io::IsTerminal;
-use std::time::Instant;
+use std::{io::IsTerminal, time::Instant};
 
 use clap::Args;
 
 use super::options::{EvaluatorFlag, LevelFlags, MachineFlags, ProgramFlags};
 use crate::read::{File, Settings, mentions};
-use crate::run::hints;
-use crate::system::{Place, Problem, Result, note, program_output, warn};
+use crate::run::{Session, hints};
+use crate::system::{Deadline, Output, Place, Problem, Result, note, warn};
 use crate::targets::Plan;
 
 #[derive(Args)]
@@ -31,22 +30,22 @@ impl Run {
         let settings = self.machine.settings(self.level.level())?;
         if self.compile {
             note_unused_evaluator(&settings);
-            let executable = plan(&self.program, &settings)?.executable(&mut || Ok(()))?;
+            let executable = plan(&self.program, &settings)?.executable(Deadline::NONE)?;
             return Err(Problem::Exit(executable.run(&self.program.args()?)?).into());
         }
-        let ((job, stdin), level) = (self.program.job()?, settings.level);
-        let is_watched = std::io::stderr().is_terminal();
-        if is_watched && level >= 3 && self.evaluator.evaluator.is_none() {
+        let ((job, stdin), engine) = (self.program.job()?, self.evaluator.engine(&settings)?);
+        let (level, is_watched) = (engine.level(), std::io::stderr().is_terminal());
+        if is_watched && level >= 3 {
             let wait = if level == 3 { "minutes" } else { "hours or more" };
             note(&format!("level {level} takes {wait} to start; --compile takes a level off that"));
         }
-        let (mut session, assembly) =
-            self.evaluator.boot(settings.clone(), job, stdin, program_output())?;
+        let mut session = Session::new(&settings).with(stdin, Output::standard());
+        let assembly = engine.boot(&mut session, job)?;
         if !mentions(&session.machine.heap, assembly.code, &["eval", "compute", "base-env"]) {
             note_unused_evaluator(&settings);
         }
         session.meter.started = is_watched.then(Instant::now);
-        session.run(assembly, &mut || Ok(()))?;
+        session.run(assembly)?;
         warn_of(&session.unread(), "was never read", &session.reading.idle_list(None));
         Ok(())
     }
@@ -54,9 +53,7 @@ impl Run {
 
 /// Says so if the evaluator has been changed in these sources, and is not going to run.
 pub fn note_unused_evaluator(settings: &Settings) {
-    if let Some(File { path, .. }) =
-        settings.sources.changed_evaluator().filter(|_| settings.level == 0)
-    {
+    if let (0, Some(File { path, .. })) = (settings.level, settings.sources.changed_evaluator()) {
         note(&format!("{path} has changed, but the seed runs programs itself; add --level 1"));
     }
 }

@@ -4,11 +4,10 @@ use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::Path;
-use std::path::PathBuf;
 
 use same_file::Handle;
 
-use super::options::{ProgramFlags, SourcesFlag};
+use super::options::{KitFlags, ProgramFlags};
 use crate::read::{Input, LINKED, Language, is_source};
 use crate::study::is_page;
 use crate::system::{Error, Problem, Result, disk};
@@ -16,10 +15,9 @@ use crate::system::{Error, Problem, Result, disk};
 /// Fails if `path` is a file with anything in it but a page that an earlier run made.
 pub fn check_replaceable(path: &Path) -> Result {
     let beginning = beginning(path)?;
-    match beginning.is_empty() || is_page(&beginning) {
-        true => Ok(()),
-        false => Err(refusal(path, "it exists, and is not a page that forsp made")),
-    }
+    let is_ours = beginning.is_empty() || is_page(&beginning);
+    let why = "it exists, and is not a page that forsp made";
+    if is_ours { Ok(()) } else { Err(refusal(path, why)) }
 }
 
 fn beginning(path: &Path) -> Result<Vec<u8>> {
@@ -31,38 +29,33 @@ fn beginning(path: &Path) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The file that a program is to be written out to, unless that is standard output. It fails if `out`
+/// For a command that writes a program out. It fails if there are arguments, or if `out`
 /// is a source, or would become one; a file that `link` made is none. From here on, the command also
 /// fails if it comes to read `out`.
-pub fn output_for<'a>(
-    out: &'a Option<PathBuf>,
-    program: &ProgramFlags,
-    sources: &SourcesFlag,
-) -> Result<Option<&'a Path>> {
+pub fn check_output(out: Option<&Path>, program: &ProgramFlags, kit: &KitFlags) -> Result {
     if let Some(extra) = program.args()?.first() {
-        let why =
-            format!("`{extra}` is one word too many: arguments are given when a program runs");
-        return Err(Error::usage(why));
+        let rule = "arguments are given when a program runs";
+        return Err(usage!("`{extra}` is one word too many: {rule}"));
     }
-    let Some(out) = out.as_deref().filter(|it| it.as_os_str() != "-") else { return Ok(None) };
+    let Some(out) = out else { return Ok(()) };
     let ProgramFlags { file, code, .. } = program;
     let from_stdin = code.is_none() && file.as_ref().is_none_or(|it| it.as_os_str() == "-");
     let (name, old) = (out.display().to_string(), out.is_file().then(|| Handle::from_path(out)));
     let is_source = match &old {
         Some(Ok(old)) if from_stdin && Handle::stdin().is_ok_and(|it| it == *old) => true,
         Some(_) => looks_like_a_source(out) && !beginning(out)?.starts_with(LINKED.as_bytes()),
-        None => sources.folder.as_ref().is_some_and(|it| would_join(it, out)),
+        None => kit.sources.folder.as_ref().is_some_and(|it| would_join(it, out)),
     };
     if let Some(Ok(old)) = old {
         _ = disk::OUTPUT.set((old, name.clone()));
     }
-    if is_source { Err(Problem::OverwritesSource(name).into()) } else { Ok(Some(out)) }
+    if is_source { Err(Problem::OverwritesSource(name).into()) } else { Ok(()) }
 }
 
 /// Whether the file has a program's ending, here or behind a link, or is a `#!` script.
 fn looks_like_a_source(file: &Path) -> bool {
     let is_ours =
-        |found: &OsStr| Language::all_endings().iter().any(|it| found.eq_ignore_ascii_case(it));
+        |end: &OsStr| Language::all_endings().iter().any(|it| end.eq_ignore_ascii_case(it));
     let is_script = |mut input: Input| input.skip_shebang(1 << 20).is_ok() && input.at > 0;
     let names = [file.into(), file.canonicalize().unwrap_or_default()];
     names.iter().filter_map(|it| it.extension()).any(is_ours)
@@ -89,5 +82,5 @@ fn failure(path: &Path, cause: &io::Error) -> Error {
 }
 
 pub fn refusal(path: &Path, why: &str) -> Error {
-    Error::usage(format!("cannot write `{}`: {why}", path.display()))
+    usage!("cannot write `{}`: {why}", path.display())
 }

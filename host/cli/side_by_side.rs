@@ -1,7 +1,6 @@
 //! What `diff` and `test` share: finding programs, running them on all cores, and showing a difference.
 
-use std::path::PathBuf;
-use std::time::Duration;
+use std::{path::PathBuf, time::Duration};
 
 use anstyle::AnsiColor;
 use rayon::{ThreadPool, ThreadPoolBuilder};
@@ -9,7 +8,7 @@ use similar::TextDiff;
 
 use super::options::LangFlag;
 use crate::read::{Language, Settings, files_in};
-use crate::system::{Error, Result, printable};
+use crate::system::{Result, printable};
 use crate::verify::Script;
 
 /// The most lines that are shown of one difference.
@@ -30,14 +29,14 @@ pub fn programs_in(paths: &[PathBuf], lang: &LangFlag, limit: usize) -> Result<V
             programs.push(Script { language: language.clone().unwrap_or(it.language), ..it });
         }
     }
-    let none = || Error::usage("there is no program here, only .fp files");
+    let none = || usage!("there is no program here, only .fp files");
     if programs.is_empty() { Err(none()) } else { Ok(programs) }
 }
 
 /// A thread for each core, or just one if programs could disturb each other through files.
 pub fn pool(settings: &Settings) -> Result<ThreadPool> {
     let pool = ThreadPoolBuilder::new().num_threads(settings.allow_files.into()).build();
-    pool.map_err(|cause| Error::usage(format!("cannot start: {cause}")))
+    pool.map_err(|cause| usage!("cannot start: {cause}"))
 }
 
 /// The difference between two texts, each with its name.

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::options::{LangFlag, LevelFlags, MachineFlags, seconds};
 use super::side_by_side::{pool, programs_in, unified};
-use crate::system::{Error, Problem, Result, emit, printable, progress};
+use crate::system::{Problem, Result, emit, printable, progress};
 use crate::targets::Seed;
 use crate::verify::{Engine, Recent, Runner, Test};
 
@@ -51,7 +51,7 @@ impl Tests {
         if tests.is_empty() && strays.is_empty() {
             let hint =
                 "a test is an example in a `;;` doc comment, or a program that ends in `;>` lines";
-            return Err(Error::failed("there is no test to run").hint(hint));
+            return Err(failed!("there is no test to run").hint(hint));
         }
         let done = AtomicUsize::new(0);
         let run = |recent: &mut Recent, test: &Test| {
@@ -60,21 +60,18 @@ impl Tests {
             progress::show(&format!("{done} of {} done", tests.len()));
             failure
         };
-        let failures: Result<Vec<_>> =
-            pool(&runner.settings)?.install(|| tests.par_iter().map_init(|| None, run).collect());
-        progress::clear();
+        let run_all = || tests.par_iter().map_init(|| None, run).collect::<Result<Vec<_>>>();
+        let ran = pool(&runner.settings)?.install(run_all);
+        progress::show("");
         self.seed.iter().try_for_each(Seed::check_starts)?;
-        let mut failed = 0;
-        for (test, failure) in tests.iter().zip(failures?) {
-            let Some(failure) = failure else { continue };
-            let diff = unified(("expected", &failure.expected), (&engine.name(), &failure.found));
+        let failures = Vec::from_iter(tests.iter().zip(ran?).filter_map(|it| Some((it.0, it.1?))));
+        for (test, [expected, found]) in &failures {
+            let diff = unified(("expected", expected), (&engine.name(), found));
             emit(&format!("FAILED  {}\n{diff}", printable(&test.name)))?;
-            failed += 1;
         }
-        let skipped =
-            if skipped.is_empty() { String::new() } else { format!(", {} skipped", skipped.len()) };
+        let skipped = if skipped.is_empty() { "" } else { &format!(", {} skipped", skipped.len()) };
         strays.iter().try_for_each(|it| emit(&it.styled()))?;
-        let (passed, failed) = (tests.len() - failed, failed + strays.len());
+        let (passed, failed) = (tests.len() - failures.len(), failures.len() + strays.len());
         emit(&format!("{passed} passed, {failed} failed{skipped}\n"))?;
         if failed == 0 { Ok(()) } else { Err(Problem::Exit(1).into()) }
     }

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::options::SourcesFlag;
-use crate::read::{File, own_files};
-use crate::study::{Index, reference};
+use crate::read::own_files;
+use crate::study::Index;
 use crate::system::{Result, emit};
 
 #[derive(Args)]
@@ -22,25 +22,17 @@ pub struct Words {
 }
 
 impl Words {
-    pub fn execute(self) -> Result {
-        emit(&reference::words(&self.sources.open()?, &self.own()?))
-    }
-
-    fn own(&self) -> Result<Vec<File>> {
-        own_files(self.load.iter().chain(&self.paths))
+    /// Writes what `tell` makes of the sources and the user's files.
+    pub fn execute(self, tell: impl Fn(&Index) -> Result<String>) -> Result {
+        let own = own_files(self.load.iter().chain(&self.paths))?;
+        emit(&tell(&Index::new(&self.sources.open()?, &own))?)
     }
 }
 
 #[derive(Args)]
 pub struct Lookup {
     /// A built-in word, a library's word, or one from your files
-    word: String,
+    pub word: String,
     #[command(flatten)]
-    within: Words,
-}
-
-impl Lookup {
-    pub fn execute(self, tell: fn(&Index, &str) -> Result<String>) -> Result {
-        emit(&tell(&Index::new(&self.within.sources.open()?, &self.within.own()?), &self.word)?)
-    }
+    pub within: Words,
 }

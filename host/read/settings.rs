@@ -24,20 +24,14 @@ impl Settings {
 
     /// The defaults, with these sources.
     pub fn of(sources: &Arc<Sources>) -> Settings {
-        Settings { sources: sources.clone(), ..Settings::default() }
+        let (sources, prelude, max_memory) = (sources.clone(), true, Settings::DEFAULT_MEMORY);
+        let (level, max_steps, allow_files, variations) = Default::default();
+        Settings { sources, level, prelude, max_memory, max_steps, allow_files, variations }
     }
 }
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings {
-            sources: Sources::embedded(),
-            level: 0,
-            prelude: true,
-            max_memory: Settings::DEFAULT_MEMORY,
-            max_steps: None,
-            allow_files: false,
-            variations: Vec::new(),
-        }
+        Settings::of(&Sources::embedded())
     }
 }

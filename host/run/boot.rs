@@ -4,14 +4,14 @@ use forsp_seed::{Machine, Value};
 
 use crate::read::{Assembly, Kind, takes_token};
 use crate::run::{Session, tower};
-use crate::system::{Error, Problem, Result, Watch};
+use crate::system::{Problem, Result};
 
 /// The most steps that loading a module may take. Ours take a few hundred.
 const MODULE_STEPS: u64 = 100_000_000;
 
 impl Session {
     /// Runs each module where it sees the documented words of those before it, and nothing else.
-    pub(super) fn boot(&mut self) -> Result {
+    pub fn boot(&mut self) -> Result {
         let sources = self.settings.sources.clone();
         let wanted = self.settings.prelude || self.settings.level > 0;
         for module in sources.boot().iter().filter(|_| wanted) {
@@ -24,13 +24,12 @@ impl Session {
                 self.meter.arithmetic = first..self.machine.sites().len();
             }
             if !self.advance(MODULE_STEPS)? {
-                let why = format!("loading the module `{}` does not end", module.prefix);
-                return Err(self.locate(Error::failed(why)));
+                let error = failed!("loading the module `{}` does not end", module.prefix);
+                return Err(self.locate(error));
             }
             for entry in module.entries.iter().filter(|entry| entry.kind != Kind::Special) {
-                let value = self
-                    .lookup(&entry.name)
-                    .ok_or_else(|| Problem::Undefined(entry.name.clone()))?;
+                let undefined = || Problem::Undefined(entry.name.clone());
+                let value = self.lookup(&entry.name).ok_or_else(undefined)?;
                 self.machine.kept.push(value);
                 self.levels.words.push((self.machine.heap.atom(&entry.name), entry.kind));
             }
@@ -42,7 +41,7 @@ impl Session {
     }
 
     /// Stacks the evaluators, and makes the first code of the session the thing to run.
-    pub fn begin(&mut self, first: Assembly, watch: &mut Watch) -> Result {
+    pub fn begin(&mut self, first: Assembly) -> Result {
         let (level, prelude) = (self.settings.level, self.settings.prelude);
         if level == 0 && prelude {
             let parts = self.lookup("evaluator-parts");
@@ -51,7 +50,7 @@ impl Session {
         }
         self.machine.kept = vec![first.code];
         for opening in tower::openings(&first, level, prelude) {
-            self.run_words(opening, watch)?;
+            self.run_words(opening)?;
             self.levels.built += 1;
         }
         self.machine.library_end = self.machine.sites().len();
@@ -75,7 +74,7 @@ impl Session {
     fn expose(&mut self, internal: bool) {
         let Machine { heap, kept, here, .. } = &mut self.machine;
         let words =
-            self.levels.words.iter().zip(kept).filter(|(it, _)| internal || it.1 == Kind::Public);
+            self.levels.words.iter().zip(kept).filter(|it| internal || it.0.1 == Kind::Public);
         here.env = words.rfold(Value::NIL, |env, (it, value)| heap.bind(env, it.0, *value));
     }
 }

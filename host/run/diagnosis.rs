@@ -23,14 +23,13 @@ impl Session {
         let (heap, token) = (&self.machine.heap, self.world.token);
         self.machine.stack.pop_if(|top| heap.items(*top).next() == Some(token));
         let (ending, viewer, settings) = (self.world.ending.take(), self.viewer(), &self.settings);
+        let env = self.machine.here.env;
         self.locate(match (fault, ending) {
             (Fault::Underflow, _) => Problem::Underflow.into(),
             (Fault::LoneQuote, _) => Problem::LoneQuote.into(),
             (Fault::NotAPair(found), _) => hints::expected(viewer, "pair", found),
             (Fault::NotAName(found), _) => hints::expected(viewer, "name", found),
-            (Fault::Unbound(name), _) => {
-                hints::unbound(&settings.sources, viewer, name, self.machine.here.env)
-            }
+            (Fault::Unbound(name), _) => hints::unbound(&settings.sources, viewer, name, env),
             (_, Some(error)) if !matches!(error.problem(), Problem::Steps(_)) => error,
             (_, Some(_)) => Problem::Steps(settings.max_steps.unwrap_or(u64::MAX)).into(),
             (_, None) => Problem::Memory(settings.max_memory).into(),
@@ -48,44 +47,37 @@ impl Session {
             let would_help = !self.levels.is_guest && !error.problem().is_limit();
             return error.with_notes(would_help.then(|| NO_POSITION.into()));
         }
-        let (mut calls, here, sites) =
-            (self.calls(), self.machine.here.address(), self.machine.sites());
+        let (here, sites) = (self.machine.here.address(), self.machine.sites());
         let source = |address: usize| self.positions.find(sites[address].offset);
         let is_in = |address, path| source(address).is_some_and(|it| it.0.name.starts_with(path));
-        let is_the_programs =
-            error.problem().is_limit() || matches!(error.problem(), Problem::Io(_));
-        if is_the_programs && self.machine.frames.iter().any(|it| is_in(it.address() - 1, VARIED)) {
+        let is_outside = error.problem().is_limit() || matches!(error.problem(), Problem::Io(_));
+        if is_outside && self.machine.frames.iter().any(|it| is_in(it.address() - 1, VARIED)) {
             return error;
         }
-        calls.retain(|call| !is_in(call.0, VARIATIONS));
+        let mut calls =
+            self.calls().into_iter().filter(|it| !is_in(it.0, VARIATIONS)).collect_vec();
         let own = self.is_own(here) && source(here).is_some();
-        let address = match calls.first_mut() {
-            _ if own => here,
-            Some((address, times)) => {
-                *times -= 1;
-                *address
-            }
-            None => return error,
+        let Some(address) = own.then_some(here).or(calls.first().map(|it| it.0)) else {
+            return error;
         };
+        calls.iter_mut().take(usize::from(!own)).for_each(|it| it.1 -= 1);
         let Some(place) = self.positions.place(sites[address].offset) else { return error };
-        if matches!(sites[address].form, Form::Word(it) if [CHECK, LOOK].contains(&&*self.viewer().brief(it)))
-        {
+        let is_a_check = |word| matches!(self.viewer().view(word), View::Atom(CHECK | LOOK));
+        if matches!(sites[address].form, Form::Word(word) if is_a_check(word)) {
             return error.at(place, "in this variation");
         }
         let word = place.word();
         let (label, hint) = match error.problem() {
-            Problem::Unbound(name) if word.trim_start_matches('^') == name => (
-                "not bound here".into(),
-                hints::bound_too_late(self.machine.sites(), address, name)
-                    .or_else(|| hints::of_an_extension(&self.settings.sources, name)),
-            ),
-            problem if problem.is_limit() => ("stopped here".into(), None),
-            _ => (format!("in `{word}`"), self.stack_effect(address).filter(|_| !error.has_hint())),
+            Problem::Unbound(name) if word.trim_start_matches('^') == name => {
+                let hint = hints::bound_too_late(sites, address, name);
+                ("not bound here", hint.or(hints::of_an_extension(&self.settings.sources, name)))
+            }
+            problem if problem.is_limit() => ("stopped here", None),
+            _ => (&*format!("in `{word}`"), error.0.hint.clone().or(self.stack_effect(address))),
         };
         let midway = !own && !matches!(error.problem(), Problem::Unbound(_));
-        let notes =
-            [self.stack_note(midway.then_some(word))].into_iter().chain(self.calls_note(&calls));
-        error.at(place, label).with_notes(notes).with_hint(hint)
+        let notes = [Some(self.stack_note(midway.then_some(word))), self.calls_note(&calls)];
+        error.at(place, label).with_notes(notes.into_iter().flatten()).with_hint(hint)
     }
 
     /// Where changed sources use a name that they bind nowhere, if that is the name that is missing.
@@ -93,16 +85,14 @@ impl Session {
         let Problem::Unbound(missing) = problem else { return None };
         let is_it = |name| self.machine.heap.view(name) == View::Atom(missing);
         let sources = &self.settings.sources;
-        let place =
-            |site: &Site| self.positions.place(site.offset).filter(|it| sources.has(&it.name));
-        let sites = || self.machine.sites().iter();
-        let is_bound = sites().any(|site| {
-            matches!(site.form, Form::Pop(name) if is_it(name)) && place(site).is_some()
-        });
-        let mut uses = sites()
-            .filter(|site| matches!(site.form, Form::Word(name) | Form::Push(name) if is_it(name)));
+        let place = |it: &Site| self.positions.place(it.offset).filter(|it| sources.has(&it.name));
+        let names_it =
+            |form| matches!(form, Form::Word(it) | Form::Push(it) | Form::Pop(it) if is_it(it));
+        let sites = self.machine.sites().iter().filter(|it| names_it(it.form));
+        let found = Vec::from_iter(sites.filter_map(|it| Some((it.form, place(it)?))));
+        let is_bound = found.iter().any(|it| matches!(it.0, Form::Pop(_)));
         let is_known = is_bound || sources.entries().any(|entry| entry.name == *missing);
-        uses.find_map(place).filter(|_| !is_known)
+        found.into_iter().next().filter(|_| !is_known).map(|it| it.1)
     }
 
     /// Whether the code at `address` is the program's and not the kit's.

@@ -6,7 +6,7 @@ use crate::read::{File, GUESTS, LIBRARIES, Sources, USE, VARIATIONS, Viewer, WIT
 use crate::system::{Error, Place, Problem};
 
 /// What word processors and web pages turn `'` into.
-const CURLY_QUOTES: [char; 6] = ['‘', '’', '‛', '′', '´', '`'];
+const CURLY: &str = "‘’‛′´`";
 
 /// How the closure prints that `Y` hands to a body as its first value.
 const SELF_CLOSURE: &str = "CLOSURE<(quote x push x)>";
@@ -20,19 +20,16 @@ const UNNAMED_SELF: &str =
 
 /// The error for `name`, which `env` does not bind.
 pub fn unbound(sources: &Sources, viewer: Viewer<'_>, name: Value, env: Value) -> Error {
-    let bound = viewer.bound_in(env);
     let name = viewer.brief(name);
-    Error::from(Problem::Unbound(name.clone())).with_hint(for_name(sources, &name, bound))
+    let hint = for_name(sources, &name, &Vec::from_iter(viewer.bound_in(env)));
+    Error::from(Problem::Unbound(name)).with_hint(hint)
 }
 
 /// A hint for a name that is not among those that are `bound`.
-pub fn for_name<'a>(
-    sources: &Sources,
-    name: &str,
-    bound: impl Iterator<Item = &'a str>,
-) -> Option<String> {
+pub fn for_name(sources: &Sources, name: &str, bound: &[&str]) -> Option<String> {
+    let mut files = sources.bundled(LIBRARIES).chain(sources.bundled(VARIATIONS));
     let hint = match (name, name.chars().next()?) {
-        (_, c) if CURLY_QUOTES.contains(&c) => {
+        (_, c) if CURLY.contains(c) => {
             &format!("{c} is a curly quote; Forsp quotes with the straight one, '")
         }
         (_, '"') => "`#use text` at the top of the file turns on text literals",
@@ -40,26 +37,22 @@ pub fn for_name<'a>(
         (USE | WITH, _) => &format!("`{name}` must come before all code, at the top of the file"),
         ("t", _) => "true is the atom `t`, which needs a quote: 't",
         ("=" | "==", _) => "`eq` compares atoms and numbers",
-        _ => return of_a_library(sources, name).or_else(|| nearest(name, bound)),
+        _ => {
+            match files.find(|it| it.public_words().any(|it| it == name)).and_then(File::request) {
+                Some(line) => &format!("`{line}` at the top of the file brings `{name}`"),
+                None => return nearest(name, bound.iter().copied()),
+            }
+        }
     };
     Some(hint.into())
 }
 
-/// A hint for a word of a bundled library or variation.
-fn of_a_library(sources: &Sources, name: &str) -> Option<String> {
-    let mut files = sources.bundled(LIBRARIES).chain(sources.bundled(VARIATIONS));
-    let file = files.find(|it| it.public_words().any(|it| it == name))?;
-    Some(format!("`{}` at the top of the file brings `{name}`", file.request()?))
-}
-
 /// The error for a value that is not of the kind that a word wants.
 pub fn expected(viewer: Viewer<'_>, kind: &str, found: Value) -> Error {
-    let error = Error::failed(format!("expected a {kind}, found {}", viewer.describe(found)));
+    let error = failed!("expected a {kind}, found {}", viewer.describe(found));
     match viewer.view(found) {
         View::Atom("quote") => error.hint(QUOTED_TEXTS),
-        View::Atom(_) if kind.ends_with("character") || kind.ends_with("characters") => {
-            error.hint(ATOM_FOR_TEXT)
-        }
+        View::Atom(_) if kind.contains("character") => error.hint(ATOM_FOR_TEXT),
         _ if viewer.brief(found) == SELF_CLOSURE => error.hint(UNNAMED_SELF),
         _ => error,
     }
@@ -67,18 +60,16 @@ pub fn expected(viewer: Viewer<'_>, kind: &str, found: Value) -> Error {
 
 /// A hint for a run that failed with what looks like code at `place`, after the program's end.
 pub fn code_as_data(place: &Place) -> String {
-    format!(
-        "a first list that mentions `read` is the whole program, so the text from {place} on was \
-         data; if it is code, put all of the file in one list"
-    )
+    let rule = "a first list that mentions `read` is the whole program";
+    let advice = "if it is code, put all of the file in one list";
+    format!("{rule}, so the text from {place} on was data; {advice}")
 }
 
 /// What to say of bare code that does not run its first list, at `place`.
 pub fn idle_list(place: &Place) -> String {
-    format!(
-        "the list at {place} never ran: data can follow only a first list that mentions `read` \
-         itself; drop the brackets, and give the data on standard input"
-    )
+    let rule = "data can follow only a first list that mentions `read` itself";
+    let advice = "drop the brackets, and give the data on standard input";
+    format!("the list at {place} never ran: {rule}; {advice}")
 }
 
 /// A hint with the bound name that is fewest slips away, if it is near enough.
@@ -101,13 +92,12 @@ pub fn bound_too_late(sites: &[Site], address: usize, name: &str) -> Option<Stri
     let (Form::Word(atom) | Form::Push(atom)) = sites[address].form else { return None };
     let binding = address
         + sites[address..].iter().position(|it| it.form == Form::Pop(atom) && it.offset != 0)?;
-    let ends_body_around =
-        |end: usize| sites[..address].iter().any(|site| site.form == Form::Thunk(end as u32));
-    Some(if ends_body_around(binding - 1) {
+    let ends_here = |end| sites[..address].iter().any(|it| it.form == Form::Thunk(end as u32));
+    Some(if ends_here(binding - 1) {
         format!(
             "`rec` hands a word to itself, so its body must begin by naming it: (${name} …) rec"
         )
-    } else if ends_body_around(binding) {
+    } else if ends_here(binding) {
         format!("a word can call itself only through `rec`: (${name} …) rec ${name}")
     } else {
         format!("`${name}` comes later; code sees only the bindings made before it")

@@ -1,8 +1,7 @@
 //! Says once that a long run would be over by now if it were compiled. It learns how much of the run
 //! goes on arithmetic by looking now and then at where the seed is.
 
-use std::ops::Range;
-use std::time::Instant;
+use std::{ops::Range, time::Instant};
 
 use crate::system::note;
 

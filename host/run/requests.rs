@@ -3,9 +3,7 @@
 //! A request is a printed list `(token name arguments…)`. Its answer, if it has one, is what the
 //! next `read` gives. A text is a list of Unicode numbers.
 
-use std::fs::OpenOptions;
-use std::io::Write;
-use std::path::Path;
+use std::{fs::OpenOptions, io::Write, path::Path};
 
 use forsp_seed::{Heap, Value, View};
 use unicode_normalization::UnicodeNormalization;
@@ -13,7 +11,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::read::{Entry, Input, SourceMap, Sources, Viewer, stem, values};
 use crate::run::{Reply, World, hints};
-use crate::system::{Error, Problem, Result, disk, put};
+use crate::system::{Error, Problem, Result, disk};
 
 /// The most characters in the message of `fail`.
 const MESSAGE: usize = 1000;
@@ -27,13 +25,13 @@ impl World {
             return Err(hints::expected(viewer, "request", name));
         };
         match (name, viewer.view(first)) {
-            ("fail", _) => Err(Error::failed(message(viewer, first))),
+            ("fail", _) => Err(failed!("{}", message(viewer, first))),
             ("raise", _) => Err(raised(&self.settings.sources, viewer, request)),
             ("exit", View::Number(status @ 0..=255)) => Err(Problem::Exit(status as u8).into()),
             ("exit", _) => Err(hints::expected(viewer, "status from 0 to 255", first)),
 
             ("write", _) => self.write(heap, first).map(|()| None),
-            ("write-text", _) => self.write_text(&string(viewer, first)?).map(|()| None),
+            ("write-text", _) => self.output.add(&string(viewer, first)?).map(|()| None),
             ("read-char", _) => {
                 let next = self.next_char(|_| true)?;
                 reply(move |heap| Ok(next.map_or(Value::NIL, |c| heap.number(c as i64))))
@@ -66,7 +64,7 @@ impl World {
             ("read-file", _) => reply_text(read_file(&string(viewer, first)?, heap.limit)?),
             ("write-file" | "append-file", _) => {
                 let (contents, path) = (string(viewer, first)?, string(viewer, second)?);
-                put(&mut self.output, "")?;
+                self.output.flush()?;
                 write_file(path, &contents, name == "append-file").map(|()| None)
             }
 
@@ -90,9 +88,7 @@ impl World {
                 None if line.is_empty() => return Ok(None),
                 None | Some('\n') => return Ok(Some(line)),
                 Some('\r') => return self.next_char(|c| c == '\n').map(|_| Some(line)),
-                Some(_) if line.len() > values::most_text(limit) => {
-                    return Err(Problem::Memory(limit).into());
-                }
+                Some(_) if line.len() > values::most_text(limit) => Err(Problem::Memory(limit))?,
                 Some(c) => line.push(c),
             }
         }
@@ -115,11 +111,8 @@ fn string(viewer: Viewer<'_>, text: Value) -> Result<String> {
         string.push(c.ok_or_else(|| hints::expected(viewer, "character", first))?);
         rest = later;
     }
-    if rest == Value::NIL {
-        Ok(string)
-    } else {
-        Err(hints::expected(viewer, "list of characters", text))
-    }
+    let improper = || hints::expected(viewer, "list of characters", text);
+    if rest == Value::NIL { Ok(string) } else { Err(improper()) }
 }
 
 /// The message of `fail`: a list goes without its brackets.
@@ -147,7 +140,7 @@ fn raised(sources: &Sources, viewer: Viewer<'_>, request: Value) -> Error {
 
 fn read_file(path: &str, limit: usize) -> Result<String> {
     let contents = Input::open(Path::new(path))
-        .and_then(|mut it| Ok(it.rest_within(values::most_text(limit), limit)?.to_owned()));
+        .and_then(|mut it| Ok(it.rest(values::most_text(limit), limit)?.to_owned()));
     contents.map_err(Error::in_the_program)
 }
 
@@ -163,9 +156,10 @@ fn write_file(path: String, contents: &str, append: bool) -> Result {
 
 /// The modules of the boot, as a list of `(name code . entries)`.
 fn modules(heap: &mut Heap, sources: &Sources) -> values::Built {
-    values::list(heap, sources.boot().iter(), |heap, module| {
+    let modules = sources.boot().iter().map(|it| (it, sources.code(&it.prefix)));
+    values::list(heap, modules, |heap, (module, mut files)| {
         let charged = heap.charged;
-        let code = SourceMap::default().read_all(sources.code(&module.prefix), heap)?;
+        let code = SourceMap::default().code(&mut files, heap)?;
         heap.charged = charged;
         let entries = values::list(heap, module.entries.iter(), entry)?;
         let (name, rest) = (heap.atom(stem(&module.prefix)), heap.cons(code, entries));

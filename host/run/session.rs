@@ -1,7 +1,5 @@
 //! A booted seed with its input and output, which runs code at some level.
 
-use std::io::Write;
-
 use forsp_seed::Machine;
 use forsp_seed::Value;
 
@@ -9,7 +7,7 @@ use crate::read::{
     Assembler, Assembly, Code, Input, Job, Kind, Piece, Reading, Settings, SourceMap, Viewer,
 };
 use crate::run::{Meter, World, hints, tower};
-use crate::system::{Error, Place, Problem, Result, Watch, put};
+use crate::system::{Output, Place, Problem, Result};
 
 pub struct Session {
     pub settings: Settings,
@@ -36,21 +34,19 @@ pub struct Levels {
 }
 
 impl Session {
-    /// A session that can read programs, and not run them.
-    pub fn reader(settings: &Settings) -> Session {
+    /// A session that can read programs. To run them, [`Session::boot`] comes next.
+    pub fn new(settings: &Settings) -> Session {
         let (settings, mut machine) = (settings.clone(), Machine::new(settings.max_memory));
-        let (world, steps_left) = (World::new(&mut machine.heap, &settings), u64::MAX);
-        let (positions, reading, meter, levels) = Default::default();
+        let [token, stand_in] = ["token", "stand-in"].map(|it| machine.heap.unique_atom(it));
+        let world = World { token, stand_in, settings: settings.clone(), ..World::default() };
+        let ((positions, reading, meter, levels), steps_left) = (Default::default(), u64::MAX);
         Session { settings, machine, world, positions, reading, meter, steps_left, levels }
     }
 
-    /// Boots, with `stdin` for programs to read and `output` for what they print.
-    /// [`Session::begin`] comes next.
-    pub fn new(settings: &Settings, stdin: Input, output: impl Write + 'static) -> Result<Session> {
-        let mut session = Session::reader(settings);
-        session.world.start_over(stdin);
-        session.world.output = Box::new(output);
-        session.boot().map(|()| session)
+    /// The same, with `stdin` for programs to read and `output` for what they print.
+    pub fn with(mut self, stdin: Input, output: Output) -> Session {
+        (self.world.stdin, self.world.output) = (stdin, output);
+        self
     }
 
     pub fn assembler(&mut self) -> Assembler<'_> {
@@ -69,33 +65,30 @@ impl Session {
             true => self.assembler().unvaried(job),
             false => self.assembler().assemble(job),
         };
-        self.world.inputs.extend(self.reading.data.drain(..).rev());
+        self.world.data.extend(self.reading.data.drain(..).rev());
         assembly
     }
 
     /// Makes `program` the next thing to be read, and gives the code of an evaluator that reads it.
     pub fn hand_to(&mut self, evaluator: Input, program: Assembly) -> Result<Assembly> {
         if program.lends {
-            return Err(Error::usage(
-                "the machine needs our evaluator, so it cannot run with --evaluator",
-            ));
+            return Err(usage!("the machine needs our evaluator, so it cannot use --evaluator"));
         }
         let job = Job { programs: vec![evaluator], ..Job::default() };
         let Assembly { code, lends, .. } = self.assembler().assemble(job)?;
         // An evaluator's file may end with a sample for it to run.
         self.reading.data.clear();
-        self.world
-            .inputs
-            .push(Input::new("<program>", &self.viewer().cut(program.code, usize::MAX)));
+        let source = self.viewer().cut(program.code, usize::MAX);
+        self.world.data.push(Input::new("<program>", &source));
         Ok(Assembly { code, lends, ..program })
     }
 
     /// Runs the first code of the session to its end.
-    pub fn run(&mut self, assembly: Assembly, watch: &mut Watch) -> Result {
-        self.begin(assembly, watch)?;
+    pub fn run(&mut self, assembly: Assembly) -> Result {
+        self.begin(assembly)?;
         let hint = self.reading.code_as_data.as_ref().map(hints::code_as_data);
-        self.finish(watch).map_err(|error| match error.problem() {
-            Problem::Unbound(word) if hint.is_none() && !error.has_hint() => {
+        self.finish().map_err(|error| match error.problem() {
+            Problem::Unbound(word) if hint.is_none() && error.0.hint.is_none() => {
                 let list = self.reading.idle_list(Some(word));
                 error.with_hint(list.as_ref().map(hints::idle_list))
             }
@@ -118,19 +111,20 @@ impl Session {
     }
 
     /// Runs generated code to its end.
-    pub(super) fn run_piece(&mut self, piece: Piece, watch: &mut Watch) -> Result {
+    pub(super) fn run_piece(&mut self, piece: Piece) -> Result {
         let code = piece.code(&mut self.machine.heap);
         self.start(code);
-        self.finish(watch)
+        self.finish()
     }
 
-    pub(super) fn run_words(&mut self, words: &str, watch: &mut Watch) -> Result {
+    pub(super) fn run_words(&mut self, words: &str) -> Result {
         let piece = Piece::of(&mut self.machine.heap, words);
-        self.run_piece(piece, watch)
+        self.run_piece(piece)
     }
 
     /// Takes at most `steps` steps of the seed, and says whether the code has ended.
     pub fn advance(&mut self, steps: u64) -> Result<bool> {
+        self.world.deadline.check()?;
         let granted = steps.min(self.steps_left);
         let mut left = granted;
         self.world.spare_steps = self.steps_left;
@@ -138,40 +132,33 @@ impl Session {
         let taken = (granted - left).saturating_add(self.steps_left - self.world.spare_steps);
         let overdrawn = taken > self.steps_left;
         self.steps_left = self.steps_left.saturating_sub(taken);
-        match self.settings.max_steps {
-            Some(limit) if overdrawn || !ended && self.steps_left == 0 => {
-                Err(self.locate(Problem::Steps(limit).into()))
-            }
-            _ => Ok(ended),
-        }
+        let limit = self.settings.max_steps.filter(|_| overdrawn || !ended && self.steps_left == 0);
+        limit.map_or(Ok(ended), |limit| Err(self.locate(Problem::Steps(limit).into())))
     }
 
-    /// Runs to the end and flushes the output. `watch` is called every millisecond or so, and may
-    /// end the run.
-    pub fn finish(&mut self, watch: &mut Watch) -> Result {
-        let mut run = || {
-            while !self.advance(1 << 18)? {
-                self.meter.sample(self.machine.here.address());
-                watch()?;
+    /// Runs to the end and flushes the output.
+    pub fn finish(&mut self) -> Result {
+        let ending = loop {
+            match self.advance(1 << 18) {
+                Ok(false) => self.meter.sample(self.machine.here.address()),
+                ending => break ending.map(drop),
             }
-            Ok(())
         };
-        let ending = run();
-        put(&mut self.world.output, "").and(ending)
+        self.world.output.flush().and(ending)
     }
 
     /// Drops what followed the programs and was never read, and says where each such part begins.
     pub fn unread(&mut self) -> Vec<Place> {
-        let data = self.world.inputs.drain(1..).rev().filter_map(|input| input.unread());
+        let data = self.world.data.drain(..).rev().filter_map(|input| input.unread());
         self.reading.skipped.drain(..).chain(data).collect()
     }
 
     /// Takes all that follows the programs, with the places that `unread` would give.
     pub fn data(&mut self) -> Result<(Vec<String>, Vec<Place>)> {
         let (mut data, mut places) = (Vec::new(), std::mem::take(&mut self.reading.skipped));
-        for mut input in self.world.inputs.drain(1..).rev() {
+        for mut input in self.world.data.drain(..).rev() {
             places.extend(input.unread());
-            data.push(input.rest(self.settings.max_memory)?.to_owned());
+            data.push(input.rest(usize::MAX, self.settings.max_memory)?.to_owned());
         }
         Ok((data, places))
     }

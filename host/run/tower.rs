@@ -18,8 +18,7 @@ pub fn openings(program: &Assembly, level: u8, prelude: bool) -> Vec<&'static st
 
 /// The source that runs `source` on these evaluators.
 pub fn written_around(openings: &[&str], source: String) -> String {
-    let wrap =
-        |source: String, it| generated(&format!("{it} '(")) + &source + &generated(") resume");
+    let wrap = |all: String, it| generated(&format!("{it} '(")) + &all + &generated(") resume");
     openings.iter().rfold(source, wrap)
 }
 

@@ -1,12 +1,11 @@
 //! What `read` and `print` reach.
 
 use std::fmt;
-use std::io::Write;
 
 use forsp_seed::{Fault, Heap, Io, Reader, Value};
 
 use crate::read::{Input, Settings, Viewer};
-use crate::system::{Error, Problem, Result};
+use crate::system::{Deadline, Error, Output, Problem, Result};
 
 /// The answer to a request. It is built when `read` asks for it, since cells move in between.
 pub type Reply = Box<dyn FnOnce(&mut Heap) -> Result<Value>>;
@@ -15,14 +14,18 @@ pub type Reply = Box<dyn FnOnce(&mut Heap) -> Result<Value>>;
 /// that shares its parts can be far longer than it was slow to make.
 const FREE_BYTES: u64 = 1000;
 
+#[derive(Default)]
 pub struct World {
     /// A printed list that starts with this atom is a request.
     pub token: Value,
     pub stand_in: Value,
     pub settings: Settings,
-    /// What is still to be read, the next last: standard input, then what follows the programs.
-    pub inputs: Vec<Input>,
-    pub output: Box<dyn Write>,
+    /// What follows the programs, the next last. It is read before standard input.
+    pub data: Vec<Input>,
+    pub stdin: Input,
+    pub reader: Reader,
+    pub output: Output,
+    pub deadline: Deadline,
     /// Whether `spelling` takes a number, as a seed's does and the prelude's does not.
     pub spells_numbers: bool,
     /// The steps that printing may still take beyond its own.
@@ -30,52 +33,26 @@ pub struct World {
     /// Why the run was ended from here.
     pub ending: Option<Error>,
     pub reply: Option<Reply>,
-    reader: Reader,
 }
 
 impl World {
-    /// A world with no input, which drops its output.
-    pub fn new(heap: &mut Heap, settings: &Settings) -> World {
-        let [token, stand_in] = ["token", "stand-in"].map(|it| heap.unique_atom(it));
-        let (inputs, output) = (vec![Input::default()], Box::new(std::io::sink()));
-        let (spells_numbers, spare_steps, ending, reply, reader) = Default::default();
-        let settings = settings.clone();
-        World {
-            token,
-            stand_in,
-            settings,
-            inputs,
-            output,
-            spells_numbers,
-            spare_steps,
-            ending,
-            reply,
-            reader,
-        }
-    }
-
     pub fn viewer<'a>(&self, heap: &'a Heap) -> Viewer<'a> {
-        Viewer { heap, stand_in: self.stand_in }
-    }
-
-    /// Drops all that is left to read, for another standard input.
-    pub fn start_over(&mut self, stdin: Input) {
-        (self.inputs, self.reader) = (vec![stdin], Reader::default());
+        Viewer { heap, stand_in: Some(self.stand_in) }
     }
 
     /// Takes something from the first input that still has it.
     fn next<T>(
         &mut self,
-        mut take: impl FnMut(&mut Input, &mut Reader, &mut dyn Write) -> Result<Option<T>>,
+        mut take: impl FnMut(&mut Input, &mut Reader, &mut Output) -> Result<Option<T>>,
     ) -> Result<Option<T>> {
-        while let Some(input) = self.inputs.last_mut() {
+        loop {
+            let input = self.data.last_mut().unwrap_or(&mut self.stdin);
             input.forget();
             match take(input, &mut self.reader, &mut self.output)? {
-                None if self.inputs.len() > 1 => self.inputs.pop(),
+                None if self.data.pop().is_some() => {}
                 taken => return Ok(taken),
-            };
+            }
         }
-        Ok(None)
     }
 
     /// The next character of the input, if it passes `wanted`.
@@ -96,10 +73,6 @@ impl World {
         sink.result
     }
 
-    pub fn write_text(&mut self, text: &str) -> Result {
-        add(&mut self.output, text)
-    }
-
     fn end(&mut self, error: Error) -> Fault {
         self.ending = Some(error);
         Fault::Host
@@ -108,35 +81,28 @@ impl World {
 
 impl Io for World {
     fn read(&mut self, heap: &mut Heap) -> Result<Value, Fault> {
-        let value = match self.reply.take() {
-            Some(reply) => reply(heap),
-            None => {
-                self.next(|input, reader, output| input.form(reader, heap, 0, output)).and_then(
-                    |form| Ok(form.ok_or_else(|| Problem::Io("nothing is left to read".into()))?.0),
-                )
-            }
-        };
+        let none = || Problem::Io("nothing is left to read".into());
+        let value = self.reply.take().map(|reply| reply(heap)).unwrap_or_else(|| {
+            let form = self.next(|input, reader, output| input.form(reader, heap, 0, output))?;
+            Ok(form.ok_or_else(none)?.0)
+        });
         value.map_err(|error| self.end(error))
     }
 
     fn print(&mut self, heap: &mut Heap, value: Value) -> Result<(), Fault> {
         let done = match heap.as_pair(value) {
-            Some([first, request]) if first == self.token => {
-                self.serve(heap, request).map(|reply| self.reply = reply)
+            Some([it, rest]) if it == self.token => {
+                self.serve(heap, rest).map(|it| self.reply = it)
             }
-            _ => self.write(heap, value).and_then(|()| self.write_text("\n")),
+            _ => self.write(heap, value).and_then(|()| self.output.add("\n")),
         };
         done.map_err(|error| self.end(error))
     }
 }
 
-fn add(output: &mut dyn Write, text: &str) -> Result {
-    output.write_all(text.as_bytes()).map_err(|cause| Problem::unwritable(&cause).into())
-}
-
 /// The output as the seed's printer sees it.
 struct Sink<'a> {
-    output: &'a mut dyn Write,
+    output: &'a mut Output,
     /// In bytes.
     room: u64,
     result: Result,
@@ -145,7 +111,7 @@ struct Sink<'a> {
 impl fmt::Write for Sink<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.result = match self.room.checked_sub(text.len() as u64) {
-            Some(room) => add(self.output, text).map(|()| self.room = room),
+            Some(room) => self.output.add(text).map(|()| self.room = room),
             // The session knows the limit.
             None => Err(Problem::Steps(0).into()),
         };

@@ -1,16 +1,14 @@
 //! The reference as text for a terminal: the list of words, one word's entry, and its source.
 
-use std::collections::BTreeSet;
-use std::ops::Range;
-use std::sync::Arc;
+use std::{collections::BTreeSet, ops::Range};
 
 use anstyle::{AnsiColor, Style};
 use itertools::Itertools;
 
-use crate::read::{COMMON, Class, Entry, File, Kind, Sources, tokens, tokens_with, with_lf};
+use crate::read::{COMMON, Class, Entry, File, Kind, tokens, tokens_with};
 use crate::run::hints;
-use crate::study::{Id, Index, Stage, class_name, line_spans, part, stages, title};
-use crate::system::{Error, Result, line_breaks, printable};
+use crate::study::{Id, Index, Stage, class_name, part, stages, title};
+use crate::system::{Result, line_breaks, printable};
 
 const BOLD: Style = Style::new().bold();
 const DIM: Style = Style::new().dimmed();
@@ -20,10 +18,9 @@ const WIDTH: usize = 80;
 const SUMMARY: usize = 44;
 
 /// Every documented word, by stage and file; or if there are files of the user's, their words.
-pub fn words(sources: &Arc<Sources>, own: &[File]) -> String {
-    if !own.is_empty() {
-        let index = Index::new(sources, own);
-        return (sources.files.len()..).zip(own).map(|it| own_words(&index, it.0, it.1)).join("\n");
+pub fn words(index: &Index) -> String {
+    if !index.named_files.is_empty() {
+        return index.named_files.clone().map(|at| own_words(index, at)).join("\n");
     }
     let of_file = |file: &File| {
         let entries: String = file.entries().iter().map(summary).collect();
@@ -34,20 +31,17 @@ pub fn words(sources: &Arc<Sources>, own: &[File]) -> String {
         (file.is_forsp() && !entries.is_empty()).then(|| format!("\n  {heading}\n{entries}"))
     };
     let of_stage = |Stage { number, name, files }| {
-        let lines: String = sources.files[files].iter().filter_map(of_file).collect();
+        let lines: String = index.files[files].iter().filter_map(of_file).collect();
         (!lines.is_empty()).then(|| format!("{BOLD}Stage {number}: {name}{BOLD:#}\n{lines}"))
     };
-    stages(sources).into_iter().filter_map(of_stage).join("\n")
+    stages(&index.sources).into_iter().filter_map(of_stage).join("\n")
 }
 
 /// What one of the user's files exports.
-fn own_words(index: &Index, at: usize, file: &File) -> String {
-    let mut lines: String = file.entries().iter().map(summary).collect();
-    if lines.is_empty() {
-        let names =
-            index.definitions.iter().filter(|it| it.file == at).map(|it| &it.name).join(" ");
-        lines = wrap(&names, "    ", "    ") + "\n";
-    }
+fn own_words(index: &Index, at: usize) -> String {
+    let (file, names) = (&index.files[at], index.definitions.iter().filter(|it| it.file == at));
+    let names = wrap(&names.map(|it| &it.name).join(" "), "    ", "    ") + "\n";
+    let lines = file.entries().iter().map(summary).reduce(|a, b| a + &b).unwrap_or(names);
     format!("{BOLD}{}{BOLD:#}\n{lines}", printable(&file.path))
 }
 
@@ -83,16 +77,15 @@ pub fn doc(index: &Index, word: &str) -> Result<String> {
         let origin = format!("{needs}{role} {}:{}", file.path, line_of(file, entry.at));
         let [prose, origin] = [&entry.text, &origin].map(|it| wrap(it, "  ", "  "));
         entries
-            .push(format!("{}\n\n{prose}\n\n{examples}\n{DIM}{origin}{DIM:#}\n", heading(entry)));
+            .push(heading(entry) + &format!("\n\n{prose}\n\n{examples}\n{DIM}{origin}{DIM:#}\n"));
     }
-    let why = match index.file_of(ids[0]) {
-        _ if !entries.is_empty() => return Ok(entries.join("\n")),
-        file if file.is_own || file.module() == COMMON => {
-            format!("`{word}` has no doc comment in {}", file.path)
-        }
-        file => format!("`{word}` is private to {}, and programs cannot use it", file.path),
+    let file = index.file_of(ids[0]);
+    let error = match file.is_own || file.module() == COMMON {
+        true => usage!("`{word}` has no doc comment in {}", file.path),
+        false => usage!("`{word}` is private to {}, and programs cannot use it", file.path),
     };
-    Err(Error::usage(why).hint("`source` shows its definition"))
+    let error = error.hint("`source` shows its definition");
+    if entries.is_empty() { Err(error) } else { Ok(entries.join("\n")) }
 }
 
 /// The definitions of `word` as they are written, each with what it rests on; and then the opening
@@ -106,10 +99,9 @@ pub fn source(index: &Index, word: &str) -> Result<String> {
         ids.sort_unstable();
     }
     let passages: Vec<Range<Id>> = ids.iter().map(|&id| with_helpers(index, id)).collect();
-    let is_repeat = |it: &Range<Id>| {
-        passages.iter().any(|other| other.contains(&it.end) && other.start <= it.start)
-    };
-    let listings = passages.iter().filter(|it| !is_repeat(it)).map(|it| listing(index, it.clone()));
+    let is_new =
+        |it: &&Range<Id>| !passages.iter().any(|p| p.contains(&it.end) && p.start <= it.start);
+    let listings = passages.iter().filter(is_new).map(|it| listing(index, it.clone()));
     // The work is done in the word's own file, and for a documented word in those of its helpers.
     let words = ids.iter().map(|&id| &index.definitions[id]);
     let uses = words.clone().filter(|it| it.entry.is_some()).flat_map(|it| &it.uses);
@@ -124,14 +116,13 @@ fn opening(file: &File) -> Option<String> {
     let span = lines_around(&file.text, 0..0);
     let comment = &file.text[span.clone()];
     let is_opening = comment.starts_with(";;;") && !comment.contains("\n;; ");
-    (is_opening && line_breaks(comment) > 0).then(|| excerpt(file, span))
+    (is_opening && comment.lines().count() > 1).then(|| excerpt(file, span))
 }
 
 /// Whole lines of a file, numbered, below their position.
 fn excerpt(file: &File, span: Range<usize>) -> String {
-    let (first, has_literals) =
-        (line_of(file, span.start), tokens(&file.text).any(|it| it.class == Class::Text));
-    let code = painted(&with_lf(&file.text[span]), has_literals);
+    let has_literals = tokens(&file.text).any(|it| it.class == Class::Text);
+    let (first, code) = (line_of(file, span.start), painted(&file.text[span], has_literals));
     let lines = (first..).zip(code.lines()).map(|(n, line)| format!("{DIM}{n:4}{DIM:#}  {line}\n"));
     format!("{BOLD}{}:{first}{BOLD:#}\n\n{}", printable(&file.path), String::from_iter(lines))
 }
@@ -144,7 +135,7 @@ fn find(index: &Index, word: &str) -> Result<Vec<Id>> {
         return Ok(ids.into_iter().max_set_by_key(|&id| index.file_of(id).is_own));
     }
     let documented = index.definitions.iter().filter(|it| it.entry.is_some()).map(|it| &*it.name);
-    let error = Error::usage(format!("there is no word `{word}`"));
+    let error = usage!("there is no word `{word}`");
     let error = error.hint("`forsp words` lists them all, and so does `:words` in the REPL");
     Err(error.with_hint(hints::nearest(word, documented)))
 }
@@ -154,7 +145,7 @@ fn with_helpers(index: &Index, id: Id) -> Range<Id> {
     let joins_next = |before: Id| {
         let [helper, next] = [before, before + 1].map(|id| &index.definitions[id]);
         let is_used = index.definitions[before + 1..=id].iter().any(|it| it.uses.contains(&before));
-        let between = || with_lf(&index.files[helper.file].text[helper.code.end..next.code.start]);
+        let between = || &index.files[helper.file].text[helper.code.end..next.code.start];
         let has_gap =
             || between().split('\n').skip(1).tuple_windows().any(|(it, _)| it.trim().is_empty());
         is_used && helper.file == next.file && helper.entry.is_none() && !has_gap()
@@ -179,24 +170,20 @@ fn listing(index: &Index, ids: Range<Id>) -> String {
         let uses = names("uses      ", uses.copied().unique().collect(), "no other word");
         uses + "\n" + &names("rests on  ", index.foundation(ids.end - 1), "no primitive")
     };
-    format!(
-        "{}\n{rests}\n",
-        excerpt(file, lines_around(&file.text, first.code.start..word.code.end))
-    )
+    let span = lines_around(&file.text, first.code.start..word.code.end);
+    format!("{}\n{rests}\n", excerpt(file, span))
 }
 
 /// The whole lines that hold `span`, and the comment lines that touch them from above. An empty
 /// span stands at a comment, and gives all of that.
 fn lines_around(text: &str, span: Range<usize>) -> Range<usize> {
-    let lines = line_spans(text);
-    let is_comment = |line: &&Range<usize>| text[line.start..].starts_with(';');
-    let (above, rest) = lines.split_at(lines.partition_point(|line| line.end < span.start));
-    let start = above.iter().rev().take_while(is_comment).last().or(rest.first());
-    let end = match span.is_empty() {
-        true => rest.iter().take_while(is_comment).last(),
-        false => rest.iter().find(|line| line.end >= span.end),
-    };
-    start.map_or(span.start, |line| line.start)..end.map_or(span.end, |line| line.end)
+    let start = text[..span.start].rfind('\n').map_or(0, |it| it + 1);
+    let is_comment = |line: &&str| line.starts_with(';');
+    let above = text[..start].split_inclusive('\n').rev().take_while(is_comment).map(str::len);
+    let mut below = text[span.end..].split_inclusive('\n');
+    let first = below.next().into_iter();
+    let below = first.chain(below.take_while(|it| span.is_empty() && is_comment(it))).map(str::len);
+    start - above.sum::<usize>()..span.end + below.sum::<usize>()
 }
 
 fn painted(code: &str, has_literals: bool) -> String {

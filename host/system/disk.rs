@@ -31,9 +31,8 @@ pub static OUTPUT: OnceLock<(Handle, String)> = OnceLock::new();
 /// Fails if `input` is [`OUTPUT`], under whatever name.
 pub fn check_is_not_the_output(input: &Path) -> Result<(), Problem> {
     // Opening a pipe might wait, or take its text away.
-    let is_input =
-        |out: &Handle| input.is_file() && Handle::from_path(input).is_ok_and(|it| it == *out);
-    let output = OUTPUT.get().filter(|it| is_input(&it.0));
+    let handle = || input.is_file().then(|| Handle::from_path(input).ok())?;
+    let output = OUTPUT.get().filter(|it| handle().as_ref() == Some(&it.0));
     output.map_or(Ok(()), |it| Err(Problem::OverwritesSource(it.1.clone())))
 }
 
@@ -55,9 +54,7 @@ pub fn make_private(folder: &Path, refused: u32) -> io::Result<()> {
     }
     fs::DirBuilder::new().recursive(true).mode(0o700).create(folder)?;
     match folder.metadata()? {
-        facts if !is_ours(&facts) || facts.mode() & refused != 0 => {
-            Err(ErrorKind::PermissionDenied.into())
-        }
+        it if !is_ours(&it) || it.mode() & refused != 0 => Err(ErrorKind::PermissionDenied.into()),
         facts if facts.mode() & 0o077 == 0 => Ok(()),
         facts => fs::set_permissions(folder, Permissions::from_mode(facts.mode() & 0o700)),
     }
@@ -91,9 +88,7 @@ pub fn replace(path: &Path, bytes: &[u8], mode: u32) -> io::Result<()> {
         (Ok(draft), _) => draft,
         // This gives the error that names the user's file, and not ours.
         _ if old.is_none() => return write_in_place(&path, bytes, mode),
-        (Err(cause), Some(file)) if CLOSED.contains(&cause.kind()) => {
-            return overwrite(file, bytes, mode);
-        }
+        (Err(why), Some(it)) if CLOSED.contains(&why.kind()) => return overwrite(it, bytes, mode),
         (Err(cause), _) => return Err(cause.kind().into()),
     };
     draft.as_file_mut().write_all(bytes)?;

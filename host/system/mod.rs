@@ -1,11 +1,13 @@
 //! What every other folder stands on: errors, the standard streams, files and processes.
 
-mod capture;
-pub mod disk;
+#[macro_use]
 mod errors;
+
+mod deadline;
+pub mod disk;
 mod output;
 mod process;
 pub mod progress;
 mod streams;
 
-pub use {capture::*, errors::*, output::*, process::*, streams::*};
+pub use {deadline::*, errors::*, output::*, process::*, streams::*};

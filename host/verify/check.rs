@@ -1,14 +1,12 @@
 //! The lint: finds unbound names, and bindings with no effect, without running anything.
 
-use std::collections::BTreeSet;
-use std::fmt::Write;
-use std::sync::Arc;
+use std::{collections::BTreeSet, fmt::Write, sync::Arc};
 
 use itertools::Itertools;
 
 use crate::read::{
-    Assembly, BRIEF, Code, Entry, File, GUESTS, Job, Kind, Language, Name, Settings, Sigil,
-    Sources, limited, names,
+    Assembly, BRIEF, Code, Entry, File, GUESTS, Job, Kind, Language, Name, Settings, Sources,
+    limited, names,
 };
 use crate::run::{Session, hints};
 use crate::system::{Error, Problem, Result};
@@ -21,8 +19,7 @@ const FUTILE: &str = "a binding ends with its body, and never changes an outer o
 
 /// The slips in a program, in what it loads and in the libraries that it uses.
 pub fn program(settings: &Settings, job: Job) -> Result<Vec<Error>> {
-    let (mut session, is_forsp) =
-        (Session::reader(settings), matches!(job.language, Language::Forsp));
+    let (mut session, is_forsp) = (Session::new(settings), matches!(job.language, Language::Forsp));
     let Assembly { code, internal, program, added, .. } = session.assemble(job)?;
     // Someone's own guest and the variations are code to check, with the program as their data.
     let mut all = if internal { Vec::new() } else { slips(&session, code, "", &[]) };
@@ -35,7 +32,7 @@ pub fn program(settings: &Settings, job: Job) -> Result<Vec<Error>> {
 
 /// The slips in one of the kit's files, which runs together with the rest of its module.
 pub fn kit_file(sources: &Arc<Sources>, path: &str) -> Result<Vec<Error>> {
-    let mut session = Session::reader(&Settings::of(sources));
+    let mut session = Session::new(&Settings::of(sources));
     let mut slips = session.module(path).map(|code| slips(&session, code, path, &[]))?;
     slips.retain(|it| it.place().is_some_and(|it| it.name == path));
     Ok(slips)
@@ -50,41 +47,30 @@ fn slips(session: &Session, code: Code, path: &str, added: &[Entry]) -> Vec<Erro
     // A variation with special words has its own rules of scope or syntax. Then the only slip is a
     // name that is bound nowhere at all.
     let has_other_rules = added.iter().any(|it| it.kind == Kind::Special);
-    given.extend(
-        names.iter().filter(|it| has_other_rules && it.sigil == Sigil::Pop).map(|it| it.text),
-    );
+    let bound = names.iter().filter(|it| it.sigil == "$" && it.offset != 0);
+    given.extend(bound.clone().filter(|_| has_other_rules).map(|it| it.text));
     // Under another name or meaning, these two could bind anything anywhere.
-    let is_renaming = |it: &Name<'_>| {
-        matches!((it.sigil, it.text), (Sigil::Push, "pop") | (Sigil::Pop, "push" | "pop"))
-    };
-    if names.iter().any(|it| is_renaming(it) && !it.is_data) {
+    let in_code = names.iter().filter(|it| !it.is_data);
+    if in_code.clone().any(|it| matches!((it.sigil, it.text), ("^", "pop") | ("$", "push" | "pop")))
+    {
         return Vec::new();
     }
     let mut hinted = 0..HINTED;
-    let slip = |(at, name @ &Name { text, offset, .. }): (usize, &Name<'_>)| {
-        let hides =
-            name.binding.is_some_and(|it| names[it].offset != 0 && names[it].depth < name.depth);
-        let is_given = given.contains(text) || (name.sigil, text) == (Sigil::None, "env");
-        let shown = limited(BRIEF, |out| out.write_str(text));
-        if name.is_free() && !name.may_be_bound && !is_given {
-            let own = names[..at].iter().filter(|it| it.sigil == Sigil::Pop && it.offset != 0);
-            let bound = own.map(|it| it.text).chain(given.iter().copied());
-            let hint = hinted.next().and_then(|_| hints::for_name(sources, &shown, bound));
-            let error = Error::from(Problem::Unbound(shown)).with_hint(hint);
-            Some(error.at(session.positions.place(offset)?, "not bound here"))
-        } else if name.sigil == Sigil::Pop
-            && hides
-            && !name.is_used
-            && !text.starts_with('_')
-            && !has_other_rules
-        {
-            let error =
-                Error::failed(format!("`${shown}` hides an outer `{shown}`, and is never used"));
-            Some(error.hint(FUTILE).at(session.positions.place(offset)?, "this has no effect"))
-        } else {
-            None
+    let slip = |name @ &Name { text, sigil, offset, depth, .. }: &Name<'_>| {
+        let hides = name.binding.is_some_and(|it| names[it].offset != 0 && names[it].depth < depth);
+        let is_futile = sigil == "$" && hides && !name.is_used && !text.starts_with('_');
+        let is_given = name.may_be_bound || given.contains(text) || (sigil, text) == ("", "env");
+        let shown = || limited(BRIEF, |out| out.write_str(text));
+        if name.is_free() && !is_given {
+            let own = bound.clone().filter(|it| it.offset < offset).map(|it| it.text);
+            let known = hinted.next().map(|_| Vec::from_iter(own.chain(given.iter().copied())));
+            let hint = known.and_then(|known| hints::for_name(sources, &shown(), &known));
+            let error = Error::from(Problem::Unbound(shown())).with_hint(hint);
+            return Some(error.at(session.positions.place(offset)?, "not bound here"));
         }
+        let place = (is_futile && !has_other_rules).then(|| session.positions.place(offset))??;
+        let error = failed!("`${0}` hides an outer `{0}`, and is never used", shown());
+        Some(error.hint(FUTILE).at(place, "this has no effect"))
     };
-    let in_code = names.iter().enumerate().filter(|it| !it.1.is_data);
-    in_code.sorted_by_key(|it| it.1.offset).filter_map(slip).collect()
+    in_code.sorted_by_key(|it| it.offset).filter_map(slip).collect()
 }

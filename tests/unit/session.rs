@@ -6,17 +6,22 @@ mod corpus;
 
 use super::Session;
 use crate::read::{Assembly, Input, Settings};
-use crate::system::{Capture, Error, Problem};
+use crate::system::{Output, Problem, Result};
+
+fn booted(level: u8, input: &str) -> Session {
+    let session = Session::new(&Settings { level, ..Settings::default() });
+    let mut session = session.with(Input::new("in", input), Output::kept(1 << 20));
+    session.boot().unwrap();
+    session
+}
 
 /// Runs the corpus `steps` steps at a time, with a collection in between: young, young, full.
 fn corpus_with_collections(level: u8, steps: u64) {
     for case in corpus::cases().iter().filter(|case| case.highest_level > 1) {
-        let output = Capture::new(1 << 20);
-        let run = || -> Result<(), Error> {
-            let (settings, stdin) = (Settings { level, ..Settings::default() }, &case.input);
-            let mut session = Session::new(&settings, Input::new("in", stdin), output.clone())?;
+        let mut session = booted(level, &case.input);
+        let mut run = || -> Result {
             let assembly = session.assemble(Input::new("case", &case.source).into())?;
-            session.begin(assembly, &mut || Ok(()))?;
+            session.begin(assembly)?;
             for round in 0.. {
                 session.machine.collect(round % 3 == 2);
                 if session.advance(steps)? {
@@ -26,12 +31,8 @@ fn corpus_with_collections(level: u8, steps: u64) {
             Ok(())
         };
         let status = run().map_or_else(|error| error.status(), |()| 0);
-        assert_eq!(
-            (&output.take(), status),
-            (&case.expected.0, case.expected.2),
-            "{:?}",
-            case.path
-        );
+        let found = (&session.world.output.take(), status);
+        assert_eq!(found, (&case.expected.0, case.expected.2), "{:?}", case.path);
     }
 }
 
@@ -48,20 +49,20 @@ fn the_self_hosted_corpus_survives_frequent_collections() {
 /// Booting is most of the work at level 2, so here it is done once, and each case is undone.
 #[test]
 fn the_corpus_holds_at_level_2() {
-    let (settings, output) = (Settings { level: 2, ..Settings::default() }, Capture::new(1 << 20));
-    let mut session = Session::new(&settings, Input::new("in", ""), output.clone()).unwrap();
-    session.run(Assembly::default(), &mut || Ok(())).unwrap();
+    let mut session = booted(2, "");
+    session.run(Assembly::default()).unwrap();
     for case in corpus::cases().iter().filter(|case| case.highest_level > 1) {
         let ending = session.attempt(|session| {
             session.unread();
-            session.world.inputs.push(Input::new("in", &case.input));
+            session.world.stdin = Input::new("in", &case.input);
             let code = session.assemble(Input::new("case", &case.source).into())?.code;
             session.start(code);
-            session.finish(&mut || Ok(()))?;
+            session.finish()?;
             Err(Problem::Exit(0).into())
         });
         let error = ending.unwrap_err();
         let message = if error.problem().is_quiet() { String::new() } else { error.message() };
-        assert_eq!((output.take(), message, error.status()), case.expected, "{:?}", case.path);
+        let found = (session.world.output.take(), message, error.status());
+        assert_eq!(found, case.expected, "{:?}", case.path);
     }
 }

@@ -4,6 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
+use itertools::Itertools;
+
 use crate::system::disk;
 
 /// The most entries that are kept.
@@ -34,7 +36,6 @@ pub fn add(path: &Path, entry: &str) -> io::Result<()> {
     let _alone = nix::fcntl::Flock::lock(File::open(folder)?, nix::fcntl::FlockArg::LockExclusive);
     let entries = [load(path)?, vec![entry.into()]].concat();
     let kept = entries[entries.len().saturating_sub(MOST)..].iter();
-    let lines: String =
-        kept.map(|it| it.replace('\\', r"\\").replace('\n', r"\n") + "\n").collect();
+    let lines = kept.map(|it| it.replace('\\', r"\\").replace('\n', r"\n") + "\n").join("");
     disk::replace(path, format!("{ESCAPED}\n{lines}").as_bytes(), disk::PRIVATE)
 }

@@ -9,10 +9,10 @@ use std::path::{Path, PathBuf};
 use forsp_seed::ends_token;
 use {terminal::Terminal, typing::Typing};
 
-use crate::read::{Input, STDIN, Settings, tokens};
+use crate::read::{Input, Settings, tokens};
 use crate::run::Session;
 use crate::study::{Index, reference, stack_line, trace_lines};
-use crate::system::{Capture, Error, Problem, Result, emit};
+use crate::system::{Deadline, Error, Output, Problem, Result, emit};
 
 /// Each command, what it takes, and what it does.
 const COMMANDS: [(&str, &str, &str); 9] = [
@@ -27,6 +27,10 @@ const COMMANDS: [(&str, &str, &str); 9] = [
     (":quit", "", "Leave, as Ctrl-D does"),
 ];
 
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+const INTRODUCTION: &str = "Type Forsp code, and the stack is shown with its top last. Tab completes a word.\n\
+    An entry goes on while a list is open. After an error or Ctrl-C it is undone.";
+
 /// The most characters that are shown of the stack, and of one value.
 const STACK: usize = 400;
 const VALUE: usize = 200;
@@ -36,14 +40,8 @@ const TRACED: u64 = 1000;
 
 /// Takes entries until the user leaves. `loads` run first, and again at each fresh start.
 pub fn run(settings: Settings, loads: Vec<PathBuf>) -> Result {
-    let terminal = Terminal::open()?;
-    let session = boot(settings, &loads, &terminal)?;
-    let mut repl =
-        Repl { session, loads, terminal, entries: 0, has_literals: false, is_fresh: true };
-    emit(&format!(
-        "Forsp {}. :help lists the commands; Ctrl-D leaves.\n",
-        env!("CARGO_PKG_VERSION")
-    ))?;
+    let mut repl = Repl::start(settings, loads, Terminal::open()?)?;
+    emit(&format!("Forsp {VERSION}. :help lists the commands; Ctrl-D leaves.\n"))?;
     while let Some(entry) = repl.terminal.entry(&repl.prompt(), repl.typing())? {
         match repl.take(entry.trim()) {
             Err(error) if error.problem().is_quiet() => return Err(error),
@@ -53,9 +51,6 @@ pub fn run(settings: Settings, loads: Vec<PathBuf>) -> Result {
     }
     Ok(())
 }
-
-/// Runs the code that has been started.
-type Way = fn(&mut Session, &Terminal) -> Result;
 
 struct Repl {
     session: Session,
@@ -70,6 +65,18 @@ struct Repl {
 }
 
 impl Repl {
+    fn start(settings: Settings, loads: Vec<PathBuf>, terminal: Terminal) -> Result<Repl> {
+        let mut session =
+            Session::new(&settings).with(terminal.input(), Output::to(terminal.clone()));
+        session.open_for_entries().inspect_err(|_| terminal.end_line())?;
+        let (entries, has_literals, is_fresh) = (0, false, true);
+        let mut repl = Repl { session, loads, terminal, entries, has_literals, is_fresh };
+        let Err(error) = repl.loads.clone().iter().try_for_each(|it| repl.load(it)) else {
+            return Ok(repl);
+        };
+        Repl::start(with_wishes(&settings, &error).ok_or(error)?, repl.loads, repl.terminal)
+    }
+
     fn prompt(&self) -> String {
         match self.session.settings.level {
             0 => "forsp> ".into(),
@@ -97,37 +104,29 @@ impl Repl {
         let (first, rest) = entry.split_once(char::is_whitespace).unwrap_or((entry, ""));
         let (argument, settings) = (rest.trim(), self.session.settings.clone());
         let index = || Index::new(&settings.sources, &[]);
-        if let Some((_, takes, _)) =
-            COMMANDS.iter().find(|it| it.0 == first && it.1.is_empty() != argument.is_empty())
-        {
-            return Err(Error::usage(match takes.is_empty() {
-                true => format!("`{first}` takes nothing after it"),
-                false => format!("write `{first} {takes}`"),
-            }));
+        match COMMANDS.iter().find(|it| it.0 == first && it.1.is_empty() != argument.is_empty()) {
+            Some((_, "", _)) => return Err(usage!("`{first}` takes nothing after it")),
+            Some((_, takes, _)) => return Err(usage!("write `{first} {takes}`")),
+            None => {}
         }
         match first {
             "" => return Ok(()),
-            ":words" => return emit(&reference::words(&settings.sources, &[])),
+            ":words" => return emit(&reference::words(&index())),
             ":doc" => return emit(&reference::doc(&index(), argument)?),
             ":source" => return emit(&reference::source(&index(), argument)?),
             ":help" => return emit(&help()),
             ":quit" => return Err(Problem::Exit(0).into()),
-            ":load" => {
-                load(&mut self.session, &path_of(argument), &self.terminal)?;
-                self.is_fresh = false;
-            }
+            ":load" => self.load(&path_of(argument)).map(|()| self.is_fresh = false)?,
             ":trace" => self.evaluate(argument, trace)?,
             ":reset" => self.restart(settings)?,
-            ":level" => {
-                let level =
-                    argument.parse().or(Err(Error::usage("a level is a number from 0 to 255")))?;
-                self.restart(Settings { level, ..settings })?;
-            }
-            _ => self.evaluate(entry, finish).map_err(|error| match error.problem() {
-                Problem::Unbound(it) if it.starts_with(':') => {
-                    error.hint(":help lists the commands")
-                }
-                _ => error,
+            ":level" => match argument.parse() {
+                Ok(level) => self.restart(Settings { level, ..settings })?,
+                Err(_) => return Err(usage!("a level is a number from 0 to 255")),
+            },
+            _ => self.evaluate(entry, Session::finish).map_err(|error| {
+                let is_meant =
+                    matches!(error.problem(), Problem::Unbound(it) if it.starts_with(':'));
+                error.with_hint(is_meant.then(|| ":help lists the commands".into()))
             })?,
         }
         let (stack, viewer) = (self.session.state().1, self.session.viewer());
@@ -138,24 +137,49 @@ impl Repl {
     }
 
     /// Runs an entry, which is code from start to end even if it is a single list.
-    fn evaluate(&mut self, code: &str, run: Way) -> Result {
+    fn evaluate(&mut self, code: &str, run: fn(&mut Session) -> Result) -> Result {
         self.entries += 1;
-        let mut entry = Input::new(&format!("<entry {}>", self.entries), code);
-        entry.has_literals = self.has_literals;
-        attempt(&mut self.session, &self.terminal, |session| {
-            session.use_libraries(&mut entry, &mut || self.terminal.watch())?;
-            let code = session.positions.read_all([&mut entry], &mut session.machine.heap)?;
+        let mut entry = [Input::new(&format!("<entry {}>", self.entries), code)];
+        entry[0].has_literals = self.has_literals;
+        self.attempt(|session| {
+            session.use_libraries(&mut entry[0])?;
+            let code = session.positions.code(&mut entry, &mut session.machine.heap)?;
             session.start(code);
-            run(session, &self.terminal)
+            run(session)
         })?;
-        self.has_literals = entry.has_literals;
+        self.has_literals = entry[0].has_literals;
         self.is_fresh &= !tokens(code).any(|it| it.is_code() || it.library().is_some());
         Ok(())
     }
 
+    fn load(&mut self, path: &Path) -> Result {
+        self.attempt(|session| {
+            let (mut file, name) = (Input::open(path)?, path.display());
+            let assembly =
+                session.use_libraries(&mut file).and_then(|()| session.assemble(file.into()))?;
+            if assembly.internal {
+                return Err(usage!("`{name}` needs a guest, so only `forsp run` can run it"));
+            }
+            session.start(assembly.code);
+            session.finish()?;
+            let warning = |it| emit(&format!("warning: the text from {it} on was never read\n"));
+            session.unread().into_iter().try_for_each(warning)
+        })
+    }
+
+    /// Does `action` with the terminal as its input, and undoes it if it fails.
+    fn attempt(&mut self, action: impl FnOnce(&mut Session) -> Result) -> Result {
+        self.session.world.stdin = self.terminal.input();
+        let ending = self.session.attempt(action);
+        self.session.unread();
+        self.terminal.end_line();
+        // Ctrl-C during input or output first shows as a failure of that.
+        ending.or_else(|error| Deadline::NONE.check().and(Err(error)))
+    }
+
     fn restart(&mut self, settings: Settings) -> Result {
-        (self.session, self.has_literals) = (boot(settings, &self.loads, &self.terminal)?, false);
-        self.is_fresh = true;
+        let fresh = Repl::start(settings, self.loads.clone(), self.terminal.clone())?;
+        *self = Repl { entries: self.entries, ..fresh };
         Ok(())
     }
 }
@@ -166,61 +190,14 @@ fn with_wishes(settings: &Settings, error: &Error) -> Option<Settings> {
     Some(Settings { variations: [&settings.variations[..], names].concat(), ..settings.clone() })
 }
 
-fn boot(settings: Settings, loads: &[PathBuf], terminal: &Terminal) -> Result<Session> {
-    let mut session = Session::new(&settings, Input::new(STDIN, ""), terminal.clone())?;
-    session.open_for_entries(&mut || terminal.watch()).inspect_err(|_| terminal.end_line())?;
-    match loads.iter().try_for_each(|path| load(&mut session, path, terminal)) {
-        Ok(()) => Ok(session),
-        Err(error) => boot(with_wishes(&session.settings, &error).ok_or(error)?, loads, terminal),
-    }
-}
-
-/// Does `action` with the terminal as its input, and undoes it if it fails.
-fn attempt(
-    session: &mut Session,
-    terminal: &Terminal,
-    action: impl FnOnce(&mut Session) -> Result,
-) -> Result {
-    session.world.inputs.push(terminal.input());
-    let ending = session.attempt(action);
-    session.unread();
-    terminal.end_line();
-    // Ctrl-C during input or output first shows as a failure of that.
-    ending.or_else(|error| terminal.watch().and(Err(error)))
-}
-
-fn finish(session: &mut Session, terminal: &Terminal) -> Result {
-    session.finish(&mut || terminal.watch())
-}
-
-fn load(session: &mut Session, path: &Path, terminal: &Terminal) -> Result {
-    attempt(session, terminal, |session| {
-        let mut file = Input::open(path)?;
-        session.use_libraries(&mut file, &mut || terminal.watch())?;
-        let assembly = session.assemble(file.into())?;
-        if assembly.internal {
-            let why = format!("`{}` needs a guest, so only `forsp run` can run it", path.display());
-            return Err(Error::usage(why));
-        }
-        session.start(assembly.code);
-        finish(session, terminal)?;
-        for place in session.unread().iter().filter(|place| place.name != "<stdin>") {
-            emit(&format!("warning: the text from {place} on was never read\n"))?;
-        }
-        Ok(())
-    })
-}
-
 /// Shows the first steps of the code, and runs the rest unseen.
-fn trace(session: &mut Session, terminal: &Terminal) -> Result {
-    let output = Capture::new(session.settings.max_memory);
-    terminal.divert(Some(output.clone()));
-    let cut = trace_lines(session, false, TRACED, &output, &mut || terminal.watch());
-    terminal.divert(None);
-    if cut?.is_some() {
-        emit("The trace is cut here, and the rest runs unseen.\n")?;
-    }
-    finish(session, terminal)
+fn trace(session: &mut Session) -> Result {
+    let kept = Output::kept(session.settings.max_memory);
+    let terminal = std::mem::replace(&mut session.world.output, kept);
+    let cut = trace_lines(session, false, TRACED);
+    session.world.output = terminal;
+    cut?.iter().try_for_each(|_| emit("The trace is cut here, and the rest runs unseen.\n"))?;
+    session.finish()
 }
 
 /// The path that was typed. Completion puts a backslash before each space.
@@ -231,8 +208,5 @@ fn path_of(typed: &str) -> PathBuf {
 
 fn help() -> String {
     let line = |(name, takes, does)| format!("  {:14}{does}\n", format!("{name} {takes}"));
-    "Type Forsp code, and the stack is shown with its top last. Tab completes a word.\n\
-     An entry goes on while a list is open. After an error or Ctrl-C it is undone.\n\n"
-        .to_owned()
-        + &COMMANDS.map(line).concat()
+    format!("{INTRODUCTION}\n\n{}", COMMANDS.map(line).concat())
 }

@@ -47,23 +47,20 @@ impl Completer for Typing {
 impl Validator for Typing {
     fn validate(&self, entry: &mut ValidationContext<'_>) -> Result<ValidationResult> {
         swap_open_lines(Some(entry.input()));
-        Ok(match is_unfinished(entry.input(), self.has_literals) {
-            true => ValidationResult::Incomplete,
-            false => ValidationResult::Valid(None),
-        })
+        let is_open = is_unfinished(entry.input(), self.has_literals);
+        Ok(if is_open { ValidationResult::Incomplete } else { ValidationResult::Valid(None) })
     }
 }
 
 /// Ctrl-D in an open list ends the entry, so that the reader says which list that is.
-pub struct EndInAList {
-    pub has_literals: bool,
-}
+/// The flag says whether text literals are on.
+pub struct EndInAList(pub bool);
 
 impl ConditionalEventHandler for EndInAList {
     fn handle(&self, _: &Event, _: RepeatCount, _: bool, entry: &EventContext<'_>) -> Option<Cmd> {
         swap_open_lines(None);
         let is_at_the_end = entry.pos() == entry.line().len();
-        (is_at_the_end && is_unfinished(entry.line(), self.has_literals)).then_some(Cmd::AcceptLine)
+        (is_at_the_end && is_unfinished(entry.line(), self.0)).then_some(Cmd::AcceptLine)
     }
 }
 

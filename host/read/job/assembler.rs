@@ -10,10 +10,13 @@ use crate::read::{
     SELF, Settings, SourceMap, Sources, check_is_whole, first_word, generated, mentions,
     quoted_text, section, top_level_names, uses_free, values, with_lf,
 };
-use crate::system::{Error, Place, Result};
+use crate::system::{Place, Result};
 
 /// The word for a program's arguments, which is bound only for a program that uses it.
 const ARGS: &str = "args";
+
+const ARGS_HINT: &str =
+    "a Forsp program gets them from `args`, and `--load` runs another file first";
 
 /// A plain seed walks a list to find a name, so after each file of a guest the busiest are bound again.
 const BUSIEST: &str =
@@ -66,46 +69,32 @@ impl Assembler<'_> {
         let program = match language {
             Language::Forsp => self.code_of(programs, &args)?,
             _ if self.settings.prelude => self.text_of(programs, &language)?,
-            _ => return Err(Error::usage("a guest language needs the prelude")),
+            _ => return Err(usage!("a guest language needs the prelude")),
         };
         if let Some(extra) = args.first().filter(|_| !program.takes_args) {
-            let why = format!("`{extra}` is one word too many: this program takes no arguments");
-            let hint =
-                "a Forsp program gets them from `args`, and `--load` runs another file first";
-            return Err(Error::usage(why).hint(hint));
+            let error = usage!("`{extra}` is one word too many: this program takes no arguments");
+            return Err(error.hint(ARGS_HINT));
         }
-        let sources = &self.settings.sources;
-        match language {
-            Language::Own(files) => self.own_guest(&files).map(|it| self.handed(program, it)),
-            Language::Bundled(language) => {
-                let guest = self.module(&format!("{GUESTS}{}/", language.guest))?;
-                let guest_text = Some(program.code);
-                Ok(Assembly {
-                    internal: true,
-                    is_trusted: true,
-                    guest_text,
-                    ..self.handed(program, guest)
-                })
-            }
-            Language::Forsp => {
-                let is_asked_for = |words: &[String]| mentions(self.heap, program.code, words);
-                match sources.extensions().find(|it| is_asked_for(&it.1)) {
-                    Some(_) if self.reading.libraries.borrows => Err(Error::failed(
-                        "the machine cannot be used with the words of an extension",
-                    )),
-                    Some((prefix, _)) if self.settings.prelude => {
-                        let (guest, is_trusted) =
-                            (self.module(prefix)?, Sources::embedded().module(prefix).is_some());
-                        Ok(Assembly {
-                            internal: true,
-                            is_trusted,
-                            ..self.handed(program.quoted(), guest)
-                        })
-                    }
-                    _ => Ok(program),
-                }
-            }
+        let (guest, mut program) = match language {
+            Language::Own(it) => return self.own_guest(&it).map(|it| self.handed(program, it)),
+            Language::Bundled(it) => (format!("{GUESTS}{}/", it.guest), program),
+            Language::Forsp => match self.extension_for(program.code)? {
+                Some(prefix) => (prefix, program.quoted()),
+                None => return Ok(program),
+            },
+        };
+        (program.internal, program.is_trusted) =
+            (true, Sources::embedded().module(&guest).is_some());
+        self.module(&guest).map(|guest| self.handed(program, guest))
+    }
+
+    /// The prefix of the extension whose words `code` mentions.
+    fn extension_for(&self, code: Code) -> Result<Option<String>> {
+        let found = self.settings.sources.extensions().find(|it| mentions(self.heap, code, &it.1));
+        if found.is_some() && self.reading.libraries.borrows {
+            return Err(failed!("the machine cannot be used with the words of an extension"));
         }
+        Ok(found.filter(|_| self.settings.prelude).map(|it| it.0.into()))
     }
 
     /// Code that pushes the program, and then runs `guest`.
@@ -119,8 +108,8 @@ impl Assembler<'_> {
 
     /// The code of the kit's module that owns `path`.
     pub fn module(&mut self, path: &str) -> Result<Piece> {
-        let (mut files, module) =
-            (self.settings.sources.code(path), self.settings.sources.module(path));
+        let sources = &self.settings.sources;
+        let (mut files, module) = (sources.code(path), sources.module(path));
         let has_headers = module.is_some_and(|it| it.role == Role::Program || it.prefix == SELF);
         let mut whole = self.using(if has_headers { &mut files } else { &mut [] })?;
         whole.append(self.pieces(&mut files, true)?);
@@ -156,7 +145,7 @@ impl Assembler<'_> {
     fn pieces(&mut self, files: &mut [Input], are_ours: bool) -> Result<Piece> {
         let mut piece = Piece::default();
         for file in files {
-            let code = self.positions.read_all([&mut *file], self.heap)?;
+            let code = self.positions.code(std::slice::from_mut(file), self.heap)?;
             let source = self.reading.keeps_source.then(|| match are_ours {
                 true => file.plain_section(&file.name, None) + &generated(BUSIEST),
                 false => file.plain_section(banner(&file.name), None),
@@ -172,16 +161,15 @@ impl Assembler<'_> {
         let name = programs.last().map_or("", |it| banner(&it.name)).to_owned();
         for mut program in programs {
             program.skip_shebang(limit)?;
-            texts.push(with_clean_endings(
-                program.rest_within(values::most_text(limit), limit)?,
-                language,
-            ));
+            let text = program.rest(values::most_text(limit), limit)?;
+            texts.push(with_clean_endings(text, language));
         }
         let opening = if let Language::Bundled(it) = language { it.opening } else { "" };
         let text = opening.to_owned() + &texts.join("\n");
         let source = self.reading.keeps_source.then(|| section(&name, &quoted_text(&text)));
-        let (code, source) = (values::text(self.heap, &text)?, source.unwrap_or_default());
-        Ok(Assembly { code, source, ..Assembly::default() })
+        let code = values::text(self.heap, &text)?;
+        let guest_text = matches!(language, Language::Bundled(_)).then_some(code);
+        Ok(Assembly { guest_text, ..Assembly::new(code, source.unwrap_or_default()) })
     }
 
     /// The programs as one list of code.
@@ -191,17 +179,13 @@ impl Assembler<'_> {
             let (code, source) = self.program(program, number == count)?;
             // The usual program needs no copy.
             if count == 1 && whole.is_empty() && !uses_free(self.heap, code, &[ARGS]) {
-                return Ok(Assembly {
-                    code,
-                    source: source.unwrap_or_default(),
-                    ..Assembly::default()
-                });
+                return Ok(Assembly::new(code, source.unwrap_or_default()));
             }
             whole.read(self.heap, code, source);
         }
         let (code, heap, mut first) = (whole.code(self.heap), &mut *self.heap, Piece::default());
         if !self.settings.prelude || !uses_free(heap, code, &[ARGS]) {
-            return Ok(Assembly { code, source: whole.source, ..Assembly::default() });
+            return Ok(Assembly::new(code, whole.source));
         } else if self.reading.is_for_the_compiler {
             first.words(heap, "read");
         } else {
@@ -210,18 +194,15 @@ impl Assembler<'_> {
         }
         first.bind(heap, &[ARGS.into()]);
         first.append(whole);
-        let code = first.code(heap);
-        Ok(Assembly { code, source: first.source, takes_args: true, ..Assembly::default() })
+        Ok(Assembly { takes_args: true, ..Assembly::new(first.code(heap), first.source) })
     }
 
     /// Reads one program, and notes what follows it. Gives its code, and how that is written.
     fn program(&mut self, mut input: Input, is_last: bool) -> Result<(Code, Option<String>)> {
         let Assembler { heap, positions, reading, .. } = self;
-        let ((code, opening), name) = (positions.read_program(&mut input, heap)?, &input.name);
+        let ((code, opening), name) = (positions.program(&mut input, heap)?, &input.name);
         if input.arrived().starts_with(LINKED) {
-            return Err(Error::usage(format!(
-                "`{name}` is linked for a seed of your own; run its source"
-            )));
+            return Err(usage!("`{name}` is linked for a seed of your own; run its source"));
         } else if !is_last {
             check_is_whole(heap, code)?;
         }
@@ -237,13 +218,6 @@ impl Assembler<'_> {
             reading.skipped.extend(input.unread());
         }
         Ok((code, source))
-    }
-}
-
-impl Assembly {
-    /// The same, with a source that pushes the code and does not run it.
-    pub(super) fn quoted(self) -> Assembly {
-        Assembly { source: generated("'(") + &self.source + &generated(")"), ..self }
     }
 }
 

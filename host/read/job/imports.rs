@@ -58,7 +58,8 @@ impl Assembler<'_> {
     /// Code that runs the libraries that are new, and leaves a value for each of the names.
     pub fn import(&mut self, headers: &[Header]) -> Result<(Piece, Vec<String>)> {
         let first = self.reading.libraries.loaded.len();
-        let uses: Vec<_> = headers.iter().map(|it| self.resolve(&it.0, &it.1)).try_collect()?;
+        let uses: Vec<_> =
+            headers.iter().map(|it| self.resolve(&it.0, &it.1, &[])).try_collect()?;
         let libraries = self.reading.libraries.clone();
         let Reading { keeps_source, is_for_the_compiler, .. } = *self.reading;
         // Only our seed and our evaluator may see names that are fetched in groups.
@@ -72,10 +73,8 @@ impl Assembler<'_> {
             let mut body = if is_forced { self.in_place(!file.is_own) } else { Piece::default() };
             let (heap, imports) = (&mut *self.heap, libraries.imports(&library.uses));
             body.bind(heap, &Vec::from_iter(imports.iter().map(|it| it.1.clone())));
-            body.words(
-                heap,
-                if !file.is_own && file.path == BORROWER { "^#evaluator" } else { "" },
-            );
+            let borrows = !file.is_own && file.path == BORROWER;
+            body.words(heap, if borrows { "^#evaluator" } else { "" });
             body.words(heap, if *is_variation { MARKS } else { "" });
             body.read(heap, library.code, library.source.clone());
             let exports = Vec::from_iter(library.exports.iter().map(|it| (number, it.clone())));

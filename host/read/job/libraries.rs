@@ -1,8 +1,6 @@
 //! The graph that `#use` and `#with` make: which file a name stands for, and what that file exports.
 
-use std::collections::HashSet;
-use std::path::Path;
-use std::path::PathBuf;
+use std::{collections::HashSet, path::Path, path::PathBuf};
 
 use itertools::Itertools;
 
@@ -50,15 +48,13 @@ pub struct Libraries {
 }
 
 /// The files that are being read, the innermost last, each as its identity and its name.
-type Chain = Vec<(PathBuf, String)>;
+type Chain = [(PathBuf, String)];
 
 impl Libraries {
     /// The words that come from using these libraries, each with its library's number.
     pub fn imports(&self, uses: &[usize]) -> Vec<(usize, String)> {
-        let libraries = uses.iter().filter(|&&it| !self.loaded[it].is_variation);
-        libraries
-            .flat_map(|&it| self.loaded[it].exports.iter().map(move |name| (it, name.clone())))
-            .collect()
+        let used = uses.iter().map(|&it| (it, &self.loaded[it])).filter(|it| !it.1.is_variation);
+        used.flat_map(|(at, it)| it.exports.iter().map(move |it| (at, it.clone()))).collect()
     }
 
     /// Lets the next `#use` read a library again if its file has changed, or one that it uses has.
@@ -78,18 +74,10 @@ impl Libraries {
 
 impl Assembler<'_> {
     /// The numbers of the libraries that the file called `user` asks for. Each is read, after those
-    /// that it uses, unless it has been.
-    pub fn resolve(&mut self, user: &str, uses: &[Use]) -> Result<Vec<usize>> {
-        let identity = Path::new(user).canonicalize().map(|it| (it, user.to_owned()));
-        self.resolve_within(user, uses, &mut Vec::from_iter(identity))
-    }
-
-    fn resolve_within(
-        &mut self,
-        user: &str,
-        uses: &[Use],
-        chain: &mut Chain,
-    ) -> Result<Vec<usize>> {
+    /// that it uses, unless it has been. `outer` holds the files that are being read for it.
+    pub fn resolve(&mut self, user: &str, uses: &[Use], outer: &Chain) -> Result<Vec<usize>> {
+        let own = Path::new(user).canonicalize().ok().filter(|_| outer.is_empty());
+        let chain = own.map_or_else(|| outer.to_vec(), |it| vec![(it, user.into())]);
         let mut numbers = Vec::new();
         for wish in uses {
             if wish.is_variation && !self.reading.libraries.takes_variations {
@@ -98,37 +86,34 @@ impl Assembler<'_> {
                 self.reading.libraries.wishes.push(Use { name, ..wish.clone() });
                 continue;
             }
-            numbers.push(self.library(user, wish, chain).map_err(
-                |error| match wish.place.clone() {
-                    Some(place) if error.place().is_none() => {
-                        error.in_the_program().at(place, "used here")
-                    }
-                    _ => error,
-                },
-            )?);
+            let placed = |error: Error| match wish.place.clone().filter(|_| error.place().is_none())
+            {
+                Some(place) => error.in_the_program().at(place, "used here"),
+                None => error,
+            };
+            numbers.push(self.library(user, wish, &chain).map_err(placed)?);
         }
         Ok(numbers)
     }
 
-    fn library(&mut self, user: &str, wish: &Use, chain: &mut Chain) -> Result<usize> {
-        let ((identity, mut input, is_own), is_variation) =
-            (self.find(user, wish)?, wish.is_variation);
+    fn library(&mut self, user: &str, wish: &Use, chain: &Chain) -> Result<usize> {
+        let (identity, mut input, is_own) = self.find(user, wish)?;
+        let (path, is_variation) = (input.name.clone(), wish.is_variation);
         let is_it = |it: &Library| it.identity == identity && it.is_variation == is_variation;
-        let path = input.name.clone();
         if let Some(number) = self.reading.libraries.loaded.iter().position(is_it) {
             return Ok(number);
         } else if let Some(start) = chain.iter().position(|it| it.0 == identity) {
             let names = chain[start..].iter().map(|it| &it.1).chain([&path]).join(" → ");
-            return Err(Error::failed(format!("a library uses itself: {names}")));
+            return Err(failed!("a library uses itself: {names}"));
         } else if chain.len() == DEEPEST {
-            return Err(Error::failed(format!("libraries use each other over {DEEPEST} deep")));
+            return Err(failed!("libraries use each other over {DEEPEST} deep"));
         }
-        chain.push((identity.clone(), path.clone()));
-        let uses = self.resolve_within(&path, &input.read_header(self.heap.limit)?, chain)?;
-        chain.pop();
+        let chain = [chain, &[(identity.clone(), path.clone())]].concat();
+        let uses = self.resolve(&path, &input.read_header(self.heap.limit)?, &chain)?;
 
         let Assembler { heap, positions, reading, .. } = self;
-        let (base, code) = (positions.next_base(), positions.read_all([&mut input], heap)?);
+        let (base, code) =
+            (positions.next_base(), positions.code(std::slice::from_mut(&mut input), heap)?);
         let (span, libraries) = (base..positions.next_base(), &mut reading.libraries);
         check_is_whole(heap, code)?;
         let offset = forms(heap, code).last().map_or(base, |it| it.2);
@@ -143,25 +128,22 @@ impl Assembler<'_> {
         let file = File { path, text: input.arrived().to_owned().into(), is_own };
         let exports = match is_variation {
             true => variation_exports(libraries.loaded.len()).into(),
-            false => exports(&file, top_level_names(heap, code), libraries.imports(&uses))?,
+            false => exports(&file, top_level_names(heap, code), &libraries.imports(&uses))?,
         };
-        let library =
+        let new =
             Library { identity, file, banner, is_variation, code, source, offset, uses, exports };
-        libraries.loaded.push(library);
+        libraries.loaded.push(new);
         Ok(libraries.loaded.len() - 1)
     }
 
     /// What the file called `user` asks for: its identity, its source, and whether it is a user's.
     fn find(&self, user: &str, wish: &Use) -> Result<(PathBuf, Input, bool)> {
         let (sources, name) = (&self.settings.sources, &wish.name);
-        let (folder, kind, kinds) = match wish.is_variation {
-            true => (VARIATIONS, "variation", "variations"),
-            false => (LIBRARIES, "library", "libraries"),
-        };
+        let kinds = [(LIBRARIES, "library", "libraries"), (VARIATIONS, "variation", "variations")];
+        let (folder, kind, kinds) = kinds[usize::from(wish.is_variation)];
+        let what = if self.reading.libraries.takes_variations { "a variation" } else { "`#use`" };
         if !self.settings.prelude {
-            let what =
-                if self.reading.libraries.takes_variations { "a variation" } else { "`#use`" };
-            return Err(Error::usage(format!("{what} needs the prelude")));
+            return Err(usage!("{what} needs the prelude"));
         } else if let Some(path) = path_of(user, name) {
             let input = Input::open(&path)?;
             return Ok((path.canonicalize().unwrap_or(path), input, true));
@@ -169,7 +151,7 @@ impl Assembler<'_> {
             return Ok((file.path.clone().into(), file.input(), false));
         }
         let known = sources.bundled(folder).map(|file| stem(&file.path)).join(", ");
-        Err(Error::usage(format!("there is no {kind} `{name}`")).hint(match known.is_empty() {
+        Err(usage!("there is no {kind} `{name}`").hint(match known.is_empty() {
             true => format!("these sources have no {kinds}; `forsp extract` writes newer ones"),
             false => format!("the kit has {known}; a file's name ends in .fp"),
         }))
@@ -185,16 +167,10 @@ fn path_of(user: &str, name: &str) -> Option<PathBuf> {
 }
 
 /// A library's documented words, or if it has none all its top-level names.
-fn exports(
-    file: &File,
-    defined: Vec<String>,
-    imports: Vec<(usize, String)>,
-) -> Result<Vec<String>> {
-    if file.entries().is_empty() {
-        return Ok(defined);
+fn exports(file: &File, defined: Vec<String>, imports: &[(usize, String)]) -> Result<Vec<String>> {
+    let bound: HashSet<&String> = imports.iter().map(|it| &it.1).chain(&defined).collect();
+    match file.public_words().find(|name| !bound.contains(name)) {
+        Some(name) => Err(Problem::Undefined(name).into()),
+        None => Ok(if file.entries().is_empty() { defined } else { file.public_words().collect() }),
     }
-    let bound: HashSet<String> = imports.into_iter().map(|it| it.1).chain(defined).collect();
-    let checked =
-        |name| if bound.contains(&name) { Ok(name) } else { Err(Problem::Undefined(name).into()) };
-    file.public_words().map(checked).collect()
 }

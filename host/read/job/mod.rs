@@ -12,7 +12,7 @@ mod variations;
 
 use forsp_seed::Value;
 
-use crate::read::{Code, Entry, Input, Language};
+use crate::read::{Code, Entry, Input, Language, generated};
 
 pub use {assembler::*, imports::*, libraries::*, piece::*, variations::*};
 
@@ -54,6 +54,15 @@ pub struct Assembly {
 }
 
 impl Assembly {
+    pub fn new(code: Code, source: String) -> Assembly {
+        Assembly { code, source, ..Assembly::default() }
+    }
+
+    /// The same, with a source that pushes the code and does not run it.
+    pub(super) fn quoted(self) -> Assembly {
+        Assembly { source: generated("'(") + &self.source + &generated(")"), ..self }
+    }
+
     /// The words that give the evaluator that runs it an environment and a stack.
     pub fn opening(&self, prelude: bool) -> &'static str {
         match (self.internal, self.lends, prelude) {

@@ -1,13 +1,12 @@
 //! Code that is put together from sources and from generated words.
 
-use std::collections::HashMap;
-use std::collections::HashSet;
+use std::{collections::HashMap, collections::HashSet};
 
 use forsp_seed::Heap;
 use forsp_seed::Value;
 use forsp_seed::View;
 
-use crate::read::{Code, Forms, Sigil, forms, generate};
+use crate::read::{Code, Forms, forms, generate, primitive_of};
 
 /// The most names that are not worth fetching in groups.
 const FEW: usize = 1000;
@@ -57,12 +56,8 @@ impl Piece {
         }
         let (code, mut bound_by, mut end) = (self.code(heap), HashMap::new(), 0);
         for (sigil, form, _) in forms(heap, code) {
-            end += match sigil {
-                Sigil::None => 1,
-                Sigil::Quote => 2,
-                _ => 3,
-            };
-            if let (Sigil::Pop, View::Atom(name)) = (sigil, form) {
+            end += 1 + sigil.len() + usize::from(primitive_of(sigil).is_some());
+            if let ("$", View::Atom(name)) = (sigil, form) {
                 bound_by.insert(name.to_owned(), end);
             }
         }

@@ -37,19 +37,13 @@ impl Assembler<'_> {
         if !self.has_variations() {
             return Ok(program);
         }
-        let (mut whole, opening) =
-            (Piece::of(self.heap, "$#program"), program.opening(self.settings.prelude));
+        let opening = program.opening(self.settings.prelude);
         let (machine, mut added) = self.machine(&format!("{opening} ^#program start ^step run"))?;
         added.extend(self.settings.sources.entries().filter(|_| program.internal).cloned());
-        whole.append(machine);
-        let whole = self.handed(program.quoted(), whole);
-        Ok(Assembly {
-            added: Some(added),
-            lends: true,
-            internal: false,
-            is_trusted: false,
-            ..whole
-        })
+        let mut guest = Piece::of(self.heap, "$#program");
+        guest.append(machine);
+        let (whole, added) = (self.handed(program.quoted(), guest), Some(added));
+        Ok(Assembly { added, lends: true, internal: false, is_trusted: false, ..whole })
     }
 
     /// The first code in the REPL, which leaves the program's stack with the evaluator's parts on it
@@ -61,9 +55,9 @@ impl Assembler<'_> {
             return Ok(nothing);
         }
         let opening = nothing.opening(self.settings.prelude);
-        let (machine, added) =
+        let (code, added) =
             self.machine(&format!("{opening} '() start ^step resumable ${RESUME}"))?;
-        Ok(Assembly { code: machine.code(self.heap), added: Some(added), ..nothing })
+        Ok(Assembly { code: code.code(self.heap), added: Some(added), ..nothing })
     }
 
     pub(super) fn has_variations(&self) -> bool {
@@ -77,20 +71,17 @@ impl Assembler<'_> {
         // The program's libraries run on the machine, and these beneath it.
         let mut programs = std::mem::take(&mut self.reading.libraries);
         self.reading.libraries.takes_variations = true;
-        let unplaced =
-            |name: &str, is_variation| Use { name: name.into(), place: None, is_variation };
-        let mut uses = Vec::from(["evaluator", "machine", "varied"].map(|it| unplaced(it, false)));
+        let wish = |name: &str, is_variation| Use { name: name.into(), place: None, is_variation };
+        let mut uses = Vec::from(["evaluator", "machine", "varied"].map(|it| wish(it, false)));
         uses.append(&mut programs.wishes);
-        uses.extend(self.settings.variations.iter().map(|name| unplaced(name, true)));
+        uses.extend(self.settings.variations.iter().map(|name| wish(name, true)));
         let piece = self.binding(&[(String::new(), uses)]);
         let beneath = std::mem::replace(&mut self.reading.libraries, programs).loaded;
 
         let (mut piece, mut added, heap) = (piece?, Vec::new(), &mut *self.heap);
         piece.words(heap, &format!("^check-closure ${CHECK} ^state-calls ${LOOK}"));
-        for Library { file, banner, offset, exports, .. } in
-            beneath.into_iter().filter(|it| it.is_variation)
-        {
-            let (mark, word) = (&exports[0], &exports[1]);
+        for Library { file, banner, offset, exports, is_variation, .. } in beneath {
+            let (true, [mark, word]) = (is_variation, &exports[..]) else { continue };
             let words = [format!("^{mark} ^{word}"), format!("{MARKS} ^step {word} $step ^step")];
             for (words, complaint) in words.iter().zip(COMPLAINTS) {
                 let complaint = format!("the variation `{banner}` {complaint}");

@@ -24,11 +24,7 @@ pub enum Kind {
 
 impl Kind {
     pub fn name(self) -> &'static str {
-        match self {
-            Kind::Public => "public",
-            Kind::Internal => "internal",
-            Kind::Special => "special",
-        }
+        ["public", "internal", "special"][self as usize]
     }
 }
 
@@ -86,17 +82,12 @@ pub fn spaced(text: &str) -> String {
 pub fn entries(text: &str) -> Vec<Entry> {
     let (mut entries, mut open) = (Vec::new(), None::<Entry>);
     for line in text.split('\n').flat_map(|line| line.trim_end().split('\r')) {
+        let at = line.as_ptr().addr() - text.as_ptr().addr();
         match (line.strip_prefix(";; "), &mut open) {
             (None, _) => entries.extend(open.take()),
-            (Some(header), None) => {
-                open = Entry::from_header(header, line.as_ptr().addr() - text.as_ptr().addr())
-            }
-            (Some(example), Some(entry)) if example.starts_with("  ") => {
-                entry.examples.push(example.trim().into());
-            }
-            (Some(sentence), Some(entry)) => {
-                entry.text = spaced(&format!("{} {sentence}", entry.text));
-            }
+            (Some(header), None) => open = Entry::from_header(header, at),
+            (Some(it), Some(open)) if it.starts_with("  ") => open.examples.push(it.trim().into()),
+            (Some(prose), Some(entry)) => entry.text = spaced(&format!("{} {prose}", entry.text)),
         }
     }
     entries.extend(open);

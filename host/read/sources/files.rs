@@ -1,9 +1,6 @@
 //! Source files, and finding them in a folder.
 
-use std::borrow::Cow;
-use std::ffi::OsStr;
-use std::path::Path;
-use std::path::PathBuf;
+use std::{borrow::Cow, ffi::OsStr, path::Path, path::PathBuf};
 
 use itertools::Itertools;
 use walkdir::WalkDir;
@@ -30,12 +27,6 @@ impl File {
     pub fn new(path: &Path, text: impl Into<Cow<'static, str>>) -> File {
         let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
         File { path, text: text.into(), is_own: false }
-    }
-
-    /// A user's file.
-    pub fn open(path: &Path) -> Result<File> {
-        let text = Input::contents(path, Settings::DEFAULT_MEMORY)?;
-        Ok(File { is_own: true, ..File::new(path, text) })
     }
 
     pub fn is_forsp(&self) -> bool {
@@ -95,7 +86,8 @@ pub fn files_in(path: &Path, endings: &[&str]) -> Result<Vec<PathBuf>> {
 /// A user's Forsp files, at these paths or in these folders.
 pub fn own_files<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<Vec<File>> {
     let paths = paths.into_iter().map(|path| files_in(path, &["fp"])).flatten_ok();
-    paths.map(|path| File::open(&path?)).collect()
+    let open = |it: &Path| Ok(File::new(it, Input::contents(it, Settings::DEFAULT_MEMORY)?));
+    paths.map(|path| open(&path?).map(|it| File { is_own: true, ..it })).collect()
 }
 
 /// Whether a path within the sources is one of their files, and not something that an editor left.

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use itertools::Itertools;
 
 use crate::read::{File, own_files};
-use crate::system::{Error, Result};
+use crate::system::Result;
 
 /// A language that comes with the kit.
 pub struct Bundled {
@@ -43,7 +43,7 @@ impl Language {
             Some(language) => Ok(Language::Bundled(language)),
             None if name.as_os_str() == "forsp" => Ok(Language::Forsp),
             None if name.exists() => own_files([name]).map(Language::Own),
-            None => Err(Error::usage(format!("`{shown}` is not forsp, {known} or a guest's file"))),
+            None => Err(usage!("`{shown}` is not forsp, {known} or a guest's file")),
         }
     }
 

@@ -6,17 +6,13 @@ mod languages;
 mod modules;
 mod older;
 
-use std::collections::HashMap;
-use std::path::Path;
-use std::path::PathBuf;
-use std::sync::Arc;
-use std::sync::LazyLock;
 use std::sync::Mutex;
+use std::{collections::HashMap, path::Path, path::PathBuf, sync::Arc, sync::LazyLock};
 
 use include_dir::{Dir, include_dir};
 
 use crate::read::Input;
-use crate::system::{Error, Result};
+use crate::system::Result;
 
 pub use {entry::*, files::*, languages::*, modules::*, older::*};
 
@@ -25,6 +21,7 @@ static EMBEDDED: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/forsp-src");
 /// The files whose names do not give their order.
 const FIRST: [&str; 5] = ["0-seeds/minimal.rs", JS_SEED, LINKER, REQUESTS, ENTRIES];
 
+#[derive(Default)]
 pub struct Sources {
     /// In reading order.
     pub files: Vec<File>,
@@ -41,9 +38,8 @@ impl Sources {
             while let Some(folder) = folders.pop() {
                 folders.extend(folder.dirs());
                 let wanted = folder.files().filter(|it| is_source(it.path()));
-                files.extend(
-                    wanted.filter_map(|it| Some(File::new(it.path(), it.contents_utf8()?))),
-                );
+                let texts = wanted.filter_map(|it| Some((it.path(), it.contents_utf8()?)));
+                files.extend(texts.map(|it| File::new(it.0, it.1)));
             }
             Sources::new(files)
         });
@@ -58,17 +54,15 @@ impl Sources {
             files.push(File::new(path.strip_prefix(folder).unwrap_or(&path), text));
         }
         let (sources, name) = (Sources::new(files), folder.display());
-        let refusal = format!("`{name}` holds no prelude; `forsp extract` writes such a folder");
+        let refusal = usage!("`{name}` holds no prelude; `forsp extract` writes such a folder");
         let has_prelude = sources.under(PRELUDE).any(File::is_forsp);
-        if has_prelude { Ok(sources) } else { Err(Error::usage(refusal)) }
+        if has_prelude { Ok(sources) } else { Err(refusal) }
     }
 
     /// The folder of sources that `file` is part of, if it is, and the file's path within that.
     pub fn around(file: &Path) -> Option<(PathBuf, String)> {
         let file = file.with_file_name("").join(".").canonicalize().ok()?.join(file.file_name()?);
-        let is_stage = |it: &&Path| {
-            it.file_name().is_some_and(|it| it.as_encoded_bytes().get(1) == Some(&b'-'))
-        };
+        let is_stage = |it: &&Path| it.file_name().and_then(|it| it.to_str()?.find('-')) == Some(1);
         let mut tops = file.ancestors().skip(1).filter(is_stage).filter_map(Path::parent);
         let top = tops.find(|it| it.join(PRELUDE).is_dir())?;
         Some((top.into(), File::new(file.strip_prefix(top).ok()?, "").path))

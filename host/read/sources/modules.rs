@@ -81,27 +81,22 @@ fn is_extension(prefix: &str) -> bool {
 pub fn modules_of(files: &[File]) -> Vec<Module> {
     let is_code = |&at: &usize| files[at].is_forsp() || files[at].path.starts_with(GUESTS);
     let code = Vec::from_iter((0..files.len()).filter(is_code));
-    let under = |prefix: &str| {
-        Vec::from_iter(code.iter().copied().filter(|&at| files[at].path.starts_with(prefix)))
-    };
-    let modules =
-        code.iter().map(|&at| owner(&files[at].path)).dedup().map(|(prefix, role, before)| {
-            let mut all = Vec::from_iter(before.iter().flat_map(|it| under(it)));
-            for at in under(prefix) {
-                all.push(at);
-                // After an extension's file that is named like one of the evaluator's, that one runs
-                // again, and so is built on the words that have been bound anew.
-                if let (true, Some((_, name))) =
-                    (before.contains(&EVALUATOR), files[at].path.rsplit_once('/'))
-                {
-                    all.extend(under(&format!("{EVALUATOR}{name}")));
-                }
-            }
-            let documented = all.iter().filter(|_| role == Role::Boot);
-            let entries = documented.flat_map(|&at| files[at].entries()).collect();
-            Module { prefix: prefix.into(), role, files: all, entries }
-        });
-    modules.sorted_by_key(|it| it.role != Role::Boot).collect()
+    let under = |it: &str| code.iter().filter(|&&at| files[at].path.starts_with(it)).collect_vec();
+    let mut modules = Vec::new();
+    for (prefix, role, before) in code.iter().map(|&at| owner(&files[at].path)).dedup() {
+        let mut all = Vec::from_iter(before.iter().flat_map(|it| under(it)).copied());
+        for &at in under(prefix) {
+            // After an extension's file that is named like one of the evaluator's, that one runs
+            // again, and so is built on the words that have been bound anew.
+            let name = files[at].path.rsplit('/').next().filter(|_| before.contains(&EVALUATOR));
+            all.push(at);
+            all.extend(name.into_iter().flat_map(|name| under(&format!("{EVALUATOR}{name}"))));
+        }
+        let documented = all.iter().filter(|_| role == Role::Boot);
+        let entries = documented.flat_map(|&at| files[at].entries()).collect();
+        modules.push(Module { prefix: prefix.into(), role, files: all, entries });
+    }
+    modules.into_iter().sorted_by_key(|it| it.role != Role::Boot).collect()
 }
 
 impl File {
@@ -138,11 +133,8 @@ impl Sources {
 
     /// All the code of that module, ready to be read.
     pub fn code(&self, path: &str) -> Vec<Input> {
-        self.module(path)
-            .iter()
-            .flat_map(|it| &it.files)
-            .map(|&at| self.files[at].input())
-            .collect()
+        let files = self.module(path).into_iter().flat_map(|it| &it.files);
+        files.map(|&at| self.files[at].input()).collect()
     }
 
     /// The extensions, each as its prefix and the words by which a program asks for it.

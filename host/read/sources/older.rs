@@ -6,7 +6,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use crate::read::{EVALUATOR, File, Sources};
-use crate::system::{Error, Result};
+use crate::system::Result;
 
 /// The second release is the first whose compiler can make an interpreter that reads its program.
 pub const INTERPRETER_START: &str = "3-compiler/runtime/12-start.c";
@@ -21,9 +21,8 @@ impl Sources {
 
     /// The file at `path`, without which the sources cannot do `what`.
     pub fn require(&self, path: &str, what: &str) -> Result<&File> {
-        let refusal = format!("these sources {what}, since they have no `{path}`");
-        self.file(path)
-            .ok_or_else(|| Error::usage(refusal).hint("`forsp extract` writes newer ones"))
+        let refusal = usage!("these sources {what}, since they have no `{path}`");
+        self.file(path).ok_or(refusal.hint("`forsp extract` writes newer ones"))
     }
 
     /// These sources if they have `path`, or else ours. So our linker and our playground serve a
@@ -43,9 +42,8 @@ impl Sources {
     pub fn changed_evaluator(&self) -> Option<&File> {
         let ours = Sources::embedded();
         let is_changed = |it: &&File| ours.file(&it.path).is_some_and(|ours| ours.text != it.text);
-        self.under(EVALUATOR)
-            .find(is_changed)
-            .filter(|_| ours.files.iter().all(|it| self.has(&it.path)))
+        let changed = self.under(EVALUATOR).find(is_changed);
+        changed.filter(|_| ours.files.iter().all(|it| self.has(&it.path)))
     }
 }
 

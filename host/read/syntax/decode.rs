@@ -94,8 +94,7 @@ impl Decoding {
 fn guess(bytes: &[u8], last: bool) -> Option<&'static Encoding> {
     let words = bytes.split(|it| it.is_ascii() && !it.is_ascii_alphabetic());
     let words = Vec::from_iter(words.filter(|it| !it.is_ascii()));
-    let often =
-        |odd: fn(&[u8]) -> bool| 8 * words.iter().filter(|it| odd(it)).count() >= words.len();
+    let often = |is: fn(&[u8]) -> bool| 8 * words.iter().filter(|it| is(it)).count() >= words.len();
     let has_odd_run = bytes.split(u8::is_ascii).any(is_odd_run);
     (has_odd_run || often(|word| is_mixed(word) || has_odd_pair(word))).then(|| {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);

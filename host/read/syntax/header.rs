@@ -1,13 +1,12 @@
 //! What may stand before the code of a source: a `#!` line, comments, `#use NAME` and `#with NAME`.
 
-use std::io;
 use std::ops::Range;
 
 use forsp_seed::ends_token;
 use forsp_seed::is_blank;
 
 use crate::read::{Class, Input, Token, tokens};
-use crate::system::{Cursor, Error, Place, Result};
+use crate::system::{Cursor, Output, Place, Result};
 
 pub const USE: &str = "#use";
 pub const WITH: &str = "#with";
@@ -29,7 +28,7 @@ pub struct Use {
 impl Input {
     /// Moves past a first line that begins with `#!`.
     pub fn skip_shebang(&mut self, limit: usize) -> Result {
-        if self.at == 0 && self.peek(&mut io::sink(), limit)? == Some('#') {
+        if self.at == 0 && self.peek(&mut Output::default(), limit)? == Some('#') {
             self.await_line(limit)?;
             let first = tokens(self.arrived()).next().filter(|it| it.class == Class::Comment);
             self.at = first.map_or(0, |it| it.text.len());
@@ -54,7 +53,7 @@ impl Input {
 
     /// The next token, unless that is code. It waits for no more than it must to tell.
     fn header_token(&mut self, limit: usize) -> Result<Option<(Class, Range<usize>)>> {
-        match self.peek(&mut io::sink(), limit)? {
+        match self.peek(&mut Output::default(), limit)? {
             Some(';' | '#') => self.await_line(limit)?,
             next if !next.is_some_and(is_blank) => return Ok(None),
             _ => {}
@@ -68,17 +67,15 @@ impl Input {
     fn wish(&mut self, span: Range<usize>) -> Result<Use> {
         let is_variation = self.arrived()[span.clone()].starts_with(WITH);
         let (word, kind) = if is_variation { (WITH, "variation") } else { (USE, "library") };
-        let written =
-            self.arrived()[span.start + word.len()..span.end].trim_start_matches(is_blank);
+        let written = self.arrived()[span.clone()][word.len()..].trim_start_matches(is_blank);
         let (name, at) = (unquoted(written).to_owned(), span.end - written.len());
         let place = Cursor::default().place(&self.name, self.arrived(), at, name_length);
         if name.starts_with('"') {
-            let error = Error::failed("this name is never closed");
-            return Err(error.at(place, "a `\"` must follow on this line"));
+            let label = "a `\"` must follow on this line";
+            return Err(failed!("this name is never closed").at(place, label));
         } else if name.is_empty() {
             let label = format!("a {kind}'s name or a .fp file must follow on this line");
-            return Err(Error::failed(format!("`{word}` has no name after it"))
-                .at(self.place(span.start), label));
+            return Err(failed!("`{word}` has no name after it").at(self.place(span.start), label));
         }
         self.has_literals |= name == TEXT && !is_variation;
         self.rewritten.push((span, String::new()));

@@ -1,14 +1,13 @@
 //! A file, a pipe or a string, read only as far as is needed.
 
 use std::fs::File;
-use std::io::{self, ErrorKind, Read, Write};
-use std::ops::Range;
-use std::path::Path;
+use std::io::{self, ErrorKind, Read};
+use std::{ops::Range, path::Path};
 
 use forsp_seed::is_blank;
 
 use crate::read::{Decoding, Flaw, literal};
-use crate::system::{Blocking, Cursor, Place, Problem, Result, disk, line_breaks, warn};
+use crate::system::{Blocking, Cursor, Output, Place, Problem, Result, disk, line_breaks, warn};
 
 const BLOCK: usize = 1 << 16;
 pub const STDIN: &str = "<stdin>";
@@ -58,7 +57,7 @@ impl Input {
 
     /// All of a file, if it fits in `limit` bytes.
     pub fn contents(path: &Path, limit: usize) -> Result<String> {
-        Ok(Input::open(path)?.rest(limit)?.into())
+        Ok(Input::open(path)?.rest(limit, limit)?.into())
     }
 
     /// Whether more text may come.
@@ -71,14 +70,9 @@ impl Input {
         &self.text
     }
 
-    /// All that is left, if it fits in `limit` bytes.
-    pub fn rest(&mut self, limit: usize) -> Result<&str> {
-        self.rest_within(limit, limit)
-    }
-
     /// All that is left. If that is over `most` bytes, it is `limit` that is used up.
-    pub fn rest_within(&mut self, most: usize, limit: usize) -> Result<&str> {
-        while self.fill(&mut io::sink(), limit)? {
+    pub fn rest(&mut self, most: usize, limit: usize) -> Result<&str> {
+        while self.fill(&mut Output::default(), limit)? {
             if self.text.len() > most {
                 return Err(Problem::Memory(limit).into());
             }
@@ -87,7 +81,7 @@ impl Input {
     }
 
     /// The next character, left in place. `output` is flushed before any wait.
-    pub fn peek(&mut self, output: &mut dyn Write, limit: usize) -> Result<Option<char>> {
+    pub fn peek(&mut self, output: &mut Output, limit: usize) -> Result<Option<char>> {
         while self.at == self.text.len() && self.fill(output, limit)? {}
         Ok(self.text[self.at..].chars().next())
     }
@@ -97,7 +91,7 @@ impl Input {
         let mut from = self.at;
         while self.is_open() && !self.text[from..].contains(['\n', '\r']) {
             from = self.text.len();
-            self.fill(&mut io::sink(), limit)?;
+            self.fill(&mut Output::default(), limit)?;
         }
         Ok(())
     }
@@ -129,7 +123,8 @@ impl Input {
     /// Standard input is never waited for: the program may have to speak first.
     pub fn skip_blank_ending(&mut self, limit: usize) -> Result {
         let may_wait = self.name != STDIN;
-        while may_wait && self.first_word().is_none() && self.fill(&mut io::sink(), limit)? {}
+        while may_wait && self.first_word().is_none() && self.fill(&mut Output::default(), limit)? {
+        }
         if self.stream.is_none() && self.first_word().is_none() {
             self.at = self.text.len();
         }
@@ -153,13 +148,13 @@ impl Input {
     }
 
     /// Waits for one more block, and says whether there may be others.
-    fn fill(&mut self, output: &mut dyn Write, limit: usize) -> Result<bool> {
+    fn fill(&mut self, output: &mut Output, limit: usize) -> Result<bool> {
         let Some((bytes, decoding)) = &mut self.stream else { return Ok(false) };
         // Positions are 32 bits wide.
         if self.text.len() > limit.min(1 << 31) {
             return Err(Problem::Memory(limit).into());
         }
-        output.flush().map_err(|cause| Problem::unwritable(&cause))?;
+        output.flush()?;
         let mut block = vec![0; BLOCK];
         let size = loop {
             match bytes.read(&mut block) {

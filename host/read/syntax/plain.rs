@@ -2,6 +2,7 @@
 //! source's name, or marked as generated.
 
 use forsp_seed::is_blank;
+use itertools::Itertools;
 
 use crate::read::Input;
 
@@ -48,22 +49,17 @@ impl Input {
     /// opens, if it is one, and that list's brackets are left out.
     pub fn plain_section(&self, name: &str, opening: Option<usize>) -> String {
         let brackets = opening.into_iter().flat_map(|at| [at..at + 1, self.at - 1..self.at]);
-        let mut changes: Vec<_> =
-            brackets.map(|it| (it, " ".to_owned())).chain(self.rewritten.clone()).collect();
-        changes.sort_by_key(|change| change.0.start);
+        let changes = brackets.map(|it| (it, " ".to_owned())).chain(self.rewritten.clone());
         let (written, mut text, mut done) = (&self.arrived()[..self.at], String::new(), 0);
-        for (span, new) in changes.into_iter().filter(|change| change.0.end <= self.at) {
+        for (span, new) in changes.filter(|it| it.0.end <= self.at).sorted_by_key(|it| it.0.start) {
             // The space keeps a line that is left empty from joining a CR to an LF.
             text.extend([&written[done..span.start], &new, " "]);
             done = span.end;
         }
         let (written, text) = (plain_source(written), plain_source(&(text + &written[done..])));
-        let lines = written.split('\n').zip(text.split('\n')).map(|(old, new)| match old == new {
-            true => format!("{old}\n"),
-            false => {
-                let code = new.split(';').next().unwrap_or_default();
-                format!("{REWRITTEN}{old}\n{}", generated(code))
-            }
+        let lines = written.split('\n').zip(text.split('\n')).map(|(old, new)| {
+            let code = || generated(new.split(';').next().unwrap_or_default());
+            if old == new { format!("{old}\n") } else { format!("{REWRITTEN}{old}\n{}", code()) }
         });
         section(name, &String::from_iter(lines))
     }

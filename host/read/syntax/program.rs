@@ -4,14 +4,10 @@
 //! for `read`, if the list mentions `read` or nothing but lists follows it. Any other source is code
 //! from start to end.
 
-use std::borrow::BorrowMut;
-use std::io;
-
 use forsp_seed::{Heap, Reader, Value};
-use itertools::Itertools;
 
 use crate::read::{Class, Input, SourceMap, mentions, tokens};
-use crate::system::Result;
+use crate::system::{Output, Result};
 
 /// A list of forms that knows its positions. It must be loaded before the machine runs again.
 pub type Code = Value;
@@ -22,65 +18,46 @@ pub type Forms = Vec<(Value, u32)>;
 impl SourceMap {
     /// Reads a program, and leaves `input` at the data that follows it. If the program is one list,
     /// it also says where that opens.
-    pub fn read_program(
-        &mut self,
-        input: &mut Input,
-        heap: &mut Heap,
-    ) -> Result<(Code, Option<usize>)> {
-        let (base, mut forms, mut reader) = (self.next_base(), Vec::new(), Reader::default());
-        input.skip_shebang(heap.limit)?;
-        forms.extend(input.form(&mut reader, heap, base, &mut io::sink())?);
-        let list = forms.first().map(|it| it.0).filter(|&form| is_list(heap, form));
-        let after_first = input.at;
-        match list {
-            Some(list) if !input.is_all_code && mentions(heap, list, &["read"]) => {
-                self.add(input, heap)
-            }
-            _ => self.read_on(input, reader, heap, &mut forms)?,
-        }
+    pub fn program(&mut self, input: &mut Input, heap: &mut Heap) -> Result<(Code, Option<usize>)> {
+        let (base, mut forms) = (self.next_base(), Forms::new());
+        let after_first = self.read(input, heap, &mut forms)?;
         // What follows is data, in which a `"` is an ordinary character.
         input.has_literals = false;
-        match list {
-            Some(list) if forms.iter().all(|&(form, _)| is_list(heap, form)) => {
-                input.at = after_first;
-                Ok((list, Some((forms[0].1 - base) as usize)))
-            }
-            _ => Ok((heap.list_at(&forms), None)),
+        if forms.is_empty() || !forms.iter().all(|it| is_list(heap, it.0)) {
+            return Ok((heap.list_at(&forms), None));
         }
+        input.at = after_first;
+        Ok((forms[0].0, Some((forms[0].1 - base) as usize)))
     }
 
     /// Reads inputs that are code from start to end, as one list.
-    pub fn read_all(
-        &mut self,
-        inputs: impl IntoIterator<Item = impl BorrowMut<Input>>,
-        heap: &mut Heap,
-    ) -> Result<Code> {
-        let mut forms = Vec::new();
-        inputs
-            .into_iter()
-            .try_for_each(|mut it| self.read_forms(it.borrow_mut(), heap, &mut forms))?;
+    pub fn code(&mut self, inputs: &mut [Input], heap: &mut Heap) -> Result<Code> {
+        let mut forms = Forms::new();
+        for input in inputs {
+            input.is_all_code = true;
+            self.read(input, heap, &mut forms)?;
+        }
         Ok(heap.list_at(&forms))
     }
 
-    /// Adds the rest of `input` to `forms`, each with its position. It stops at an error.
-    pub fn read_forms(&mut self, input: &mut Input, heap: &mut Heap, forms: &mut Forms) -> Result {
+    /// Adds forms to `forms`, up to an error or to where data begins. Says where the first form ends.
+    pub fn read(&mut self, input: &mut Input, heap: &mut Heap, forms: &mut Forms) -> Result<usize> {
+        let (base, mut reader, mut after_first) = (self.next_base(), Reader::default(), None);
         input.skip_shebang(heap.limit)?;
-        self.read_on(input, Reader::default(), heap, forms)
-    }
-
-    /// The same, with a reader that may hold the rest of a `$x` or `^x`.
-    fn read_on(
-        &mut self,
-        input: &mut Input,
-        mut reader: Reader,
-        heap: &mut Heap,
-        forms: &mut Forms,
-    ) -> Result {
-        let base = self.next_base();
-        let read = || input.form(&mut reader, heap, base, &mut io::sink()).transpose();
-        let ending = std::iter::from_fn(read).process_results(|it| forms.extend(it));
+        let ending = loop {
+            let form = match input.form(&mut reader, heap, base, &mut Output::default()) {
+                Ok(Some(form)) => form,
+                end => break end.map(drop),
+            };
+            forms.push(form);
+            let may_take_data = after_first.is_none() && !input.is_all_code;
+            after_first.get_or_insert(input.at);
+            if may_take_data && is_list(heap, form.0) && mentions(heap, form.0, &["read"]) {
+                break Ok(());
+            }
+        };
         self.add(input, heap);
-        ending
+        ending.map(|()| after_first.unwrap_or_default())
     }
 }
 

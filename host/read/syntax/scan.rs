@@ -1,13 +1,12 @@
 //! An input as the seed's reader sees it.
 
-use std::io::Write;
-
 use forsp_seed::{Fault, Heap, Reader, Syntax, Text, Value, ends_token};
 
 use crate::read::{Input, literal, unclosed_within, values};
-use crate::system::{Error, Problem, Result};
+use crate::system::{Error, Output, Problem, Result};
 
 const RANGE: &str = "numbers run from -9223372036854775808 to 9223372036854775807";
+const NAME_MUST_FOLLOW: &str = "a name must follow directly";
 const BY_INDENTATION: &str = "by the indentation, this list lacks its `)`";
 
 impl Input {
@@ -17,49 +16,42 @@ impl Input {
         reader: &mut Reader,
         heap: &mut Heap,
         base: u32,
-        output: &mut dyn Write,
+        output: &mut Output,
     ) -> Result<Option<(Value, u32)>> {
-        let (limit, last, error) = (heap.limit, ' ', None);
-        let mut scan =
-            Scan { input: self, output, base, limit, token: 0, last, in_comment: false, error };
+        let (limit, last, (token, in_comment, error)) = (heap.limit, ' ', Default::default());
+        let mut scan = Scan { input: self, output, base, limit, token, last, in_comment, error };
         let form = reader.read(heap, &mut scan);
         match (scan.error, form) {
             (Some(error), _) => Err(error),
             (None, Ok(form)) => Ok(form),
-            (None, Err(Fault::Syntax(syntax, offset))) => {
-                Err(self.syntax_error(syntax, offset.wrapping_sub(base) as usize))
-            }
+            (None, Err(Fault::Syntax(it, at))) => Err(self.syntax_error(it, at.wrapping_sub(base))),
             (None, Err(_)) => Err(Problem::Memory(heap.limit).into()),
         }
     }
 
-    fn syntax_error(&self, syntax: Syntax, at: usize) -> Error {
-        let (place, (before, after)) = (self.place(at), self.arrived().split_at(at));
+    fn syntax_error(&self, syntax: Syntax, at: u32) -> Error {
+        let (before, after) = self.arrived().split_at(at as usize);
+        let (at, place) = (before.len(), self.place(before.len()));
         let (word, number) = (place.word(), place.word().trim_start_matches(['$', '^']));
-        let (message, label) = match syntax {
-            Syntax::Unclosed => ("a list is never closed".into(), "opened here"),
-            Syntax::StrayClose => ("`)` closes nothing".into(), "no list is open here"),
-            Syntax::LoneSigil => {
-                (format!("`{word}` has no name after it"), "a name must follow directly")
-            }
-            Syntax::OutOfRange => (format!("{number} does not fit in 64 bits"), RANGE),
+        let (error, label) = match syntax {
+            Syntax::Unclosed => (failed!("a list is never closed"), "opened here"),
+            Syntax::StrayClose => (failed!("`)` closes nothing"), "no list is open here"),
+            Syntax::LoneSigil => (failed!("`{word}` has no name after it"), NAME_MUST_FOLLOW),
+            Syntax::OutOfRange => (failed!("{number} does not fit in 64 bits"), RANGE),
         };
-        let error = Error::failed(message).at(place, label);
         let line = before.rsplit(['\n', '\r']).next().unwrap_or_default();
         let indent = line.chars().take_while(|c| c.is_whitespace()).count();
-        match unclosed_within(after, indent, self.has_literals) {
-            Some(inner) if syntax == Syntax::Unclosed => {
-                error.also_at(self.place(at + inner), BY_INDENTATION)
-            }
-            _ => error,
-        }
+        let inner = unclosed_within(after, indent, self.has_literals)
+            .filter(|_| syntax == Syntax::Unclosed);
+        let inner = inner.map(|it| self.place(at + it)).into_iter();
+        inner.fold(error.at(place, label), |error, it| error.at(it, BY_INDENTATION))
     }
 }
 
 /// An error looks to the reader like the end of the text.
 struct Scan<'a> {
     input: &'a mut Input,
-    output: &'a mut dyn Write,
+    output: &'a mut Output,
     base: u32,
     limit: usize,
     /// The bytes so far of the token in hand.
@@ -89,7 +81,7 @@ impl Scan<'_> {
         if written.chars().filter(|&c| c != '\\').count() > self.limit / values::CHAR_BYTES {
             return Err(Problem::Memory(self.limit).into());
         }
-        let refusal = |(why, label)| Error::failed(why).at(input.place(start), label);
+        let refusal = |(why, label)| failed!("{why}").at(input.place(start), label);
         let plain = literal::rewrite(written).map_err(refusal)?;
         input.owed = plain.len();
         input.rewritten.push((span, plain));

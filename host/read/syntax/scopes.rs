@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use forsp_seed::Heap;
 use forsp_seed::View;
 
-use crate::read::{Code, Sigil, first_form, mentions};
+use crate::read::{Code, Sigil, Viewer, mentions};
 
 /// One atom in code.
 pub struct Name<'a> {
@@ -42,13 +42,14 @@ pub fn names(heap: &Heap, code: Code) -> Vec<Name<'_>> {
     let (mut names, mut newest) = (Vec::<Name<'_>>::new(), HashMap::<&str, Option<usize>>::new());
     // The bindings in scope, and how many of those a computed name has been able to reach.
     let (mut scope, mut reached) = (Vec::<usize>::new(), 0);
+    let viewer = Viewer { heap, stand_in: None };
     while let Some(body @ Body { rest, first, may_be_bound, .. }) = bodies.pop() {
-        let Some((sigil, form, later)) = first_form(|it| heap.view(it), rest) else {
+        let Some((sigil, form, later)) = viewer.first_form(rest) else {
             newest.extend(scope.drain(first..).rev().map(|at| (names[at].text, names[at].binding)));
             reached = reached.min(first);
             continue;
         };
-        let (depth, is_data) = (bodies.len(), body.is_data || sigil == Sigil::Quote);
+        let (depth, is_data) = (bodies.len(), body.is_data || sigil == "'");
         bodies.push(Body { rest: later, ..body });
         let View::Atom(text) = heap.view(form) else {
             bodies.push(Body { rest: form, first: scope.len(), is_data, may_be_bound });
@@ -56,29 +57,21 @@ pub fn names(heap: &Heap, code: Code) -> Vec<Name<'_>> {
         };
         let (binding, offset) = (newest.get(text).copied().flatten(), heap.offset_of(rest));
         match (sigil, text, binding) {
-            (Sigil::Pop, ..) => {
+            ("$", ..) => {
                 newest.insert(text, Some(names.len()));
                 scope.push(names.len());
             }
             _ if is_data => {}
             (.., Some(binding)) => names[binding].is_used = true,
-            (_, "push", _) | (Sigil::None, "env", _) => {
+            (_, "push", _) | ("", "env", _) => {
                 scope[reached..].iter().for_each(|&at| names[at].is_used = true);
                 reached = scope.len();
             }
             (_, "pop", _) => bodies[depth].may_be_bound = true,
             _ => {}
         }
-        names.push(Name {
-            text,
-            sigil,
-            offset,
-            depth,
-            is_data,
-            binding,
-            is_used: false,
-            may_be_bound,
-        });
+        let is_used = false;
+        names.push(Name { text, sigil, offset, depth, is_data, binding, is_used, may_be_bound });
     }
     names
 }
@@ -86,7 +79,7 @@ pub fn names(heap: &Heap, code: Code) -> Vec<Name<'_>> {
 impl Name<'_> {
     /// Whether it needs a meaning from outside the code.
     pub fn is_free(&self) -> bool {
-        self.sigil != Sigil::Pop && self.binding.is_none()
+        self.sigil != "$" && self.binding.is_none()
     }
 }
 
@@ -98,7 +91,6 @@ pub fn uses_free(heap: &Heap, code: Code, words: &[&str]) -> bool {
 
 /// Whether `code` has `env`, or `push` or `pop` anywhere but as the end of a sigil.
 pub fn computes_names(heap: &Heap, code: Code) -> bool {
-    let is_it =
-        |it: &Name<'_>| matches!(it.text, "push" | "pop") || it.text == "env" && it.is_free();
+    let is_it = |it: &Name| matches!(it.text, "push" | "pop") || it.text == "env" && it.is_free();
     names(heap, code).iter().any(is_it)
 }

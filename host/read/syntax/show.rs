@@ -12,19 +12,18 @@ pub const BRIEF: usize = 60;
 #[derive(Clone, Copy)]
 pub struct Viewer<'a> {
     pub heap: &'a Heap,
-    /// The atom that is the car of every mark.
-    pub stand_in: Value,
+    /// The atom that is the car of every mark. Code that was only read has none.
+    pub stand_in: Option<Value>,
 }
 
 impl<'a> Viewer<'a> {
     pub fn view(self, mut value: Value) -> View<'a> {
         while let Some(shown) = self.shown(value) {
-            match self.heap.view(shown) {
-                View::Nil | View::Pair(..) if self.shown(shown).is_none() => {
-                    return View::Closure(shown);
-                }
-                _ => value = shown,
+            let is_list = matches!(self.heap.view(shown), View::Nil | View::Pair(..));
+            if is_list && self.shown(shown).is_none() {
+                return View::Closure(shown);
             }
+            value = shown;
         }
         self.heap.view(value)
     }
@@ -37,7 +36,7 @@ impl<'a> Viewer<'a> {
 
     fn after_mark(self, value: Value) -> Option<Value> {
         let [mark, rest] = self.heap.as_pair(value)?;
-        (self.heap.as_pair(mark)?[0] == self.stand_in).then_some(rest)
+        (self.stand_in? == self.heap.as_pair(mark)?[0]).then_some(rest)
     }
 
     /// The atoms that `env` binds, newest first.

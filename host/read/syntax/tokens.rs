@@ -19,9 +19,8 @@ pub enum Class {
     Close,
     /// `'` or `quote`, where it is code.
     Quote,
-    /// An atom or a number within a quoted form.
+    /// A number, or an atom within a quoted form.
     Data,
-    Number,
     Word,
     /// `^name`.
     Push,
@@ -71,7 +70,7 @@ pub fn tokens_with(text: &str, mut has_literals: bool) -> impl Iterator<Item = T
     // The depth of the quote whose form has not ended yet.
     let mut quoted = None;
     std::iter::from_fn(move || {
-        let rest = &text[at..];
+        let (rest, is_literal) = (&text[at..], has_literals && text[at..].starts_with('"'));
         let (class, text) = match first_token(rest, at == 0)? {
             (_, word @ (USE | WITH)) if in_header => {
                 let name = rest[word.len()..]
@@ -80,9 +79,7 @@ pub fn tokens_with(text: &str, mut has_literals: bool) -> impl Iterator<Item = T
                 has_literals |= word == USE && unquoted(name) == TEXT;
                 (Class::Use, &rest[..rest.len() - after.len()])
             }
-            _ if has_literals && rest.starts_with('"') => {
-                (Class::Text, &rest[..literal::length(rest)])
-            }
+            _ if is_literal => (Class::Text, &rest[..literal::length(rest)]),
             token => token,
         };
         open = open.saturating_sub(usize::from(class == Class::Close));
@@ -121,7 +118,7 @@ fn first_token(text: &str, begins_file: bool) -> Option<(Class, &str)> {
         '$' => (Class::Pop, until(ends_token)),
         _ => match until(ends_token) {
             "quote" => (Class::Quote, "quote"),
-            word if word.parse::<i64>().is_ok() => (Class::Number, word),
+            word if word.parse::<i64>().is_ok() => (Class::Data, word),
             word => (Class::Word, word),
         },
     })

@@ -5,6 +5,7 @@ use forsp_seed::{Heap, Value};
 use crate::system::{Problem, Result};
 
 pub type Built = Result<Value>;
+type Build<T> = fn(&mut Heap, T) -> Built;
 
 /// What a character of a text takes in the heap.
 pub(super) const CHAR_BYTES: usize = size_of::<[Value; 2]>();
@@ -22,10 +23,6 @@ pub fn text(heap: &mut Heap, characters: &str) -> Built {
     list(heap, characters.chars(), |heap, c| Ok(heap.number(c as i64)))
 }
 
-pub fn list<T>(
-    heap: &mut Heap,
-    items: impl DoubleEndedIterator<Item = T>,
-    build: impl Fn(&mut Heap, T) -> Built,
-) -> Built {
+pub fn list<I: DoubleEndedIterator>(heap: &mut Heap, items: I, build: Build<I::Item>) -> Built {
     items.rev().try_fold(Value::NIL, |rest, item| build(heap, item).map(|it| heap.cons(it, rest)))
 }

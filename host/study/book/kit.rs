@@ -1,7 +1,6 @@
 //! `kit.js`, with which the book's pages run programs: `minimal.js`, and files that were linked with
 //! a gap for the program.
 
-use std::path::Path;
 use std::sync::Arc;
 
 use include_dir::{Dir, include_dir};
@@ -14,7 +13,7 @@ use crate::read::{
 use crate::run::hints;
 use crate::study::{GENERATOR, Index};
 use crate::system::{Error, Result};
-use crate::targets::link_with;
+use crate::targets::link;
 
 static EXAMPLES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/examples");
 
@@ -53,12 +52,10 @@ pub fn header_for(sources: &Sources, file: &File) -> String {
 fn front_end(sources: &Arc<Sources>) -> Result<String> {
     let sources = sources.or_ours(PLAYGROUND);
     let code = String::from_iter(FRONT_END.iter().flat_map(|it| sources.under(it)).map(code_of));
-    let file =
-        File::new(Path::new("<front end>"), include_str!("read-ahead.fp").to_owned() + &code);
+    let mut input = Input::new("<front end>", &(include_str!("read-ahead.fp").to_owned() + &code));
+    input.is_all_code = true;
     // As an internal program it stays on the seed, although it mentions `env`.
-    link_with(&Settings::of(&sources), File { is_own: true, ..file }.input().into(), |it| {
-        it.internal = true
-    })
+    link(&Settings::of(&sources), input.into(), |it| it.internal = true)
 }
 
 /// A file without its header and comments.
@@ -114,11 +111,11 @@ pub fn script(index: &Index) -> Result<String> {
     for level in [0, 1] {
         let mut frame = |name: &str, language, gap: &str, written: &str| {
             let job = Job { language, ..Input::new(PROGRAM, gap).into() };
-            let file = link_with(&Settings { level, ..Settings::of(sources) }, job, |program| {
+            let file = link(&Settings { level, ..Settings::of(sources) }, job, |program| {
                 program.internal |= name == "internal";
                 program.lends |= name == "machine";
             })?;
-            let lost = || Error::failed(format!("the linked `{name}` has no gap"));
+            let lost = || failed!("the linked `{name}` has no gap");
             let (head, tail) = around(&file, written).ok_or_else(lost)?;
             frames.push((format!("{name} {level}"), head, tail));
             Ok::<(), Error>(())
@@ -142,8 +139,7 @@ pub fn script(index: &Index) -> Result<String> {
     let files = sources.files.iter().filter(|file| file.request().is_some());
     let entries = sources.files.iter().filter(|it| !it.path.starts_with(GUESTS));
     let names = entries.flat_map(File::public_words).chain(SLIPS.split(' ').map(String::from));
-    let hints =
-        names.map(|it| (it.clone(), json!(hints::for_name(sources, &it, std::iter::empty()))));
+    let hints = names.map(|it| (it.clone(), json!(hints::for_name(sources, &it, &[]))));
     let exports = "const SEED = { Seed, ForspError, run, show, car, cdr, tag };";
     let kit = json!({
         "worker": format!("{seed}\n{exports}\n{{\n{WORKER}}}"),

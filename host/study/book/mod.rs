@@ -6,9 +6,7 @@ mod guide;
 mod kit;
 mod prose;
 
-use std::collections::HashSet;
-use std::ops::Range;
-use std::sync::Arc;
+use std::{collections::HashSet, ops::Range, sync::Arc};
 
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
@@ -17,15 +15,14 @@ use crate::read::{
     Class, EVALUATOR, Entry, Kind, Sources, Token, VARIATIONS, stem, tokens, tokens_with,
 };
 use crate::study::{
-    Id, Index, Pages, Passage, Stage, c_pieces, class_name, part, passages, stages, title,
+    Id, Index, Passage, Stage, c_pieces, class_name, part, passages, render, stages, title,
 };
 use crate::system::Result;
 use crate::verify::Example;
 
 /// The pages of the book, each with its file's name.
 pub fn book(sources: &Arc<Sources>) -> Result<Vec<(String, String)>> {
-    let (book, stages, templates) =
-        (Book(Index::new(sources, &[])), stages(sources), Pages::new()?);
+    let (book, stages) = (Book(Index::new(sources, &[])), stages(sources));
     // Sources that are malformed, or too old to be linked, still make a book to read.
     let script = kit::script(&book.0).ok();
     let contents = contents::Contents::new(&book);
@@ -34,7 +31,7 @@ pub fn book(sources: &Arc<Sources>) -> Result<Vec<(String, String)>> {
         context["turns"] = contents.turns(&context["chapter"]);
         context["can_run"] = script.is_some().into();
         context["runs"] = (script.is_some() && context["has_panels"] == true).into();
-        templates.render(template, context).map(|page| pages.push((name.into(), page)))
+        render(template, context).map(|page| pages.push((name.into(), page)))
     };
     let bricks = Json::from_iter(stages.iter().map(|it| book.stage(it, &contents)));
     add("index.html", "front.html", json!({ "stages": bricks, "path": contents.path }))?;
@@ -78,12 +75,11 @@ impl Book {
         let chapters = Vec::from_iter(contents.all.iter().filter(is_within).map(|it| it.1.clone()));
         let parts = Json::from_iter(chapters.chunk_by(|a, b| a["part"] == b["part"]));
         let lines = self.0.files[stage.files.clone()].iter().flat_map(|it| it.text.lines()).count();
-        let own =
-            self.0.definitions.iter().enumerate().filter(|it| stage.files.contains(&it.1.file));
-        let primitives = own.filter(|it| it.1.is_primitive).map(|it| self.link(&it.1.name, it.0));
+        let own = self.documented().filter(|it| stage.files.contains(&it.1));
+        let primitives = own.filter(|it| self.0.definitions[it.0].is_primitive);
         json!({
             "number": stage.number, "name": stage.name, "parts": parts, "lines": lines,
-            "primitives": Json::from_iter(primitives),
+            "primitives": Json::from_iter(primitives.map(|it| self.link(&it.2.name, it.0))),
         })
     }
 
@@ -110,11 +106,8 @@ impl Book {
         let tokens: Vec<Token<'_>> = tokens(&file.text).collect();
         let passages = passages(file).into_iter().map(|it| self.passage(at, &it, &tokens));
         // The workshop leaves out the file's title and opening comment.
-        let core = self
-            .0
-            .core()
-            .filter(|_| file.module() == EVALUATOR)
-            .map(|id| &*self.0.file_of(id).text);
+        let core = (file.module() == EVALUATOR).then(|| self.0.core()).flatten();
+        let core = core.map(|id| &*self.0.file_of(id).text);
         let core = core.map(|it| it.split_once("\n\n").map_or(it, |it| it.1).trim_end());
         json!({
             "core": core,
@@ -136,15 +129,12 @@ impl Book {
         let text = &self.0.files[file].text;
         locals.extend(prose::parameters(&text[passage.code.clone()]));
         locals.extend(passage.prose.iter().flat_map(|line| prose::parameters(line)));
-        let Some((id, _, entry)) =
-            self.documented().find(|it| (it.1, it.2.at) == (file, passage.at))
-        else {
+        let documented = self.documented().find(|it| (it.1, it.2.at) == (file, passage.at));
+        let Some((id, _, entry)) = documented else {
             let own = self.0.definitions.iter().filter(|it| it.file == file && it.entry.is_none());
             let own = own.filter(|it| passage.code.contains(&(it.code.end.max(1) - 1)));
-            let (helpers, blocks) = (
-                own.map(|it| &it.name).dedup().join("  "),
-                self.prose(file, &passage.prose, &locals),
-            );
+            let helpers = own.map(|it| &it.name).dedup().join("  ");
+            let blocks = self.prose(file, &passage.prose, &locals);
             return json!({ "helpers": helpers, "blocks": blocks, "code": code });
         };
         locals.extend(entry.inputs.split(' ').chain(entry.outputs.split(' ')));

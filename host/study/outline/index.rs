@@ -3,16 +3,14 @@
 //! Scope in Forsp is lexical, so the source alone tells. This follows the graph of modules and the
 //! walk over scopes that running and linting go by.
 
-use std::collections::BTreeSet;
-use std::collections::HashMap;
-use std::ops::Range;
-use std::sync::Arc;
+use std::{collections::BTreeSet, collections::HashMap, ops::Range, sync::Arc};
 
 use forsp_seed::View;
 use itertools::Itertools;
 
 use crate::read::{
-    EVALUATOR, Entry, File, Input, Kind, Library, Settings, Sigil, Sources, Use, forms, names,
+    EVALUATOR, Entry, File, Kind, Library, Settings, Sources, Use, forms, names, primitive_of,
+    with_lf,
 };
 use crate::run::Session;
 use crate::system::word_length;
@@ -37,10 +35,13 @@ pub struct Definition {
     pub is_primitive: bool,
 }
 
+#[derive(Default)]
 pub struct Index {
     pub sources: Arc<Sources>,
-    /// The kit's, then the user's that were named, then the user's that those use.
+    /// The kit's, then the user's that were named, then the user's that those use. Their lines end in LF.
     pub files: Vec<File>,
+    /// Where those that were named stand.
+    pub named_files: Range<usize>,
     pub definitions: Vec<Definition>,
     /// What each name means, by its file and its position there. A top-level `$name` means itself.
     pub meanings: HashMap<(usize, usize), Id>,
@@ -52,18 +53,16 @@ pub struct Index {
 
 impl Index {
     pub fn new(sources: &Arc<Sources>, own: &[File]) -> Index {
-        let (files, (definitions, meanings, defined, booted)) =
-            ([&sources.files, own].concat(), Default::default());
-        let mut index =
-            Index { sources: sources.clone(), files, definitions, meanings, defined, booted };
-        let session = &mut Session::reader(&Settings::of(sources));
+        let files = Vec::from_iter(sources.files.iter().chain(own).map(with_line_feeds));
+        let named_files = sources.files.len()..files.len();
+        let mut index = Index { sources: sources.clone(), files, named_files, ..Index::default() };
+        let session = &mut Session::new(&Settings::of(sources));
         for module in &sources.modules {
             let scope = index.read_module(session, &module.files, &module.prefix);
             let documented = module.entries.iter().filter_map(|it| scope.get_key_value(&it.name));
             index.booted.extend(documented.map(|(name, &id)| (name.clone(), id)));
         }
-        (sources.files.len()..index.files.len())
-            .for_each(|at| _ = index.read_module(session, &[at], ""));
+        index.named_files.clone().for_each(|at| _ = index.read_module(session, &[at], ""));
         index
     }
 
@@ -101,11 +100,7 @@ impl Index {
         for &file in files {
             if self.files[file].is_forsp() && !self.defined.contains_key(&file) {
                 self.defined.insert(file, Scope::new());
-                let mut input = self.files[file].input();
-                for wish in input.read_header(usize::MAX).unwrap_or_default() {
-                    scope.extend(self.imports(session, &input.name, wish));
-                }
-                self.read_code(session, file, input, &mut scope);
+                self.read_code(session, file, &mut scope);
                 self.read_entries(file, &mut scope);
             }
             scope.extend(self.defined.get(&file).cloned().unwrap_or_default());
@@ -115,7 +110,7 @@ impl Index {
 
     /// The words that one `#use` brings. Its library joins the files, if it is not among them.
     fn imports(&mut self, session: &mut Session, user: &str, wish: Use) -> Scope {
-        let numbers = session.assembler().resolve(user, &[wish]).unwrap_or_default();
+        let numbers = session.assembler().resolve(user, &[wish], &[]).unwrap_or_default();
         let Some(&number) = numbers.first() else { return Scope::new() };
         let Library { file, exports, .. } = session.reading.libraries.loaded[number].clone();
         let is_same = |it: &File| match file.is_own {
@@ -123,43 +118,39 @@ impl Index {
             false => !it.is_own && it.path == file.path,
         };
         let at = self.files.iter().position(is_same).unwrap_or(self.files.len());
-        self.files.extend((at == self.files.len()).then_some(file));
+        self.files.extend((at == self.files.len()).then(|| with_line_feeds(&file)));
         let mut scope = self.read_module(session, &[at], "");
         exports.iter().filter_map(|name| scope.remove_entry(name)).collect()
     }
 
     /// Of a malformed file, it takes the forms before the error.
-    fn read_code(
-        &mut self,
-        session: &mut Session,
-        file: usize,
-        mut input: Input,
-        scope: &mut Scope,
-    ) {
-        let (heap, base, mut read) =
-            (&mut session.machine.heap, session.positions.next_base(), Vec::new());
-        _ = session.positions.read_forms(&mut input, heap, &mut read);
+    fn read_code(&mut self, session: &mut Session, file: usize, scope: &mut Scope) {
+        let mut input = self.files[file].input();
+        for wish in input.read_header(usize::MAX).unwrap_or_default() {
+            scope.extend(self.imports(session, &input.name, wish));
+        }
+        let (base, mut read) = (session.positions.next_base(), Vec::new());
+        let heap = &mut session.machine.heap;
+        _ = session.positions.read(&mut input, heap, &mut read);
         let (code, at) = (heap.list_at(&read), |offset: u32| (offset - base) as usize);
         let (forms, names) = (Vec::from_iter(forms(heap, code)), names(heap, code));
         let mut in_code = names.iter().filter(|it| !it.is_data).peekable();
-        for forms in forms.split_inclusive(|it| it.0 == Sigil::Pop) {
-            let ((sigil, last, offset), mut uses) = (forms[forms.len() - 1], Vec::new());
-            for name in in_code.peeking_take_while(|it| sigil != Sigil::Pop || it.offset < offset) {
-                let is_local =
-                    name.sigil == Sigil::Pop || name.binding.is_some_and(|it| names[it].depth > 0);
-                let meaning = scope.get(name.text).copied().filter(|_| !is_local);
+        for forms in forms.split_inclusive(|it| it.0 == "$") {
+            let ((sigil, last, offset), mut uses) = (forms[forms.len() - 1], Vec::<Id>::new());
+            for name in in_code.peeking_take_while(|it| sigil != "$" || it.offset < offset) {
+                let is_local = name.binding.is_some_and(|it| names[it].depth > 0);
+                let meaning =
+                    scope.get(name.text).copied().filter(|_| !is_local && name.sigil != "$");
                 self.meanings.extend(meaning.map(|id| ((file, at(name.offset)), id)));
                 // A sigil at the top level has done its work before the word is ever called.
-                let implied = name.sigil.primitive().filter(|_| name.depth > 0);
-                uses.extend(
-                    meaning.into_iter().chain(implied.and_then(|it| scope.get(it)).copied()),
-                );
+                let implied = primitive_of(name.sigil).filter(|_| name.depth > 0);
+                uses.extend(meaning.iter().chain(implied.and_then(|it| scope.get(it))));
             }
-            let (Sigil::Pop, View::Atom(name), Some(_)) = (sigil, last, in_code.next()) else {
+            let ("$", View::Atom(name), Some(_)) = (sigil, last, in_code.next()) else {
                 break;
             };
             // `^name $name` only moves a binding to the front.
-            if !matches!(forms, [(Sigil::Push, first, _), _] if *first == last) {
+            if !matches!(forms, [("^", first, _), _] if *first == last) {
                 let code = at(forms[0].2)..at(offset) + word_length(&input.arrived()[at(offset)..]);
                 let (name, uses) = (name.into(), uses.into_iter().unique().collect());
                 self.define(Definition { name, file, code, uses, ..Definition::default() }, scope);
@@ -175,10 +166,8 @@ impl Index {
         for entry @ Entry { at, kind, .. } in self.files[file].entries() {
             let (name, is_primitive) = (entry.name.clone(), is_first && kind != Kind::Special);
             if !self.defined[&file].contains_key(&name) {
-                self.define(
-                    Definition { name, file, code: at..at, is_primitive, ..Definition::default() },
-                    scope,
-                );
+                let word = Definition { name, file, is_primitive, ..Definition::default() };
+                self.define(Definition { code: at..at, ..word }, scope);
             }
             let id = self.defined[&file][&entry.name];
             self.definitions[id].entry = Some(entry);
@@ -191,4 +180,8 @@ impl Index {
         }
         self.definitions.push(definition);
     }
+}
+
+fn with_line_feeds(file: &File) -> File {
+    File { text: with_lf(&file.text).into(), ..file.clone() }
 }

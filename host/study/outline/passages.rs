@@ -14,25 +14,15 @@ pub struct Passage {
     pub code: Range<usize>,
 }
 
-/// The lines of a text, without their endings. There is always a last one, perhaps empty.
-pub fn line_spans(text: &str) -> Vec<Range<usize>> {
-    let (mut lines, mut start) = (Vec::new(), 0);
-    for (at, ending) in text.match_indices(['\n', '\r']) {
-        if !(ending == "\n" && text[..at].ends_with('\r')) {
-            lines.push(start..at);
-        }
-        start = at + 1;
-    }
-    lines.push(start..text.len());
-    lines
-}
-
 /// The passages of a file, its title aside. A blank line ends one, unless indented code follows.
 pub fn passages(file: &File) -> Vec<Passage> {
     let (first, mut in_block) = (file.text.len() - file.text.trim_start().len(), false);
     let (mut passages, mut after_blank) = (Vec::<Passage>::new(), true);
-    for span in line_spans(&file.text) {
-        let line = file.text[span.clone()].trim_end();
+    let mut at = 0;
+    for whole in file.text.split('\n') {
+        let span = at..at + whole.len();
+        at = span.end + 1;
+        let line = whole.trim_end();
         let comment = match file.is_like_c() {
             true => c_comment(line, &mut in_block),
             false => line.strip_prefix(';').map(|it| it.trim_start_matches(';')),
@@ -49,13 +39,11 @@ pub fn passages(file: &File) -> Vec<Passage> {
         if !continues {
             passages.push(Passage { at: span.start, ..Passage::default() });
         }
-        match (passages.last_mut(), comment) {
-            (Some(last), Some(text)) => {
-                last.prose.push(text.strip_prefix(' ').unwrap_or(text).into())
-            }
-            (Some(last), None) if last.code.is_empty() => last.code = span,
-            (Some(last), None) => last.code.end = span.end,
-            (None, _) => {}
+        let Some(last) = passages.last_mut() else { continue };
+        match comment {
+            Some(text) => last.prose.push(text.strip_prefix(' ').unwrap_or(text).into()),
+            None if last.code.is_empty() => last.code = span,
+            None => last.code.end = span.end,
         }
         after_blank = false;
     }

@@ -19,18 +19,16 @@ pub fn class_name(class: Class) -> &'static str {
         Class::Blank | Class::Word => "",
         Class::Comment => "comment",
         Class::Open | Class::Close => "bracket",
-        Class::Quote | Class::Data | Class::Number | Class::Text => "data",
+        Class::Quote | Class::Data | Class::Text => "data",
         Class::Push => "push",
         Class::Pop | Class::Use => "pop",
     }
 }
 
-/// Each group is named for its class. A quote that is never closed is a lifetime's.
-static PIECE: LazyLock<Regex> = LazyLock::new(|| {
-    let comment = r"(?<comment>//[^\n]*|/\*.*?(?:\*/|$))";
-    let data = r#"(?<data>"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\])*`|'(?:\\.[^']*|[^'\\])'|\d[\w#]*)"#;
-    Regex::new(&format!(r"(?s){comment}|{data}|[\w#]+|.")).expect("the pattern is well formed")
-});
+/// A comment, a literal, a word or any other character. A quote that is never closed is a lifetime's.
+const PIECE: &str =
+    r#"(?s)//[^\n]*|/\*.*?(\*/|$)|"(\\.|[^"\\])*"|`(\\.|[^`\\])*`|'(\\.[^']*|[^'\\])'|[\w#]+|."#;
+static PIECES: LazyLock<Regex> = LazyLock::new(|| Regex::new(PIECE).expect("it is well formed"));
 
 /// Splits C, Rust or JavaScript, as the ending of `path` says, into pieces, each with its class. It
 /// knows just enough for the seeds and the compiler's runtime.
@@ -38,14 +36,14 @@ pub fn c_pieces<'a>(code: &'a str, path: &str) -> impl Iterator<Item = (&'static
     let is_rust = path.ends_with(".rs");
     let keywords = if path.ends_with(".js") { JS_KEYWORDS } else { C_KEYWORDS };
     let keywords = if is_rust { RUST_KEYWORDS } else { keywords };
-    PIECE.captures_iter(code).map(move |found| match found.get(0).map_or("", |it| it.as_str()) {
-        piece if piece.starts_with('#') || keywords.split(' ').any(|it| it == piece) => {
-            ("pop", piece)
-        }
-        piece if is_rust && piece.starts_with(char::is_uppercase) => ("push", piece),
-        piece => (
-            ["comment", "data"].into_iter().find(|it| found.name(it).is_some()).unwrap_or(""),
-            piece,
-        ),
+    PIECES.find_iter(code).map(|it| it.as_str()).map(move |piece| {
+        let class = match piece.as_bytes() {
+            [b'/', _, ..] => "comment",
+            [b'"' | b'`' | b'\'', _, ..] | [b'0'..=b'9', ..] => "data",
+            [b'A'..=b'Z', ..] if is_rust => "push",
+            _ if piece.starts_with('#') || keywords.split(' ').any(|it| it == piece) => "pop",
+            _ => "",
+        };
+        (class, piece)
     })
 }

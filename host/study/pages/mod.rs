@@ -2,6 +2,8 @@
 
 mod highlight;
 
+use std::sync::LazyLock;
+
 use include_dir::{Dir, include_dir};
 use minijinja::Environment;
 use minijinja::value::Serde;
@@ -15,26 +17,19 @@ static TEMPLATES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/host/study/pages/t
 /// What stands near the beginning of each file.
 pub const GENERATOR: &str = r#"<meta name="generator" content="forsp">"#;
 
-pub struct Pages(Environment<'static>);
-
-impl Pages {
-    pub fn new() -> Result<Pages> {
-        let mut templates = Environment::new();
-        for (name, text) in
-            TEMPLATES.files().filter_map(|it| it.path().to_str().zip(it.contents_utf8()))
-        {
-            templates.add_template(name, text).map_err(broken)?;
-        }
-        Ok(Pages(templates))
-    }
-
-    pub fn render(&self, template: &str, context: serde_json::Value) -> Result<String> {
-        self.0.get_template(template).and_then(|it| it.render(Serde(context))).map_err(broken)
-    }
+pub fn render(template: &str, context: serde_json::Value) -> Result<String> {
+    static PAGES: LazyLock<Result<Environment<'static>>> = LazyLock::new(|| {
+        let mut pages = Environment::new();
+        let mut files =
+            TEMPLATES.files().filter_map(|it| it.path().to_str().zip(it.contents_utf8()));
+        files.try_for_each(|it| pages.add_template(it.0, it.1)).map(|()| pages).map_err(broken)
+    });
+    let template = PAGES.as_ref().map_err(Error::clone)?.get_template(template);
+    template.and_then(|it| it.render(Serde(context))).map_err(broken)
 }
 
 fn broken(cause: minijinja::Error) -> Error {
-    Error::failed(format!("cannot make the page: {cause}"))
+    failed!("cannot make the page: {cause}")
 }
 
 /// Whether a file that begins with these bytes was made from the templates.

@@ -7,39 +7,30 @@
 use forsp_seed::Form;
 use forsp_seed::Value;
 use forsp_seed::View;
+use itertools::Itertools;
 
-use crate::read::{Settings, first_form};
+use crate::read::{Settings, primitive_of};
 use crate::run::Session;
 use crate::study::{
     Index, STACK, UNSEEN_STEPS, VALUE, cut_by_limit, cut_by_unseen_steps, event, line, printed,
-    sigil_text, sketch, stack_line,
+    sketch, stack_line,
 };
-use crate::system::{Capture, Result, Watch, emit, note};
+use crate::system::{Result, emit, note};
 
-/// The address at which a round of the lowest evaluator has its names, and those names. They are the
-/// last three in the first row of `$name`s in `compute`, whatever they are called.
-pub fn probe(session: &Session) -> Option<(usize, [Value; 3])> {
+/// The address at which a round of the lowest evaluator has its names, and those names.
+type Probe = (usize, [Value; 3]);
+
+/// The names are the last three in the first row of `$name`s in `compute`, whatever they are called.
+pub fn probe(session: &Session) -> Option<Probe> {
     let (Settings { sources, level, .. }, sites) = (&session.settings, session.machine.sites());
     let index = (*level > 0 && sources.has_one_loop()).then(|| Index::new(sources, &[]))?;
-    let round = index.core().and_then(|core| {
-        let (path, span) = (&index.file_of(core).path, &index.definitions[core].code);
-        let is_within = |offset| {
-            session
-                .positions
-                .find(offset)
-                .is_some_and(|it| it.0.name == *path && span.contains(&it.1))
-        };
-        sites.windows(4).enumerate().find_map(|(at, four)| {
-            match [0, 1, 2, 3].map(|it| four[it].form) {
-                [.., Form::Pop(_)] => None,
-                [Form::Pop(code), Form::Pop(stack), Form::Pop(env), _]
-                    if is_within(four[0].offset) =>
-                {
-                    Some((at + 3, [code, stack, env]))
-                }
-                _ => None,
-            }
-        })
+    let core = index.core().map(|id| (&index.file_of(id).path, &index.definitions[id].code));
+    let round = sites.iter().tuple_windows().enumerate().find_map(|(at, (a, b, c, next))| {
+        let forms = [a.form, b.form, c.form];
+        let [Form::Pop(code), Form::Pop(stack), Form::Pop(env)] = forms else { return None };
+        let ((source, offset), (path, span)) = (session.positions.find(a.offset)?, core?);
+        let is_within = source.name == *path && span.contains(&offset);
+        (is_within && !matches!(next.form, Form::Pop(_))).then_some((at + 3, [code, stack, env]))
     });
     if round.is_none() {
         note("`compute` does not begin by naming its three inputs, so these are the seed's steps");
@@ -48,20 +39,15 @@ pub fn probe(session: &Session) -> Option<(usize, [Value; 3])> {
 }
 
 /// Writes the lines, and says why it ended before the program did, if it did.
-pub fn trace(
-    session: &mut Session,
-    (probe, names): (usize, [Value; 3]),
-    limit: u64,
-    output: &Capture,
-    watch: &mut Watch,
-) -> Result<Option<String>> {
+pub fn trace(session: &mut Session, (probe, names): Probe, limit: u64) -> Result<Option<String>> {
     // How many of the seed's calls waited in each round that has not ended, and the form in hand.
     let (mut rounds, mut pending) = (Vec::<usize>::new(), None::<(usize, String)>);
-    let (mut count, mut is_half_done) = (0, false);
+    let (mut count, mut is_half_done, mut output) = (0, false, String::new());
     // The words whose closures are running, the last form, and whether that ends its body.
     let (mut entered, mut word, mut is_last) = (Vec::<String>::new(), String::new(), false);
     loop {
-        let arrived = run_to(session, probe, watch);
+        let arrived = run_to(session, probe);
+        output += &printed(session);
         let (machine, viewer) = (&session.machine, session.viewer());
         let [code, stack, env] =
             names.map(|name| machine.heap.lookup(machine.here.env, name).unwrap_or_default());
@@ -76,7 +62,7 @@ pub fn trace(
         stack.reverse();
         let stack = stack_line(&stack, STACK, |value| sketch(viewer, value, VALUE));
         let shown = pending.take().map(|(depth, form)| line(depth, &form, &stack));
-        emit(&(shown.unwrap_or_default() + &printed(output)))?;
+        emit(&(shown.unwrap_or_default() + &std::mem::take(&mut output)))?;
         if !arrived? {
             return Ok((!session.advance(0)?).then(cut_by_unseen_steps));
         }
@@ -94,24 +80,21 @@ pub fn trace(
             entered.push(word.clone());
         }
         let is_ending = rounds.is_empty() && viewer.brief(code) == "(quote quote)";
-        if let Some((sigil, form, _)) =
-            first_form(|it| viewer.view(it), code).filter(|_| !is_ending)
-        {
+        if let Some((sigil, form, _)) = viewer.first_form(code).filter(|_| !is_ending) {
             if count == limit {
                 return Ok(Some(cut_by_limit(limit)));
             }
-            word = sigil_text(sigil).to_owned() + &sketch(viewer, form, VALUE);
-            (pending, is_half_done, count) =
-                (Some((depth, word.clone())), sigil.primitive().is_some(), count + 1);
+            word = sigil.to_owned() + &sketch(viewer, form, VALUE);
+            (pending, count) = (Some((depth, word.clone())), count + 1);
+            is_half_done = primitive_of(sigil).is_some();
         }
         rounds.push(machine.frames.len());
     }
 }
 
 /// Says whether the seed got to `address` again.
-fn run_to(session: &mut Session, address: usize, watch: &mut Watch) -> Result<bool> {
+fn run_to(session: &mut Session, address: usize) -> Result<bool> {
     for _ in 0..UNSEEN_STEPS {
-        watch()?;
         if session.advance(1)? {
             break;
         } else if session.machine.here.address() == address {

@@ -7,7 +7,7 @@ use super::forms;
 use crate::read::tokens_with;
 use crate::run::Session;
 use crate::study::{Step, Tracer, sketch, stack_line};
-use crate::system::{Capture, Result, Watch, emit, printable};
+use crate::system::{Result, emit, printable};
 
 /// The columns of a word with its indentation, of a stack, and of one value.
 const WORD: usize = 28;
@@ -20,26 +20,20 @@ const DEEPEST: usize = 12;
 const DIM: Style = Style::new().dimmed();
 const OUTPUT: Style = AnsiColor::Green.on_default();
 
-/// Writes the trace, and says why it ended before the program did, if it did. `output` is where the
-/// program prints. With `enter` it shows the seed's steps, even above level 0.
-pub fn trace_lines(
-    session: &mut Session,
-    enter: bool,
-    limit: u64,
-    output: &Capture,
-    watch: &mut Watch,
-) -> Result<Option<String>> {
+/// Writes the trace, and says why it ended before the program did, if it did.  The program's
+/// output must be kept in memory. With `enter` it shows the seed's steps, even above level 0.
+pub fn trace_lines(session: &mut Session, enter: bool, limit: u64) -> Result<Option<String>> {
     let probe = if enter { None } else { forms::probe(session) };
     emit(&format!("{DIM}depth  {:WORD$}  stack, top last{DIM:#}\n", "word"))?;
     if let Some(probe) = probe {
-        return forms::trace(session, probe, limit, output, watch);
+        return forms::trace(session, probe, limit);
     }
-    let mut tracer = Tracer::new(session, enter, limit, watch);
-    let ending = steps(&mut tracer, output);
-    emit(&printed(output)).and(ending).map(|()| tracer.cut)
+    let mut tracer = Tracer::new(session, enter, limit);
+    let ending = steps(&mut tracer);
+    emit(&printed(tracer.session)).and(ending).map(|()| tracer.cut)
 }
 
-fn steps(tracer: &mut Tracer<'_, '_>, output: &Capture) -> Result {
+fn steps(tracer: &mut Tracer<'_>) -> Result {
     let mut shown: Option<String> = None;
     loop {
         let next = tracer.seek()?;
@@ -49,13 +43,13 @@ fn steps(tracer: &mut Tracer<'_, '_>, output: &Capture) -> Result {
         if let Some(call) = tracer.stepped_over().filter(|_| is_changed) {
             emit(&line(call.depth, &format!("… {}", word(tracer, call)), &stack))?;
         }
-        emit(&printed(output))?;
+        emit(&printed(tracer.session))?;
         let Some(step) = next else { return Ok(()) };
         // A word that ends the run leaves no stack, but still has its line.
         let (taken, word) = (tracer.take(), word(tracer, step));
         let stack = shown.insert(if taken.is_ok() { self::stack(tracer) } else { String::new() });
         emit(&line(step.depth, &word, stack)).and(taken)?;
-        emit(&printed(output))?;
+        emit(&printed(tracer.session))?;
     }
 }
 
@@ -79,7 +73,7 @@ pub fn event(arrow: char, depth: usize, text: &str) -> String {
 }
 
 /// The beginning of a step as it is written, without comments and on one line.
-fn word(tracer: &Tracer<'_, '_>, step: Step) -> String {
+fn word(tracer: &Tracer<'_>, step: Step) -> String {
     let Some((source, span)) = tracer.written(step) else { return String::new() };
     let tokens = tokens_with(&source.text[span], source.has_literals).take(4 * WORD);
     let mut pieces: Vec<&str> = tokens.map(|it| if it.is_code() { it.text } else { " " }).collect();
@@ -87,13 +81,13 @@ fn word(tracer: &Tracer<'_, '_>, step: Step) -> String {
     printable(pieces.concat().trim())
 }
 
-fn stack(tracer: &Tracer<'_, '_>) -> String {
+fn stack(tracer: &Tracer<'_>) -> String {
     let viewer = tracer.session.viewer();
     stack_line(&tracer.session.machine.stack, STACK, |value| sketch(viewer, value, VALUE))
 }
 
 /// What the program has printed since the last call, set apart from the steps.
-pub fn printed(output: &Capture) -> String {
+pub fn printed(session: &mut Session) -> String {
     let line = |line| format!("{OUTPUT}    >  {}{OUTPUT:#}\n", printable(line));
-    output.take().lines().map(line).collect()
+    session.world.output.take().lines().map(line).collect()
 }

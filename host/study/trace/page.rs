@@ -6,8 +6,8 @@ use itertools::Itertools;
 use serde_json::{Value as Json, json};
 
 use crate::read::{Mapped, tokens_with};
-use crate::study::{Pages, Step, Tracer, class_name, own_bindings, sketch};
-use crate::system::{Capture, Result};
+use crate::study::{Step, Tracer, class_name, own_bindings, render, sketch};
+use crate::system::Result;
 
 /// The most that a moment keeps: values of the stack, bindings, characters of a value, and
 /// characters of new output.
@@ -19,22 +19,18 @@ const OUTPUT: usize = 10_000;
 /// The part of a moment that holds the stack and the bindings.
 const STATE: usize = 0;
 
-/// Runs the trace. Gives the page, and how the program ended. `output` is where it prints.
-pub fn trace_page(
-    tracer: &mut Tracer<'_, '_>,
-    output: &Capture,
-    name: &str,
-) -> (Result<String>, Result) {
+/// Runs the trace. Gives the page, and how the program ended.
+pub fn trace_page(tracer: &mut Tracer<'_>, name: &str) -> (Result<String>, Result) {
     let mut recording = Recording::default();
     let mut run = || {
         while let Some(step) = tracer.seek()? {
-            recording.record(tracer, Some(step), output);
+            recording.record(tracer, Some(step));
             tracer.take()?;
         }
         Ok(())
     };
     let ending: Result = run();
-    recording.record(tracer, None, output);
+    recording.record(tracer, None);
     // Within a word that is stepped over, the stack and the bindings are that word's own business.
     let is_inside = (ending.is_err() || tracer.cut.is_some()) && !tracer.is_in_sight();
     if let (true, [.., before, last]) = (is_inside, &mut recording.moments[..]) {
@@ -58,7 +54,7 @@ pub fn trace_page(
         "name": name, "level": level, "cut": tracer.cut, "failed": failed, "ending": last_words,
         "is_inside": is_inside, "data": data,
     });
-    (Pages::new().and_then(|it| it.render("trace.html", context)), ending)
+    (render("trace.html", context), ending)
 }
 
 #[derive(Default)]
@@ -78,7 +74,8 @@ struct Listing {
 }
 
 impl Recording {
-    fn record(&mut self, tracer: &Tracer<'_, '_>, step: Option<Step>, output: &Capture) {
+    fn record(&mut self, tracer: &mut Tracer<'_>, step: Option<Step>) {
+        let mut printed = tracer.session.world.output.take();
         let machine = &tracer.session.machine;
         let (viewer, env) = (tracer.session.viewer(), machine.here.env);
         let all = || machine.heap.items(env).filter_map(|binding| machine.heap.as_pair(binding));
@@ -90,20 +87,19 @@ impl Recording {
         };
         let stack = Vec::from_iter(machine.stack.iter().rev().take(STACK).map(|&it| text(it)));
         let pairs = Vec::from_iter(bindings.iter().take(BINDINGS).map(|pair| pair.map(&mut text)));
-        let mut printed = output.take();
+
         if let Some((end, _)) = printed.char_indices().nth(OUTPUT) {
             printed.replace_range(end.., "…\n");
         }
         let place = step.and_then(|step| self.place(tracer, step));
         // `trace.js` names these parts.
-        let state =
-            json!([stack, machine.stack.len() - stack.len(), pairs, bindings.len() > BINDINGS]);
+        let state = (&stack, machine.stack.len() - stack.len(), pairs, bindings.len() > BINDINGS);
         let (depth, frames) = step.map(|step| (step.depth, tracer.frames_within(step))).unzip();
-        self.moments.push(json!([state, place, depth, frames, tracer.fewest_frames, printed]));
+        self.moments.push(json!([state, place, depth, frames, tracer.lowest, printed]));
     }
 
     /// The source that holds `step`, and its first and last token there.
-    fn place(&mut self, tracer: &Tracer<'_, '_>, step: Step) -> Option<Json> {
+    fn place(&mut self, tracer: &Tracer<'_>, step: Step) -> Option<Json> {
         let (Mapped { name, text, has_literals, .. }, span) = tracer.written(step)?;
         let tokens = |text| tokens_with(text, *has_literals);
         let source = self.listings.iter().position(|it| it.name == *name).unwrap_or_else(|| {

@@ -7,7 +7,7 @@ use std::fmt::{self, Write};
 
 use forsp_seed::{Value, View};
 
-use crate::read::{Limited, Sigil, Viewer, first_form, limited};
+use crate::read::{Limited, Viewer, limited};
 use crate::system::printable;
 
 /// The most bindings of its own that a list may have and still be taken for an environment.
@@ -16,16 +16,6 @@ const OWN_BINDINGS: usize = 1000;
 /// At most `most` characters of `value`, on one line.
 pub fn sketch(viewer: Viewer<'_>, value: Value, most: usize) -> String {
     one_line(&limited(most, |out| Sketch { viewer, out }.value(value)))
-}
-
-/// How a sigil is written.
-pub fn sigil_text(sigil: Sigil) -> &'static str {
-    match sigil {
-        Sigil::None => "",
-        Sigil::Quote => "'",
-        Sigil::Push => "^",
-        Sigil::Pop => "$",
-    }
 }
 
 /// As many values from the top of `stack` as fit in about `most` characters, the top last.
@@ -97,8 +87,8 @@ impl Sketch<'_> {
     fn list(&mut self, open: &str, mut rest: Value, close: &str) -> fmt::Result {
         let mut gap = "";
         self.out.write_str(open)?;
-        while let Some((sigil, item, later)) = first_form(|it| self.viewer.view(it), rest) {
-            self.after(&[gap, sigil_text(sigil)].concat(), item)?;
+        while let Some((sigil, item, later)) = self.viewer.first_form(rest) {
+            self.after(&[gap, sigil].concat(), item)?;
             (gap, rest) = (" ", later);
         }
         if rest != Value::NIL {

@@ -3,18 +3,16 @@
 //! That is the program's code at level 0. Above it the seed sees nothing but the evaluator, so it
 //! is the files that define `eval` and `compute`. The rest of the kit is stepped over.
 
-use std::cell::OnceCell;
-use std::ops::Range;
-use std::sync::Arc;
+use std::{cell::OnceCell, ops::Range};
 
 use forsp_seed::Form;
 
 use crate::read::{
-    Class, EVALUATOR, GUESTS, LIBRARIES, Mapped, Sources, forms_length, tokens_with,
+    Class, EVALUATOR, GUESTS, LIBRARIES, Mapped, Settings, forms_length, tokens_with,
 };
 use crate::run::Session;
 use crate::study::Index;
-use crate::system::{Result, Watch};
+use crate::system::Result;
 
 /// The most steps of the seed that one trace steps over.
 pub const UNSEEN_STEPS: u64 = 200_000_000;
@@ -35,13 +33,12 @@ pub fn cut_by_unseen_steps() -> String {
     format!("The trace is cut after stepping over {UNSEEN_STEPS} steps.")
 }
 
-pub struct Tracer<'a, 'w> {
+pub struct Tracer<'a> {
     pub session: &'a mut Session,
     /// Why the trace ended before the program did.
     pub cut: Option<String>,
     /// The fewest frames that the machine has had since the last followed step was taken.
-    pub fewest_frames: usize,
-    watch: &'a mut Watch<'w>,
+    pub lowest: usize,
     /// For each address, whether it is followed, and the length of its source. A long list is slow to measure.
     sites: Vec<(bool, OnceCell<usize>)>,
     /// The positions of the followed frames among all the machine's frames.
@@ -54,42 +51,22 @@ pub struct Tracer<'a, 'w> {
     unseen: u64,
 }
 
-impl<'a, 'w> Tracer<'a, 'w> {
+impl<'a> Tracer<'a> {
     /// Follows the code that `session` is about to run, and at level 0 with `enter` the kit's too.
-    pub fn new(
-        session: &'a mut Session,
-        enter: bool,
-        limit: u64,
-        watch: &'a mut Watch<'w>,
-    ) -> Self {
-        let files =
-            (session.settings.level > 0).then(|| evaluator_files(&session.settings.sources));
-        let is_followed = |address, name: &String| match &files {
-            Some(files) => files.contains(name),
-            None => {
-                enter
-                    || !name.starts_with(LIBRARIES)
-                        && (session.is_own(address) || name.starts_with(GUESTS))
-            }
-        };
-        let sources = session.machine.sites().iter().map(|it| session.positions.find(it.offset));
-        let sites =
-            sources.enumerate().map(|(at, it)| it.is_some_and(|it| is_followed(at, &it.0.name)));
-        let sites = sites.map(|is_followed| (is_followed, OnceCell::new())).collect();
-        let (cut, fewest_frames, waiting, returned, ended, steps, unseen) = Default::default();
-        Tracer {
-            session,
-            cut,
-            fewest_frames,
-            watch,
-            sites,
-            waiting,
-            returned,
-            ended,
-            limit,
-            steps,
-            unseen,
-        }
+    pub fn new(session: &'a mut Session, enter: bool, limit: u64) -> Self {
+        let files = (session.settings.level > 0).then(|| evaluator_files(&session.settings));
+        let sites = session.machine.sites().iter().enumerate().map(|(at, site)| {
+            let name = session.positions.find(site.offset).map(|it| &it.0.name);
+            let is_followed = name.is_some_and(|name| match &files {
+                Some(files) => files.contains(name),
+                None if enter || name.starts_with(GUESTS) => true,
+                None => session.is_own(at) && !name.starts_with(LIBRARIES),
+            });
+            (is_followed, OnceCell::new())
+        });
+        let sites = sites.collect();
+        let (cut, lowest, waiting, returned, ended, steps, unseen) = Default::default();
+        Tracer { session, cut, lowest, sites, waiting, returned, ended, limit, steps, unseen }
     }
 
     /// Runs up to the next followed step, unless the trace ends first.
@@ -109,7 +86,7 @@ impl<'a, 'w> Tracer<'a, 'w> {
     /// followed code.
     pub fn take(&mut self) -> Result {
         let frames = self.session.machine.frames.len();
-        (self.steps, self.fewest_frames) = (self.steps + 1, usize::MAX);
+        (self.steps, self.lowest) = (self.steps + 1, usize::MAX);
         self.advance()?;
         while self.is_stepping_over() && self.session.machine.frames.len() >= frames {
             self.advance()?;
@@ -166,12 +143,11 @@ impl<'a, 'w> Tracer<'a, 'w> {
     /// One step of the seed.
     fn advance(&mut self) -> Result {
         let (before, is_followed) = (self.session.machine.frames.len(), self.is_in_sight());
-        (self.watch)()?;
         self.ended = self.session.advance(1)?;
         let after = self.session.machine.frames.len();
         self.waiting.extend((after > before && is_followed).then_some(before));
         while self.waiting.pop_if(|frame| *frame >= after).is_some() {}
-        (self.returned, self.fewest_frames) = (after < before, self.fewest_frames.min(after));
+        (self.returned, self.lowest) = (after < before, self.lowest.min(after));
         self.unseen += u64::from(!is_followed);
         if self.unseen == UNSEEN_STEPS {
             self.cut = Some(cut_by_unseen_steps());
@@ -181,9 +157,9 @@ impl<'a, 'w> Tracer<'a, 'w> {
 }
 
 /// The paths of the evaluator's files that define `eval` or `compute`.
-fn evaluator_files(sources: &Arc<Sources>) -> Vec<String> {
-    let index = Index::new(sources, &[]);
+fn evaluator_files(settings: &Settings) -> Vec<String> {
+    let index = Index::new(&settings.sources, &[]);
     let files =
-        ["eval", "compute"].into_iter().flat_map(|it| index.named(it)).map(|id| index.file_of(id));
+        ["eval", "compute"].iter().flat_map(|it| index.named(it)).map(|id| index.file_of(id));
     files.filter(|it| it.module() == EVALUATOR).map(|it| it.path.clone()).collect()
 }

@@ -10,20 +10,28 @@ pub use {place::*, problem::*, report::*};
 
 pub type Result<T = (), E = Error> = std::result::Result<T, E>;
 
+/// The error for a wrong call, worded as by `format!`.
+macro_rules! usage {
+    ($($words:tt)*) => { $crate::Error::from($crate::system::Problem::Usage(format!($($words)*))) };
+}
+
+/// The same for an error in the program.
+macro_rules! failed {
+    ($($words:tt)*) => { $crate::Error::from($crate::system::Problem::Failed(format!($($words)*))) };
+}
+
 /// Why a program did not run to its end. Its `Display` is the full report.
 #[derive(Clone, Debug)]
-pub struct Error(Box<Parts>);
+pub struct Error(pub(crate) Box<Parts>);
 
 #[derive(Clone, Debug)]
-struct Parts {
+pub struct Parts {
     problem: Problem,
-    /// The word at fault, and what to write under it.
-    mark: Option<(Place, String)>,
-    /// Another place that may be the cause.
-    suspect: Option<(Place, String)>,
+    /// Places, each with what to write under it.
+    marks: Vec<(Place, String)>,
     notes: Vec<String>,
-    hint: Option<String>,
-    output: String,
+    pub hint: Option<String>,
+    pub output: String,
 }
 
 impl Error {
@@ -47,26 +55,12 @@ impl Error {
     }
 
     pub(crate) fn place(&self) -> Option<&Place> {
-        self.0.mark.as_ref().map(|mark| &mark.0)
+        self.0.marks.first().map(|mark| &mark.0)
     }
 
-    /// An error in the program.
-    pub(crate) fn failed(message: impl Into<String>) -> Error {
-        Problem::Failed(message.into()).into()
-    }
-
-    /// A wrong call.
-    pub(crate) fn usage(message: impl Into<String>) -> Error {
-        Problem::Usage(message.into()).into()
-    }
-
+    /// Marks the word at fault, or after that another place that may be the cause.
     pub(crate) fn at(mut self, place: Place, label: impl Into<String>) -> Error {
-        self.0.mark = Some((place, label.into()));
-        self
-    }
-
-    pub(crate) fn also_at(mut self, place: Place, label: &str) -> Error {
-        self.0.suspect = Some((place, label.into()));
+        self.0.marks.push((place, label.into()));
         self
     }
 
@@ -76,10 +70,6 @@ impl Error {
             self.0.problem = Problem::Failed(self.0.problem.to_string());
         }
         self
-    }
-
-    pub(crate) fn has_hint(&self) -> bool {
-        self.0.hint.is_some()
     }
 
     pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = String>) -> Error {
@@ -96,17 +86,12 @@ impl Error {
     pub(crate) fn hint(self, hint: impl Into<String>) -> Error {
         self.with_hint(Some(hint.into()))
     }
-
-    pub(crate) fn with_output(mut self, output: String) -> Error {
-        self.0.output = output;
-        self
-    }
 }
 
 impl From<Problem> for Error {
     fn from(problem: Problem) -> Error {
-        let (notes, hint, output) = Default::default();
-        Error(Box::new(Parts { problem, mark: None, suspect: None, notes, hint, output }))
+        let (marks, notes, hint, output) = Default::default();
+        Error(Box::new(Parts { problem, marks, notes, hint, output }))
     }
 }
 

@@ -1,8 +1,6 @@
 //! A position in a source, as a report shows it.
 
-use std::cell::Cell;
-use std::fmt;
-use std::ops::Range;
+use std::{cell::Cell, fmt, ops::Range};
 
 use forsp_seed::ends_token;
 

@@ -55,15 +55,6 @@ impl Problem {
         }
     }
 
-    /// A failure to write standard output.
-    pub fn unwritable(cause: &io::Error) -> Problem {
-        match cause.kind() {
-            ErrorKind::BrokenPipe => Problem::ClosedPipe,
-            ErrorKind::OutOfMemory => Problem::TooMuchOutput,
-            _ => Problem::Failed(format!("cannot write the output: {}", Problem::cause(cause))),
-        }
-    }
-
     /// Why a command could not be started.
     pub fn cause_of_no_start(cause: &io::Error) -> String {
         let is_missing = cause.kind() == ErrorKind::NotFound;
@@ -101,6 +92,7 @@ impl Problem {
 impl fmt::Display for Problem {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         use Problem::*;
+        let s = Duration::as_secs_f64;
         out.write_str(&match self {
             Failed(words) | Io(words) | Mismatch(words) | Usage(words) => words.clone(),
             Underflow => "too few values on the stack".into(),
@@ -113,10 +105,8 @@ impl fmt::Display for Problem {
             Interrupted => "interrupted".into(),
             Memory(it) => format!("the memory limit of {} is used up (--max-memory)", size(*it)),
             Steps(limit) => format!("the limit of {limit} steps is used up (--max-steps)"),
-            Time(limit) => format!("no answer in {} s (--timeout)", limit.as_secs_f64()),
-            Silence(it) => {
-                format!("standard input was silent for {} s (--timeout)", it.as_secs_f64())
-            }
+            Time(limit) => format!("no answer in {} s (--timeout)", s(limit)),
+            Silence(it) => format!("standard input was silent for {} s (--timeout)", s(it)),
             TooMuchInput => "there is too much input to keep (--max-memory)".into(),
             TooMuchOutput => "there is too much output to keep".into(),
             Exit(status) => format!("the program exited with status {status}"),

@@ -27,18 +27,16 @@ impl Error {
 
     pub(super) fn render(&self, renderer: &Renderer) -> String {
         let title = Level::ERROR.primary_title(self.message());
-        let snippet = self.0.mark.iter().chain(&self.0.suspect).map(|(place, label)| {
+        let snippet = self.0.marks.iter().map(|(place, label)| {
             let word = AnnotationKind::Primary.span(place.span.clone()).label(printable(label));
-            Snippet::source(&place.excerpt)
-                .path(&place.name)
-                .line_start(place.line)
-                .annotation(word)
+            let line = Snippet::source(&place.excerpt).path(&place.name);
+            line.line_start(place.line).annotation(word)
         });
         let notes = self.0.notes.iter().map(|note| Level::NOTE.message(printable(note)));
         let hints = self.0.hint.iter().map(|hint| Level::HELP.message(printable(hint)));
         let group = title.elements(snippet).elements(notes.chain(hints));
         let report = renderer.clone().term_width(240).render(&[group]);
-        let Some((place, _)) = &self.0.mark else { return report };
+        let Some(place) = self.place() else { return report };
         // The renderer counts the column in the excerpt, which may have lost its beginning.
         let counted = place.excerpt[..place.span.start].chars().count() + 1;
         let heading = |column| format!(":{}:{column}\n", place.line);

@@ -6,10 +6,7 @@ use std::time::{Duration, Instant};
 use std::{fs, io};
 
 #[cfg(unix)]
-use nix::{
-    sys::signal::{Signal, kill, killpg},
-    unistd::Pid,
-};
+use nix::{sys::signal::*, unistd::Pid};
 
 static LEFTOVERS: Mutex<Vec<Leftover>> = Mutex::new(Vec::new());
 
@@ -31,9 +28,7 @@ pub enum Leftover {
 }
 
 /// A leftover that a signal would remove, for as long as this lives.
-pub struct Noted {
-    pub leftover: Leftover,
-}
+pub struct Noted(pub Leftover);
 
 impl Noted {
     /// Makes something and notes it, with no moment in between for a signal to be handled.
@@ -43,13 +38,13 @@ impl Noted {
         let mut leftovers = leftovers();
         let (leftover, made) = make()?;
         leftovers.push(leftover.clone());
-        Ok((made, Noted { leftover }))
+        Ok((made, Noted(leftover)))
     }
 }
 
 impl Drop for Noted {
     fn drop(&mut self) {
-        leftovers().retain(|it| *it != self.leftover);
+        leftovers().retain(|it| *it != self.0);
     }
 }
 
@@ -81,13 +76,11 @@ impl Leftover {
 
 #[cfg(unix)]
 mod signals {
-    use std::sync::Once;
-    use std::thread;
+    use std::{sync::Once, thread};
 
     use nix::unistd::{getpgrp, getsid};
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-    use signal_hook::iterator::Signals;
-    use signal_hook::low_level::emulate_default_handler;
+    use signal_hook::{iterator::Signals, low_level::emulate_default_handler};
 
     use super::*;
 

@@ -11,7 +11,7 @@ use std::time::Duration;
 
 use wait_timeout::ChildExt;
 
-use crate::system::{Problem, Result};
+use crate::system::{Deadline, Problem, Result};
 
 pub use {leftovers::*, peak::*, scratch::*};
 
@@ -20,15 +20,6 @@ const GLANCE: Duration = Duration::from_millis(20);
 
 /// The most bytes that are kept of standard error.
 const COMPLAINTS: usize = 1 << 16;
-
-/// Something that looks in on a run from time to time, and may end it.
-pub type Watch<'a> = dyn FnMut() -> Result + 'a;
-
-/// A watch that ends a run after so long.
-pub fn timer(patience: Duration) -> impl FnMut() -> Result {
-    let started = now();
-    move || if now() - started > patience { Err(Problem::Time(patience).into()) } else { Ok(()) }
-}
 
 /// A process that is killed when this is dropped.
 pub struct Process {
@@ -70,49 +61,41 @@ impl Process {
         Ok(Process { child, noted })
     }
 
-    /// Waits for its end.
-    pub fn wait(&mut self, watch: &mut Watch) -> Result<ExitStatus> {
+    pub fn wait(&mut self, deadline: Deadline) -> Result<ExitStatus> {
         loop {
             match self.child.wait_timeout(GLANCE).map_err(Scratch::failure)? {
                 Some(status) => return Ok(status),
-                None => watch()?,
+                None => deadline.check()?,
             }
         }
     }
 
     /// Gives it `input`, waits for its end, and keeps at most `most` bytes of its output.
-    pub fn capture(mut self, mut input: Feed, most: usize, watch: &mut Watch) -> Ran {
+    pub fn capture(mut self, mut input: Feed, most: usize, deadline: Deadline) -> Ran {
         let (broken, why) = std::sync::mpsc::channel();
         if let Some(mut pipe) = self.child.stdin.take() {
-            thread::spawn(move || match io::copy(&mut input, &mut pipe) {
+            thread::spawn(move || {
+                let cause = io::copy(&mut input, &mut pipe).err();
                 // The pipe goes along, since closing it would look like the end of the input.
-                Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
-                    _ = broken.send((Problem::unreadable("<stdin>", &cause), pipe));
-                }
-                _ => {}
+                let cause = cause.filter(|it| it.kind() != io::ErrorKind::BrokenPipe);
+                cause.map(|it| broken.send((Problem::unreadable("<stdin>", &it), pipe)).is_ok())
             });
         }
         let stdout = keep(self.child.stdout.take(), most);
         let stderr = keep(self.child.stderr.take(), COMPLAINTS);
-        let mut starved = None;
-        let status = self.wait(&mut || {
-            starved = starved.take().or(why.try_recv().ok());
-            watch().map_err(|error| starved.as_ref().map_or(error, |it| it.0.clone().into()))
-        });
+        let status = self.wait(deadline).and_then(status_of);
+        let status = status.map_err(|late| why.try_recv().map_or(late, |it| it.0.into()));
         drop(self);
         let [stdout, stderr] = [stdout, stderr].map(|it| it.join().unwrap_or_default());
-        let status = match stdout.len() == most {
-            true => Err(Problem::TooMuchOutput.into()),
-            false => status.and_then(|status| Ok(status_of(status)?)),
-        };
+        let status = if stdout.len() == most { Err(Problem::TooMuchOutput.into()) } else { status };
         Ran { stdout, stderr: String::from_utf8_lossy(&stderr).into(), status }
     }
 }
 
 impl Drop for Process {
     fn drop(&mut self) {
-        if matches!(self.noted.leftover, Leftover::Group(_)) {
-            self.noted.leftover.remove();
+        if matches!(self.noted.0, Leftover::Group(_)) {
+            self.noted.0.remove();
         }
         _ = self.child.kill();
         _ = self.child.wait();
@@ -135,7 +118,6 @@ pub fn command_of(words: &[String]) -> Command {
     command
 }
 
-pub fn status_of(status: ExitStatus) -> Result<u8, Problem> {
-    let killed = || Problem::Killed(status.to_string());
-    status.code().map(|code| code as u8).ok_or_else(killed)
+pub fn status_of(status: ExitStatus) -> Result<u8> {
+    status.code().map(|code| code as u8).ok_or_else(|| Problem::Killed(status.to_string()).into())
 }

@@ -4,20 +4,18 @@
 //! `exec`, and on Linux a child's figure starts at the size of its parent. So the measuring is left
 //! to a process that is new and small, and has no other child.
 
-use std::ffi::OsString;
-use std::io::Write;
-use std::process::Command;
+use std::{ffi::OsString, io::Write, process::Command};
 
 #[cfg(unix)]
 use nix::sys::resource::{UsageWho, getrusage};
 
-use crate::system::{Error, Problem, Result, status_of, stderr};
+use crate::system::{Problem, Result, status_of, stderr};
 
 /// Runs a command, and ends as it does. After a success, the last line of standard error is the most
 /// bytes that it or a process below it held, if the system says.
 pub fn report_peak(program: &OsString, arguments: &[OsString]) -> Result {
     let ending = Command::new(program).args(arguments).status();
-    let status = status_of(ending.map_err(|cause| Error::usage(Problem::cause(&cause)))?)?;
+    let status = status_of(ending.map_err(|cause| usage!("{}", Problem::cause(&cause)))?)?;
     #[cfg(unix)]
     if let Ok(usage) = getrusage(UsageWho::RUSAGE_CHILDREN)
         && status == 0

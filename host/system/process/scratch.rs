@@ -42,7 +42,7 @@ impl Scratch {
 
     pub fn failure(cause: io::Error) -> Error {
         let (folder, why) = (env::temp_dir(), Problem::cause(&cause));
-        Error::usage(format!("cannot build and run in `{}`: {why}", folder.display()))
+        usage!("cannot build and run in `{}`: {why}", folder.display())
     }
 }
 

@@ -7,9 +7,9 @@
 use std::fs::{self, File};
 use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::SystemTime;
-use std::{env, io};
+use std::{env, io, time::SystemTime};
 
+use itertools::Itertools;
 use sha2::{Digest, Sha256};
 
 use crate::system::disk;
@@ -35,12 +35,8 @@ impl Cache {
     }
 
     pub fn key<'a>(parts: impl IntoIterator<Item = &'a str>) -> String {
-        let mut hash = Sha256::new();
-        for part in [env!("CARGO_PKG_VERSION"), env::consts::ARCH].into_iter().chain(parts) {
-            hash.update(part.len().to_le_bytes());
-            hash.update(part);
-        }
-        hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+        let parts = [env!("CARGO_PKG_VERSION"), env::consts::ARCH].into_iter().chain(parts);
+        sha256(&parts.map(|it| format!("{}:{it}", it.len())).join(""))
     }
 
     /// Makes the other threads wait that want the same key, so that only one of them builds it.
@@ -62,24 +58,26 @@ impl Cache {
     /// Keeps `bytes`, and says where.
     pub fn put(&self, key: &str, bytes: &[u8]) -> Option<PathBuf> {
         let (path, bytes) = (self.folder.join(key), [bytes, &Sha256::digest(bytes)].concat());
-        self.trim_to(self.size.checked_sub(bytes.len() as u64)?).ok()?;
+        self.trim_to(Some(self.size.checked_sub(bytes.len() as u64)?)).ok()?;
         disk::replace(&path, &bytes, disk::PRIVATE_PROGRAM).ok().map(|()| path)
     }
 
-    fn trim_to(&self, mut room: u64) -> io::Result<()> {
+    fn trim_to(&self, mut room: Option<u64>) -> io::Result<()> {
         let files = fs::read_dir(&self.folder)?.flatten().filter_map(|entry| {
             let facts = entry.metadata().ok()?;
             Some((facts.modified().ok()?, facts.len().max(BLOCK), entry.path()))
         });
-        let mut files: Vec<_> = files.collect();
-        files.sort();
-        while let Some(left) = files.last().and_then(|newest| room.checked_sub(newest.1)) {
-            files.pop();
-            room = left;
+        for (_, size, path) in files.sorted().rev() {
+            // Once a file does not fit, no older one does.
+            room = room.and_then(|it| it.checked_sub(size));
+            room.is_none().then(|| fs::remove_file(path));
         }
-        files.iter().for_each(|(_, _, path)| _ = fs::remove_file(path));
         Ok(())
     }
+}
+
+pub fn sha256(text: &str) -> String {
+    Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 #[cfg(test)]

@@ -2,13 +2,11 @@
 
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::process::Stdio;
-use std::time::SystemTime;
-use std::{env, fs};
+use std::{env, fs, process::Stdio, time::SystemTime};
 
 use itertools::Itertools;
 
-use crate::system::{Error, Problem, Process, Result, Scratch, Watch, command_of, disk};
+use crate::system::{Deadline, Error, Problem, Process, Result, Scratch, command_of, disk};
 
 /// The variables with which a C compiler finds its parts, headers and libraries.
 const VARIABLES: [&str; 6] =
@@ -36,7 +34,7 @@ impl CCompiler {
 
     /// A text that changes when the compiler does: the words, with those of each `@FILE`; the files that
     /// they name; and, if the command may stand for another, what it says that it would run.
-    pub fn identity(&self, watch: &mut Watch) -> Result<String> {
+    pub fn identity(&self, deadline: Deadline) -> Result<String> {
         let (mut words, mut files, mut next) = (self.words.clone(), Vec::new(), 0);
         while let Some(word) = words.get(next).cloned() {
             next += 1;
@@ -54,25 +52,25 @@ impl CCompiler {
             }
         }
         let is_direct = file_named(&self.words[0]).is_some_and(|it| is_a_driver(&it.0));
-        let answer = if is_direct { None } else { self.dry_run(watch)? };
+        let answer = if is_direct { None } else { self.dry_run(deadline)? };
         Ok(format!("{:?}", (words, files, answer, VARIABLES.map(env::var_os))))
     }
 
     /// The compiler's version, its parts and its flags, as GCC and Clang show them without running any.
-    fn dry_run(&self, watch: &mut Watch) -> Result<Option<String>> {
+    fn dry_run(&self, deadline: Deadline) -> Result<Option<String>> {
         let mut command = command_of(&self.words);
         let Ok(process) = Process::piped(command.args(["-###", "-E", "-x", "c", "-"])) else {
             return Ok(None);
         };
-        let ran = process.capture(Box::new(io::empty()), 1 << 20, watch);
+        let ran = process.capture(Box::new(io::empty()), 1 << 20, deadline);
         // Clang names the current folder, which decides nothing.
         let here = format!("{}\"", env::current_dir().unwrap_or_default().display());
-        watch()?;
+        deadline.check()?;
         Ok(Some(String::from_utf8_lossy(&ran.stdout).into_owned() + &ran.stderr.replace(&here, "")))
     }
 
     /// The executable for `c`.
-    pub fn compile(&self, c: &str, watch: &mut Watch) -> Result<Vec<u8>> {
+    pub fn compile(&self, c: &str, deadline: Deadline) -> Result<Vec<u8>> {
         let scratch = Scratch::new()?;
         let (source, errors) = (scratch.write("program.c", c.as_bytes())?, scratch.at("errors"));
         let program = scratch.at("program").with_extension(env::consts::EXE_EXTENSION);
@@ -81,12 +79,9 @@ impl CCompiler {
         command.env("TMPDIR", scratch.at("")).stdin(Stdio::null()).stdout(Stdio::null());
         command.stderr(fs::File::create(&errors).map_err(Scratch::failure)?);
         let why = match Process::apart(&mut command) {
-            Ok(mut process) => match (process.wait(watch)?.success(), fs::read(program)) {
+            Ok(mut process) => match (process.wait(deadline)?.success(), fs::read(program)) {
                 (true, Ok(bytes)) if !bytes.is_empty() => return Ok(bytes),
-                _ => ["it failed"]
-                    .into_iter()
-                    .chain(lossy_contents(errors).lines().take(10))
-                    .join("\n"),
+                _ => format!("it failed\n{}", lossy_contents(errors)).lines().take(11).join("\n"),
             },
             Err(cause) => Problem::cause_of_no_start(&cause),
         };
@@ -96,7 +91,7 @@ impl CCompiler {
 }
 
 fn refusal(command: &str, why: &str) -> Error {
-    Error::usage(format!("cannot compile C with `{command}`: {why}"))
+    usage!("cannot compile C with `{command}`: {why}")
 }
 
 fn lossy_contents(path: impl AsRef<Path>) -> String {

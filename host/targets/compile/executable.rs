@@ -1,11 +1,8 @@
 //! A compiled program, and the ways to start it.
 
-use std::io;
-use std::path::PathBuf;
-use std::process::Command;
-use std::{env, thread, time::Duration};
+use std::{env, io, path::PathBuf, process::Command, thread, time::Duration};
 
-use crate::system::{Feed, Process, Ran, Result, Scratch, Watch, loose_file, status_of};
+use crate::system::{Deadline, Feed, Process, Ran, Result, Scratch, loose_file, status_of};
 
 /// How `runtime/12-start.c` marks an interpreter's room for its program, and how many numbers fit there.
 const VACANT: [i32; 4] = [-0x466f_7273, -0x7020_6a6f, -0x6220_6865, -0x7265_2e2e];
@@ -52,13 +49,13 @@ impl Executable {
             _ = nix::unistd::execv(&words[0], &words);
         }
         let scratch = Scratch::new()?;
-        Ok(status_of(self.start(&scratch, args, Process::beside)?.wait(&mut || Ok(()))?)?)
+        status_of(self.start(&scratch, args, Process::beside)?.wait(Deadline::NONE)?)
     }
 
     /// Runs it on `input`, and keeps at most `most` bytes of its output.
-    pub fn capture(&self, input: Feed, most: usize, watch: &mut Watch) -> Result<Ran> {
+    pub fn capture(&self, input: Feed, most: usize, deadline: Deadline) -> Result<Ran> {
         let scratch = Scratch::new()?;
-        Ok(self.start(&scratch, &[], Process::piped)?.capture(input, most, watch))
+        Ok(self.start(&scratch, &[], Process::piped)?.capture(input, most, deadline))
     }
 
     /// The file from which an interpreter reads its program.

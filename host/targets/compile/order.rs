@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::read::{Assembly, COMPILER, File, Input, Settings, Sources, with_lf};
 use crate::run::Session;
-use crate::system::{Capture, Result, Watch};
+use crate::system::{Deadline, Output, Result};
 
 /// The number that separates one input file from the next.
 const NEXT_FILE: i32 = -2;
@@ -33,7 +33,7 @@ pub struct Order {
 impl Order {
     /// For the compiler itself.
     pub fn of_the_compiler(sources: &Arc<Sources>) -> Result<Order> {
-        let mut session = Session::reader(&Settings::of(sources));
+        let mut session = Session::new(&Settings::of(sources));
         let code = session.module(COMPILER).map(|it| session.viewer().cut(it, usize::MAX))?;
         let (settings, options) = (session.settings, vec!["internal", "trusted"]);
         Ok(Order { settings, options, code, ..Order::default() })
@@ -59,20 +59,20 @@ impl Order {
         let data: String = self.characters().iter().map(|c| format!("{c} ")).collect();
         let mut all = format!("({}) {max_memory} {code} ({data})\n", options.join(" "));
         // The runtime, as the linker writes it, so that the fixed point is the same.
-        for File { path, text, .. } in sources.under(COMPILER).filter(|it| it.path.ends_with(".c"))
-        {
+        let runtime = sources.under(COMPILER).filter(|it| it.path.ends_with(".c"));
+        for File { path, text, .. } in runtime {
             all += &format!("\n// ==== {path} ====\n{}\n", with_lf(text).trim_end_matches('\n'));
         }
         all
     }
 
     /// Runs the compiler on the seed, and gives the C.
-    pub fn translate(&self, watch: &mut Watch) -> Result<String> {
-        let (order, output) = (Input::new("<order>", &self.written()), Capture::new(usize::MAX));
-        let mut session =
-            Session::new(&Settings::of(&self.settings.sources), order, output.clone())?;
-        let code = session.module(COMPILER)?;
-        session.run(Assembly { code, internal: true, ..Assembly::default() }, watch)?;
-        Ok(output.take())
+    pub fn translate(&self, deadline: Deadline) -> Result<String> {
+        let (order, output) = (Input::new("<order>", &self.written()), Output::kept(usize::MAX));
+        let mut session = Session::new(&Settings::of(&self.settings.sources)).with(order, output);
+        session.world.deadline = deadline;
+        let code = session.boot().and_then(|()| session.module(COMPILER))?;
+        session.run(Assembly { code, internal: true, ..Assembly::default() })?;
+        Ok(session.world.output.take())
     }
 }

@@ -7,11 +7,9 @@
 use forsp_seed::Value;
 
 use super::unicode;
-use crate::read::{
-    Assembly, INTERPRETER_START, Job, Settings, Viewer, as_one_input, first_form, mentions,
-};
+use crate::read::{Assembly, INTERPRETER_START, Job, Settings, Viewer, as_one_input, mentions};
 use crate::run::{Session, tower};
-use crate::system::{Error, Place, Result};
+use crate::system::{Place, Result};
 use crate::targets::{ARGUMENTS, GUEST, Order};
 
 /// The words with which a program reads what follows it.
@@ -31,21 +29,21 @@ pub struct Plan {
 impl Plan {
     pub fn new(settings: &Settings, job: Job) -> Result<Plan> {
         if settings.max_steps.is_some() {
-            return Err(Error::usage(
-                "--max-steps counts steps of the seed, and a compiled program takes none",
-            ));
+            let why = "--max-steps counts steps of the seed, and a compiled program takes none";
+            return Err(usage!("{why}"));
         }
-        let mut session = Session::reader(settings);
+        let mut session = Session::new(settings);
         session.reading.is_for_the_compiler = true;
         let (program, (mut inputs, mut unread)) = (session.assemble(job)?, session.data()?);
         let reads = mentions(&session.machine.heap, program.code, &READERS);
         unread.retain(|_| !reads || session.reading.code_as_data.is_some());
         inputs.splice(..0, program.takes_args.then(|| ARGUMENTS.0.into()));
-        let tables = tables(&session, &program)?;
+        let is_older = !settings.sources.has(INTERPRETER_START);
+        let tables = if is_older { Vec::new() } else { tables(&session, &program)? };
         let common = Order { settings: settings.clone(), tables, inputs, ..Order::default() };
         let ways = Ways { viewer: session.viewer(), program, common };
         let (first, general) = match settings.level {
-            _ if !settings.sources.has(INTERPRETER_START) => (ways.without_interpreters()?, None),
+            _ if is_older => (ways.without_interpreters()?, None),
             0 => (ways.direct(), Some(ways.evaluator())),
             _ => (ways.evaluator(), None),
         };
@@ -60,10 +58,9 @@ impl Plan {
 
 /// What a compiled program is told before its inputs.
 fn tables(session: &Session, program: &Assembly) -> Result<Vec<i32>> {
-    let (heap, mut tables) =
-        (&session.machine.heap, Vec::from_iter(program.internal.then_some(GUEST)));
-    if let Some(text) = program.guest_text.filter(|_| mentions(heap, program.code, &unicode::WORDS))
-    {
+    let (heap, text) = (&session.machine.heap, program.guest_text);
+    let mut tables = Vec::from_iter(program.internal.then_some(GUEST));
+    if let Some(text) = text.filter(|_| mentions(heap, program.code, &unicode::WORDS)) {
         let text = heap.items(text).filter_map(|it| char::from_u32(heap.as_number(it)? as u32));
         tables.extend(unicode::table(&session.settings.sources, text)?);
     }
@@ -83,7 +80,7 @@ impl Ways<'_> {
         let Some(program) = self.program.program else { return self.whole(false) };
         // The compiler loses sight of what lies on the stack during a `read`.
         let reading = if self.program.lends { "$#parts read ^#parts swap" } else { "read" };
-        let guest = first_form(|it| self.viewer.view(it), self.program.code).map(|it| it.2);
+        let guest = self.viewer.first_form(self.program.code).map(|it| it.2);
         let code = format!("({reading} {}", &self.written(guest.unwrap_or_default())[1..]);
         interpreter(Order { code, ..self.whole(self.program.is_trusted) }, self.written(program))
     }
@@ -106,15 +103,15 @@ impl Ways<'_> {
             sources.require(INTERPRETER_START, "cannot compile their evaluator or `args`")?;
         }
         let whole = self.whole(self.program.is_trusted && self.program.guest_text.is_some());
-        Ok(Order { tables: Vec::new(), inputs: as_one_input(&whole.inputs), ..whole })
+        Ok(Order { inputs: as_one_input(&whole.inputs), ..whole })
     }
 
     fn whole(&self, is_trusted: bool) -> Order {
-        let (Assembly { code, internal, lends, .. }, settings) =
+        let (&Assembly { code, internal, lends, .. }, settings) =
             (&self.program, &self.common.settings);
-        let order = Order { code: self.written(*code), ..self.common.clone() };
+        let order = Order { code: self.written(code), ..self.common.clone() };
         let order =
-            order.with(&[("internal", *internal), ("trusted", is_trusted), ("lends", *lends)]);
+            order.with(&[("internal", internal), ("trusted", is_trusted), ("lends", lends)]);
         order.with(&[("no-prelude", !settings.prelude), ("files", settings.allow_files)])
     }
 

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::canonical_combining_class;
+use unicode_normalization::{UnicodeNormalization, char::canonical_combining_class};
 use unicode_segmentation::GraphemeCursor;
 
 use crate::read::Sources;
-use crate::system::{Error, Result};
+use crate::system::Result;
 
 /// The words that need them.
 pub const WORDS: [&str; 3] = ["nfd", "nfkd", "graphemes"];
@@ -28,8 +27,7 @@ const PROBES: [&str; 11] =
 /// The table for ASCII, the characters of `text`, and all that those decompose into.
 pub fn table(sources: &Sources, text: impl Iterator<Item = char>) -> Result<Vec<i32>> {
     let given: BTreeSet<char> = text.chain('\0'..='\x7f').collect();
-    let all: BTreeSet<char> =
-        given.iter().flat_map(|&c| c.nfd().chain(c.nfkd()).chain([c])).collect();
+    let all = BTreeSet::from_iter(given.iter().flat_map(|&c| c.nfd().chain(c.nfkd()).chain([c])));
     // The states are found by trying each character after each. A line feed is like the start.
     let (mut states, mut steps) = (vec![("\n".to_owned(), likeness("\n"))], Vec::new());
     while let Some((before, _)) = states.get(steps.len()).cloned() {
@@ -43,8 +41,8 @@ pub fn table(sources: &Sources, text: impl Iterator<Item = char>) -> Result<Vec<
     }
     let room = sources.file(RUNTIME).and_then(|it| it.text.split("STATES = ").nth(1));
     let room = room.and_then(|it| it.split(',').next()?.parse().ok());
-    let refusal = format!("this text needs `STATES = {}` in {RUNTIME}", steps.len());
-    let room = room.filter(|&it| it >= steps.len()).ok_or(Error::failed(refusal))?;
+    let refusal = failed!("this text needs `STATES = {}` in {RUNTIME}", steps.len());
+    let room = room.filter(|&it| it >= steps.len()).ok_or(refusal)?;
     let mut table = vec![HAS_TABLES, all.len() as i32];
     for (row, c) in all.into_iter().enumerate() {
         table.extend([c as i32, canonical_combining_class(c).into()]);

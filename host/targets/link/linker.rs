@@ -1,15 +1,14 @@
 //! Runs the linker, which is the Forsp program `0-seeds/linker.fp`, on our own seed.
 
 use std::collections::hash_map::Entry::{Occupied, Vacant};
-use std::sync::Arc;
-use std::sync::PoisonError;
+use std::{sync::Arc, sync::PoisonError};
 
 use crate::read::{
     Assembly, COMPILER, ENTRIES, File, Input, LINKER, REQUESTS, Settings, Sources, plain_source,
     with_lf,
 };
 use crate::run::Session;
-use crate::system::{Capture, Result};
+use crate::system::{Output, Result};
 
 /// Some hundred times what linking the compiler takes.
 const MOST_STEPS: u64 = 1 << 32;
@@ -26,29 +25,26 @@ pub fn run_linker(sources: &Arc<Sources>, job: &'static str) -> Result<String> {
 fn run_afresh(sources: &Arc<Sources>, job: &str) -> Result<String> {
     let [linker, entries] = [LINKER, ENTRIES].map(|it| sources.or_ours(it));
     let mut files = vec![sources.require(REQUESTS, "cannot be linked")?];
-    let modules =
-        sources.boot().iter().chain(sources.module(COMPILER).filter(|_| job == "compiler"));
+    let compiler = sources.module(COMPILER).filter(|_| job == "compiler");
     let runtime = sources.under(COMPILER).filter(|it| job == "compiler" && it.path.ends_with(".c"));
     files.extend(entries.file(ENTRIES));
-    files.extend(modules.flat_map(|it| &it.files).map(|&at| &sources.files[at]).chain(runtime));
+    let forsp = sources.boot().iter().chain(compiler).flat_map(|it| &it.files);
+    files.extend(forsp.map(|&at| &sources.files[at]).chain(runtime));
     let input = job.to_owned() + &String::from_iter(files.iter().map(|file| under_its_path(file)));
 
     let settings = Settings { prelude: false, max_steps: Some(MOST_STEPS), ..Settings::default() };
-    let output = Capture::new(usize::MAX);
-    let mut session = Session::new(&settings, Input::new("<sources>", &input), output.clone())?;
+    let (input, output) = (Input::new("<sources>", &input), Output::kept(usize::MAX));
+    let mut session = Session::new(&settings).with(input, output);
     let Session { machine, positions, world, .. } = &mut session;
     // The linker only copies lines, so a slip in their brackets is found here, where it has a place.
-    positions.read_all(
-        files.iter().filter(|it| it.is_forsp()).map(|it| it.input()),
-        &mut machine.heap,
-    )?;
-    let (code, _) =
-        positions.read_program(&mut linker.code(LINKER).remove(0), &mut machine.heap)?;
+    let forsp = files.iter().filter(|it| it.is_forsp()).map(|it| it.input());
+    positions.code(&mut Vec::from_iter(forsp), &mut machine.heap)?;
+    let (code, _) = positions.program(&mut linker.code(LINKER)[0], &mut machine.heap)?;
     // The linker runs as it would on any seed that keeps the contract.
     machine.stack.push(world.token);
     world.spells_numbers = true;
-    session.run(Assembly { code, ..Assembly::default() }, &mut || Ok(()))?;
-    Ok(output.take())
+    session.run(Assembly::new(code, String::new()))?;
+    Ok(session.world.output.take())
 }
 
 fn under_its_path(file: &File) -> String {

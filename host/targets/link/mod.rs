@@ -10,18 +10,13 @@ use crate::read::{
     Assembly, Job, LINKED, Settings, generated, mentions, plain, takes_token, uses_free, with_lf,
 };
 use crate::run::{Session, tower};
-use crate::system::{Error, Result};
+use crate::system::Result;
 
 pub use {linker::*, seed::*};
 
-/// The file for a job.
-pub fn link(settings: &Settings, job: Job) -> Result<String> {
-    link_with(settings, job, |_| {})
-}
-
-/// The same as [`link`], where `adjust` may change what the program starts with.
-pub fn link_with(settings: &Settings, job: Job, adjust: impl Fn(&mut Assembly)) -> Result<String> {
-    let mut session = Session::reader(settings);
+/// The file for a job. `adjust` may change what the program starts with.
+pub fn link(settings: &Settings, job: Job, adjust: impl Fn(&mut Assembly)) -> Result<String> {
+    let mut session = Session::new(settings);
     session.reading.keeps_source = true;
     let (mut program, data) = (session.assemble(job)?, session.data()?.0);
     adjust(&mut program);
@@ -30,8 +25,8 @@ pub fn link_with(settings: &Settings, job: Job, adjust: impl Fn(&mut Assembly)) 
 
     // The linked file cannot undo its `$token`, so a program that could see that needs an evaluator.
     let is_on_the_seed = prelude && !program.internal && program.added.is_none();
-    let level =
-        level.max((is_on_the_seed && uses_free(heap, program.code, &["env", "token"])).into());
+    let looks = is_on_the_seed && uses_free(heap, program.code, &["env", "token"]);
+    let level = level.max(looks.into());
     if level == 0 && !prelude {
         // A seed would answer a first `$token`.
         let opening = generated(if takes_token(heap, program.code) { "( 0 $_" } else { "(" });
@@ -42,7 +37,7 @@ pub fn link_with(settings: &Settings, job: Job, adjust: impl Fn(&mut Assembly)) 
         tower::written_around(&tower::openings(&program, level, prelude), parts + &program.source);
     let job = if program.internal || program.lends || level > 0 { "internal" } else { "public" };
     let (empty, end) = (run_linker(&settings.sources, job)?, generated(")"));
-    let no_end = || Error::failed("the linker's last line does not close the program");
+    let no_end = || failed!("the linker's last line does not close the program");
     Ok([empty.strip_suffix(&end).ok_or_else(no_end)?, &code, &end, &data].concat())
 }
 
@@ -51,14 +46,13 @@ pub fn link_with(settings: &Settings, job: Job, adjust: impl Fn(&mut Assembly)) 
 fn as_one_stream(mut data: Vec<String>, has: impl Fn(&str) -> bool) -> Result<String> {
     data.retain(|it| !it.is_empty());
     let (all, reads_chars) = (data.concat(), has("read-char"));
+    let has_wide_blanks = all.contains(|c: char| is_blank(c) && !c.is_ascii());
     if !reads_chars && !has("read-line") {
         return Ok(plain(&data.join("\n")));
-    } else if has("read")
-        && (data.len() > 1 || all.contains(|c: char| is_blank(c) && !c.is_ascii()))
-    {
+    } else if has("read") && (data.len() > 1 || has_wide_blanks) {
         let why = "a seed cannot read this program's data both as forms and as characters: \
                    it comes from several files, or has a blank beyond ASCII";
-        return Err(Error::usage(why));
+        return Err(usage!("{why}"));
     }
     Ok(if reads_chars { all } else { with_lf(&all) })
 }

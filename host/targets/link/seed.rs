@@ -1,8 +1,8 @@
 //! Someone's own seed, as a command.
 
-use std::str::FromStr;
+use std::{str::FromStr, time::Duration};
 
-use crate::system::{Error, Feed, Problem, Process, Ran, Result, Scratch, Watch, command_of};
+use crate::system::{Deadline, Feed, Problem, Process, Ran, Result, Scratch, command_of};
 
 /// A command that is given a file to run.
 #[derive(Clone)]
@@ -25,18 +25,17 @@ impl FromStr for Seed {
 impl Seed {
     /// Starts it on an empty program, and does not wait for its end.
     pub fn check_starts(&self) -> Result {
-        let input = Box::new(std::io::empty());
-        self.run("()", input, 0, &mut || Err(Problem::Interrupted.into())).map(drop)
+        self.run("()", Box::new(std::io::empty()), 0, Deadline::after(Duration::ZERO)).map(drop)
     }
 
     /// Runs `file` on `input`, and keeps at most `most` bytes of its output.
-    pub fn run(&self, file: &str, input: Feed, most: usize, watch: &mut Watch) -> Result<Ran> {
+    pub fn run(&self, file: &str, input: Feed, most: usize, deadline: Deadline) -> Result<Ran> {
         let scratch = Scratch::new()?;
         let file = scratch.write("program.fp", file.as_bytes())?;
         let process = Process::piped(command_of(&self.words).arg(file)).map_err(|cause| {
             let why = Problem::cause_of_no_start(&cause);
-            Error::usage(format!("cannot start the seed `{}`: {why}", self.words[0]))
+            usage!("cannot start the seed `{}`: {why}", self.words[0])
         })?;
-        Ok(process.capture(input, most, watch))
+        Ok(process.capture(input, most, deadline))
     }
 }

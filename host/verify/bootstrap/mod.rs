@@ -4,13 +4,10 @@ mod course;
 mod stages;
 mod steps;
 
-use std::sync::Arc;
-use std::time::Duration;
-
-use sha2::{Digest, Sha256};
+use std::{sync::Arc, time::Duration};
 
 use crate::read::Sources;
-use crate::system::{Result, timer};
+use crate::system::{Deadline, Result};
 use crate::targets::Order;
 
 pub use {course::*, stages::*};
@@ -21,14 +18,10 @@ const SAMPLE: &str = "($self $n ^if (^n 0 eq) 1 (^n 1 - self ^n *) endif) rec $f
 
 /// The C that the compiler writes for its own source, when our seed runs it.
 fn compiler_in_c(sources: &Arc<Sources>, patience: Duration) -> Result<String> {
-    Order::of_the_compiler(sources)?.translate(&mut timer(patience))
+    Order::of_the_compiler(sources)?.translate(Deadline::after(patience))
 }
 
 /// How many lines two C files have in common before they differ.
 fn common_lines(a: &str, b: &str) -> usize {
     a.split_inclusive('\n').zip(b.split_inclusive('\n')).take_while(|(a, b)| a == b).count()
-}
-
-fn sha256(c: &str) -> String {
-    Sha256::digest(c).iter().map(|byte| format!("{byte:02x}")).collect()
 }

@@ -1,15 +1,14 @@
 //! The stages on our own seed, up to the compiler's fixed point, each checked against the one below.
 
-use std::sync::Arc;
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use itertools::Itertools;
 
-use super::{SAMPLE, common_lines, compiler_in_c, sha256};
+use super::{SAMPLE, common_lines, compiler_in_c};
 use crate::read::{COMPILER, EVALUATOR, PRELUDE, Settings, Sources};
 use crate::run::Session;
-use crate::system::{Error, Result, timer};
-use crate::targets::{CCompiler, Executable, Order};
+use crate::system::{Deadline, Result};
+use crate::targets::{CCompiler, Executable, Order, sha256};
 use crate::verify::{Engine, Runner, SUCCESS, Script, Test, failures};
 
 const THE_TEN: &str = "car cdr cons cswap eq pop print push read tag";
@@ -29,7 +28,7 @@ pub fn climb(sources: &Arc<Sources>, stage: fn(&str, &mut Check<'_>) -> Result) 
     let (mut first, mut second) = (String::new(), String::new());
 
     stage("seed", &mut || {
-        let session = Session::reader(&runner.settings);
+        let session = Session::new(&runner.settings);
         let names = session.viewer().bound_in(session.state().0).sorted().join(" ");
         require(names == THE_TEN, format!("the seed knows {names}"))?;
         Ok([format!("{} primitives", names.split(' ').count()), names])
@@ -51,10 +50,10 @@ pub fn climb(sources: &Arc<Sources>, stage: fn(&str, &mut Check<'_>) -> Result) 
         Ok([lines_in(sources, COMPILER), "the seed runs it on its own source".into()])
     })?;
     stage("itself", &mut || {
-        let bytes = CCompiler::chosen()?.compile(&first, &mut || Ok(()))?;
+        let bytes = CCompiler::chosen()?.compile(&first, Deadline::NONE)?;
         let order = Box::new(std::io::Cursor::new(Order::of_the_compiler(sources)?.written()));
         let compiler = Executable { bytes, ..Executable::default() };
-        let ran = compiler.capture(order, 1 << 30, &mut timer(PATIENCE))?;
+        let ran = compiler.capture(order, 1 << 30, Deadline::after(PATIENCE))?;
         require(ran.status? == 0, format!("the compiled compiler says: {}", ran.stderr))?;
         second = String::from_utf8_lossy(&ran.stdout).into();
         let size = format!("{} lines of C", first.lines().count());
@@ -78,5 +77,5 @@ fn lines_in(sources: &Sources, folder: &str) -> String {
 }
 
 fn require(holds: bool, otherwise: String) -> Result {
-    if holds { Ok(()) } else { Err(Error::failed(otherwise.trim_end())) }
+    if holds { Ok(()) } else { Err(failed!("{}", otherwise.trim_end())) }
 }

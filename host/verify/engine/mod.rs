@@ -6,8 +6,7 @@ mod replay;
 mod runner;
 mod verdict;
 
-use std::path::Path;
-use std::path::PathBuf;
+use std::{path::Path, path::PathBuf};
 
 use crate::read::{Assembly, Input, Job, Language};
 use crate::run::Session;
@@ -71,9 +70,10 @@ pub enum Engine {
 }
 
 impl Engine {
-    /// Reads a job, as the code that runs it on this engine, which must be one on our seed.
-    pub fn assemble(&self, session: &mut Session, job: Job) -> Result<Assembly> {
-        let program = session.assemble(job)?;
+    /// Boots a new session as this engine, which must be one on our seed, and reads a job for it.
+    pub fn boot(&self, session: &mut Session, job: Job) -> Result<Assembly> {
+        session.settings.level = self.level();
+        let program = session.boot().and_then(|()| session.assemble(job))?;
         let Engine::Evaluator(copies, evaluator) = self else { return Ok(program) };
         (0..*copies).try_fold(program, |program, _| session.hand_to(evaluator.input(), program))
     }

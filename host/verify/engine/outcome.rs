@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::system::{Error, Problem};
+use crate::run::Session;
+use crate::system::{Error, Problem, Result};
 
 /// The most lines of standard error that are shown.
 const LINES: usize = 20;
@@ -47,6 +48,11 @@ impl Outcome {
         Outcome { output: output.into(), ending, remark: None }
     }
 
+    /// For a run on our seed that has ended so.
+    pub fn of(session: &mut Session, ending: Result) -> Outcome {
+        Outcome::new(session.world.output.take(), ending.map_or_else(Ending::from, |()| SUCCESS))
+    }
+
     /// The output, with a note in place of any bytes that are not UTF-8.
     pub fn printed(&self) -> String {
         let chunks = self.output.utf8_chunks().map(|it| match it.invalid() {
@@ -56,11 +62,14 @@ impl Outcome {
         chunks.collect()
     }
 
+    /// Whether it met a limit.
+    pub fn is_stopped(&self) -> bool {
+        matches!(self.ending, Ending::Stopped(_))
+    }
+
     /// Whether the two cannot be the same run, however those that were stopped would have gone on.
     pub fn contradicts(&self, other: &Outcome) -> bool {
-        let may_become = |a: &Outcome, b: &Outcome| {
-            matches!(a.ending, Ending::Stopped(_)) && b.output.starts_with(&a.output)
-        };
+        let may_become = |a: &Self, b: &Self| a.is_stopped() && b.output.starts_with(&a.output);
         let ends_alike = match (&self.ending, &other.ending) {
             (Ending::Status(a, _), Ending::InOwnWords(b, _))
             | (Ending::InOwnWords(a, _), Ending::Status(b, _)) => a == b,
@@ -81,9 +90,7 @@ impl fmt::Display for Outcome {
             Ending::Killed(how) => writeln!(out, "[killed: {how}]"),
             Ending::Status(status, complaint) | Ending::InOwnWords(status, complaint) => {
                 let lines = complaint.split_terminator('\n').take(LINES);
-                lines
-                    .chain(self.remark.as_deref())
-                    .try_for_each(|line| writeln!(out, "[{line}]"))?;
+                lines.chain(self.remark.as_deref()).try_for_each(|it| writeln!(out, "[{it}]"))?;
                 writeln!(out, "[exit status {status}]")
             }
             Ending::Stopped(why) => writeln!(out, "[stopped: {why}]"),

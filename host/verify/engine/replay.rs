@@ -70,12 +70,11 @@ impl Replay {
         let mut block = vec![0; 1 << 16];
         let size = source.read(&mut block);
         let mut recording = self.lock();
+        let room = recording.limit - recording.bytes.len();
         match size {
             _ if recording.ending.is_some() => {}
             Ok(0) => recording.ending = Some(Ok(())),
-            Ok(size) if recording.bytes.len() + size > recording.limit => {
-                recording.ending = Some(Err(Problem::TooMuchInput));
-            }
+            Ok(size) if size > room => recording.ending = Some(Err(Problem::TooMuchInput)),
             Ok(size) => recording.bytes.extend(&block[..size]),
             Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
             Err(cause) => recording.ending = Some(Err(Problem::unreadable("<stdin>", &cause))),

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use crate::read::{Assembly, Input, STDIN, Settings, USE, WITH};
 use crate::run::Session;
-use crate::system::{Capture, Error, Feed, Place, Problem, Result, timer};
+use crate::system::{Deadline, Error, Feed, Output, Place, Problem, Result};
 use crate::targets::{Executable, Plan, Seed, link};
-use crate::verify::{Ending, Engine, Outcome, Replay, SUCCESS, Script};
+use crate::verify::{Ending, Engine, Outcome, Replay, Script};
 
 /// What separates a compiled program's error message from the notes below it.
 const NOTES: &str = " |\n = note: ";
@@ -25,15 +25,15 @@ pub struct Runner {
     /// Whether no run has shown yet how much input the program takes. A process does not say when it
     /// wants input, so otherwise it gets only what other runs have taken.
     pub is_first: bool,
+    /// Whether a level above 0 gets only a first try on the seed, and all its time only if compiling
+    /// it settles nothing.
+    pub is_hurried: bool,
 }
-
-/// A session in which a program has run to its end, and that session's output.
-pub struct Loaded(Session, Capture);
 
 impl Runner {
     pub fn new(settings: Settings, patience: Duration, input: &str) -> Runner {
-        let stdin = Replay::of(input);
-        Runner { settings, patience, patience_to_build: patience, stdin, is_first: true }
+        let (stdin, is_first, is_hurried) = (Replay::of(input), true, false);
+        Runner { settings, patience, patience_to_build: patience, stdin, is_first, is_hurried }
     }
 
     /// An error is one of our own, such as a missing C compiler, and not the program's.
@@ -43,13 +43,13 @@ impl Runner {
             Engine::Level(_) | Engine::Evaluator(..) => Ok(self.interpret(engine, program)),
             Engine::Compiled(level) => {
                 let plan = self.plan(*level, program);
-                match plan.map(|it| it.executable(&mut timer(self.patience_to_build))) {
+                match plan.map(|it| it.executable(Deadline::after(self.patience_to_build))) {
                     Ok(Ok(executable)) => self.execute(&executable),
                     Ok(Err(error)) if !error.problem().is_limit() => Err(error),
                     Ok(Err(error)) | Err(error) => ended(error),
                 }
             }
-            Engine::Seed(seed) => match link(&self.settings, program.job()) {
+            Engine::Seed(seed) => match link(&self.settings, program.job(), |_| {}) {
                 Ok(file) => self.run_on(seed, &file),
                 Err(error) if matches!(error.problem(), Problem::Usage(_)) => Err(error),
                 Err(error) => ended(error),
@@ -59,33 +59,33 @@ impl Runner {
 
     /// Runs a program once for all that are to follow it, unless they could tell: it must be plain
     /// Forsp on a level, and touch neither input nor files.
-    pub fn load(&self, engine: &Engine, program: &Script) -> Option<Loaded> {
+    pub fn load(&self, engine: &Engine, program: &Script) -> Option<Session> {
         let (Engine::Level(_), false) = (engine, self.settings.allow_files) else { return None };
-        let (stdin, output) = (Input::new(STDIN, " "), Capture::new(self.most_output()));
-        let session = self.boot(engine, program, stdin, &output).ok();
-        let (mut session, assembly) = session.filter(|it| it.1.program.is_none())?;
-        session.run(assembly, &mut timer(self.patience)).ok()?;
-        output.take();
-        (session.unread().is_empty() && session.world.inputs[0].at == 0)
-            .then(|| Loaded(session, output))
+        let mut session = self.session(Input::new(STDIN, " "));
+        let code = boot(engine, &mut session, program).ok().filter(|it| it.program.is_none())?;
+        session.run(code).ok()?;
+        session.world.output.take();
+        (session.unread().is_empty() && session.world.stdin.at == 0).then_some(session)
     }
 
     /// Runs a program after the one that is loaded, and leaves no trace of it. It gives `None` for
     /// one that has to be read together with the other, or that may lack the memory that others took.
-    pub fn run_after(&self, loaded: &mut Option<Loaded>, program: &Script) -> Option<Outcome> {
+    pub fn run_after(&self, loaded: &mut Option<Session>, program: &Script) -> Option<Outcome> {
         let has_header = [USE, WITH].iter().any(|it| program.source.contains(it));
-        let Loaded(session, output) = loaded.as_mut().filter(|_| !has_header)?;
+        let session = loaded.as_mut().filter(|_| !has_header)?;
         let assembly = session.assemble(program.job()).ok();
         let assembly = assembly.filter(|it| it.program.is_none() && !it.takes_args)?;
-        session.world.start_over(Input::stream(STDIN, self.stdin.reader(None)));
-        let ending = session.run_aside(assembly.code, &mut timer(self.patience));
-        let outcome = Outcome::new(output.take(), ending.map_or_else(Ending::from, |()| SUCCESS));
+        session.world.deadline = Deadline::after(self.patience);
+        let ending =
+            session.run_aside(assembly.code, Input::stream(STDIN, self.stdin.reader(None)));
+        let outcome = Outcome::of(session, ending);
         (!matches!(outcome.ending, Ending::Stopped(Problem::Memory(_)))).then_some(outcome)
     }
 
     /// Runs a file as it is on someone's own seed.
     pub fn run_on(&self, seed: &Seed, file: &str) -> Result<Outcome> {
-        let ran = seed.run(file, self.feed(), self.most_output(), &mut timer(self.patience))?;
+        let ran =
+            seed.run(file, self.feed(), self.most_output(), Deadline::after(self.patience))?;
         let ending = ran.status.map_or_else(Ending::from, |it| Ending::InOwnWords(it, ran.stderr));
         Ok(Outcome::new(ran.stdout, ending))
     }
@@ -97,7 +97,7 @@ impl Runner {
             plan if level == 0 => (plan.fast_only(), self.patience_to_build),
             plan => (plan, self.patience_to_build.max(EVALUATOR_BUILD)),
         };
-        self.execute(&plan.executable(&mut timer(patience)).ok()?).ok()
+        self.execute(&plan.executable(Deadline::after(patience)).ok()?).ok()
     }
 
     /// The most output that is kept of one run.
@@ -114,7 +114,8 @@ impl Runner {
     }
 
     fn execute(&self, executable: &Executable) -> Result<Outcome> {
-        let ran = executable.capture(self.feed(), self.most_output(), &mut timer(self.patience))?;
+        let ran =
+            executable.capture(self.feed(), self.most_output(), Deadline::after(self.patience))?;
         let memory = Error::from(Problem::Memory(self.settings.max_memory));
         let headline = ran.stderr.rsplit_once(NOTES).map_or(&*ran.stderr, |it| it.0);
         let ending = match ran.status {
@@ -126,33 +127,30 @@ impl Runner {
     }
 
     fn interpret(&self, engine: &Engine, program: &Script) -> Outcome {
-        let (output, mut watch) = (Capture::new(self.most_output()), timer(self.patience));
         let stdin = Input::stream(STDIN, self.stdin.reader(Some(self.patience)));
-        let ending = self
-            .boot(engine, program, stdin, &output)
-            .and_then(|mut it| it.0.run(it.1, &mut watch));
-        let is_its_own =
-            |it: &&Place| matches!(engine, Engine::Evaluator(_, file) if file.name == it.name);
-        let place = ending.as_ref().err().and_then(Error::place).filter(is_its_own);
+        let mut session = self.session(stdin);
+        let ending = boot(engine, &mut session, program).and_then(|it| session.run(it));
+        let is_own = |at: &&Place| matches!(engine, Engine::Evaluator(_, it) if it.name == at.name);
+        let place = ending.as_ref().err().and_then(Error::place).filter(is_own);
         let remark = place.map(|place| format!("in `{}` at {place}", place.word()));
-        match ending.map_or_else(Ending::from, |()| SUCCESS) {
-            Ending::Stopped(Problem::Silence(_)) if self.stdin.end_if_typed() => {
-                self.interpret(engine, program)
-            }
-            ending => Outcome { remark, ..Outcome::new(output.take(), ending) },
+        let outcome = Outcome { remark, ..Outcome::of(&mut session, ending) };
+        let is_silent = matches!(outcome.ending, Ending::Stopped(Problem::Silence(_)));
+        if is_silent && self.stdin.end_if_typed() {
+            self.interpret(engine, program)
+        } else {
+            outcome
         }
     }
 
-    fn boot(
-        &self,
-        engine: &Engine,
-        program: &Script,
-        stdin: Input,
-        output: &Capture,
-    ) -> Result<(Session, Assembly)> {
-        let settings = Settings { level: engine.level(), ..self.settings.clone() };
-        let mut session = Session::new(&settings, stdin, output.clone())?;
-        let assembly = engine.assemble(&mut session, program.job())?;
-        Ok((session, Assembly { internal: assembly.internal || program.internal, ..assembly }))
+    fn session(&self, stdin: Input) -> Session {
+        let mut session =
+            Session::new(&self.settings).with(stdin, Output::kept(self.most_output()));
+        session.world.deadline = Deadline::after(self.patience);
+        session
     }
+}
+
+fn boot(engine: &Engine, session: &mut Session, program: &Script) -> Result<Assembly> {
+    let assembly = engine.boot(session, program.job())?;
+    Ok(Assembly { internal: assembly.internal || program.internal, ..assembly })
 }

@@ -23,15 +23,9 @@ pub type Run = (Engine, Outcome);
 /// take about a fifth of a second.
 const FIRST_TRY: u64 = 50_000_000;
 
-/// Runs `program` on the first engine, and then on the others side by side. If it `is_hurried`, those
-/// get only a first try on the seed, and all their time only if compiling settles nothing.
-pub fn judge(
-    runner: &Runner,
-    engines: &[Engine],
-    program: &Script,
-    is_hurried: bool,
-) -> Result<Verdict> {
-    let unreadable = Session::reader(&runner.settings).assemble(program.job()).err();
+/// Runs `program` on the first engine, and then on the others side by side.
+pub fn judge(runner: &Runner, engines: &[Engine], program: &Script) -> Result<Verdict> {
+    let unreadable = Session::new(&runner.settings).assemble(program.job()).err();
     if let Some(error) = unreadable.filter(|it| !it.problem().is_limit()) {
         return Ok(Verdict::NeverRan(error));
     }
@@ -59,11 +53,9 @@ pub fn judge(
     let mut brief = later.clone();
     brief.settings.max_steps = Some(FIRST_TRY);
     let others = engines[1..].par_iter().map(|engine| {
-        let tried = (is_hurried && engine.level() > 0).then(|| runs(&brief, engine, true));
-        let is_settled = |it: &Vec<Run>| !matches!(it[0].1.ending, Ending::Stopped(_));
-        tried
-            .filter(|it| it.as_ref().is_ok_and(is_settled))
-            .unwrap_or_else(|| runs(&later, engine, false))
+        let tried = (runner.is_hurried && engine.level() > 0).then(|| runs(&brief, engine, true));
+        let settled = tried.transpose()?.filter(|it| !it[0].1.is_stopped());
+        settled.map_or_else(|| runs(&later, engine, false), Ok)
     });
     let others: Vec<Vec<Run>> = others.collect::<Result<_, _>>()?;
     let lasts = [&reference].into_iter().chain(others.iter().map(|runs| &runs[0]));

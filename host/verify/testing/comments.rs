@@ -43,8 +43,7 @@ impl<'a> Comments<'a> {
 
     fn read(&mut self, text: &'a str, place: impl Fn(usize) -> Place) {
         let entries = entries(text);
-        let listed: HashSet<_> =
-            entries.iter().flat_map(|it| &it.examples).map(|it| &**it).collect();
+        let listed: HashSet<_> = entries.iter().flat_map(|it| it.examples.clone()).collect();
         let defined = tokens(text).filter(|it| it.class == Class::Pop && it.depth == 0);
         let defined: HashSet<&str> = defined.map(|it| it.name()).collect();
         let mut undocumented = defined.clone();
@@ -85,8 +84,7 @@ impl<'a> Comments<'a> {
                 && undocumented.remove(name)
             {
                 let so = if entries.is_empty() { "" } else { ", so it is not exported" };
-                let error =
-                    Error::failed(format!("`{name}` has no doc comment{so}")).hint(NO_HEADING);
+                let error = failed!("`{name}` has no doc comment{so}").hint(NO_HEADING);
                 self.headings.push(error.at(place.clone(), "not read as a heading"));
             }
         }
@@ -94,8 +92,7 @@ impl<'a> Comments<'a> {
 }
 
 fn stray(place: Place, why: &str) -> Error {
-    let error = Error::failed("this looks like a test, but cannot be read as one");
-    error.at(place, "not run").hint(why)
+    failed!("this looks like a test, but cannot be read as one").at(place, "not run").hint(why)
 }
 
 /// Whether a comment is no sentence, and has `=>`, or if it is indented another verb, after what may

@@ -50,23 +50,24 @@ impl<'a> Example<'a> {
     /// Runs the example, after its [`Example::setting`] unless that has run.
     pub(super) fn program(&self, setting: Option<&Script>) -> Script {
         let loads =
-            setting.into_iter().flat_map(|it| it.loads.clone()).chain([code("#begin")]).collect();
+            setting.iter().flat_map(|it| it.loads.clone()).chain([code("#begin")]).collect();
         let end = if self.verb == "=>" { "#end" } else { "#done" };
         let internal = setting.is_some_and(|it| it.internal);
         Script { loads, internal, has_literals: true, ..code(&format!("{}\n{end}", self.code)) }
     }
 
     /// Compares what a line says with what came of its program.
-    pub(super) fn judge(line: &str, outcome: &Outcome) -> Option<Failure> {
+    pub(super) fn judge(line: &str, outcome: &Outcome) -> Failure {
         let Some(Example { verb, result, .. }) = Example::parse(line) else {
-            let expected =
-                "CODE  =>  STACK, or `prints` or `fails`, with two spaces on each side\n";
-            return Some(Failure { expected: expected.into(), found: format!("{line}\n") });
+            let form = "CODE  =>  STACK, or `prints` or `fails`, with two spaces on each side\n";
+            return Some([form.into(), format!("{line}\n")]);
         };
         let output = str::from_utf8(&outcome.output).unwrap_or_default();
         let after = |mark| Some(output.split_once(mark)?.1);
 
-        let found = match (&outcome.ending, after(BEGUN), after(ENDED)) {
+        let is_success = matches!(outcome.ending, Ending::Status(0, _) | Ending::InOwnWords(0, _));
+        let stack = after(ENDED).filter(|_| verb == "=>").map(|it| it.rsplit_once(SHOWN));
+        let found = match (&outcome.ending, after(BEGUN), stack.map(Option::unwrap_or_default)) {
             // Someone's own seed has its own messages.
             (Ending::InOwnWords(1, _), Some(_), _) if verb == "fails" => return None,
             (Ending::Status(1, message), Some(_), _) if !message.is_empty() => {
@@ -74,17 +75,13 @@ impl<'a> Example<'a> {
                 let is_right = verb == "fails" && message.contains(result);
                 format!("fails  {}", if is_right { result } else { message })
             }
-            (Ending::Status(0, _) | Ending::InOwnWords(0, _), _, Some(stack)) if verb == "=>" => {
-                format!("=>  {}", spaced(stack.rsplit_once(SHOWN).unwrap_or_default().0))
-            }
-            (Ending::Status(0, _) | Ending::InOwnWords(0, _), Some(output), _) => {
-                format!("prints  {}", spaced(output))
-            }
+            (.., Some((stack, _))) if is_success => format!("=>  {}", spaced(stack)),
+            (_, Some(output), _) if is_success => format!("prints  {}", spaced(output)),
             _ => outcome.to_string().replace([BEGUN, ENDED, SHOWN], ""),
         };
         let result = if verb == "fails" { result } else { &spaced(result) };
-        let (expected, shown) = (format!("{verb}  {result}"), format!("{}\n", found.trim_end()));
-        (found != expected).then(|| Failure { expected: expected + "\n", found: shown })
+        let expected = format!("{verb}  {result}");
+        (found != expected).then(|| [expected + "\n", format!("{}\n", found.trim_end())])
     }
 }
 

@@ -58,14 +58,7 @@ impl Expectations {
             return (None, strays);
         }
         let status = status.unwrap_or(message.is_some().into());
-        (
-            Some(Expectations {
-                status,
-                message,
-                highest_level: level.unwrap_or(u8::MAX),
-                ..expected
-            }),
-            strays,
-        )
+        let highest_level = level.unwrap_or(u8::MAX);
+        (Some(Expectations { status, message, highest_level, ..expected }), strays)
     }
 }

@@ -10,8 +10,9 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::read::{Kind, Sources, is_a_variation};
+use crate::run::Session;
 use crate::system::{Error, Result};
-use crate::verify::{Ending, Engine, Loaded, Outcome, Replay, Runner, Script};
+use crate::verify::{Ending, Engine, Outcome, Replay, Runner, Script};
 
 pub use {comments::*, example::*, expectations::*};
 
@@ -27,13 +28,10 @@ pub struct Test {
 }
 
 /// What the last example ran after, and the session that it left if the next can use that.
-pub type Recent = Option<(Arc<Script>, Option<Loaded>)>;
+pub type Recent = Option<(Arc<Script>, Option<Session>)>;
 
-/// What should have come of a test, and what did.
-pub struct Failure {
-    pub expected: String,
-    pub found: String,
-}
+/// If a test has failed, what should have come of it and what did.
+pub type Failure = Option<[String; 2]>;
 
 impl Test {
     /// The tests in a file, and a report of each comment that only looks like one. Its examples run
@@ -46,8 +44,7 @@ impl Test {
             let name = format!("{}:{number}: {line}", file.name);
             Test { name, variation: variation.clone(), ..Test::of_example(line, &setting) }
         });
-        let whole =
-            expected.is_some().then(|| Test::of_example(&file.name, &Arc::new(file.clone())));
+        let whole = expected.is_some().then(|| Test::of_example(&file.name, &file.clone().into()));
         (examples.chain(whole.map(|it| Test { expected, ..it })).collect(), strays)
     }
 
@@ -69,12 +66,7 @@ impl Test {
     }
 
     /// `recent` lets the examples of one file share one run of it, with one runner on one engine.
-    pub fn run(
-        &self,
-        runner: &Runner,
-        engine: &Engine,
-        recent: &mut Recent,
-    ) -> Result<Option<Failure>> {
+    pub fn run(&self, runner: &Runner, engine: &Engine, recent: &mut Recent) -> Result<Failure> {
         let mut runner = runner.clone();
         runner.settings.variations.extend(self.variation.clone());
         let Some(Expectations { input, output, message, status, .. }) = &self.expected else {
@@ -89,10 +81,10 @@ impl Test {
         };
         runner.stdin = Replay::of(input);
         let found = runner.run(engine, &self.program)?;
-        let message = message.as_ref().map(|it| Error::failed(it).headline()).unwrap_or_default();
+        let message = message.as_ref().map(|it| failed!("{it}").headline()).unwrap_or_default();
         let expected = Outcome::new(output.clone(), Ending::Status(*status, message));
-        let fails = found.contradicts(&expected) || matches!(found.ending, Ending::Stopped(_));
-        Ok(fails.then(|| Failure { expected: expected.to_string(), found: found.to_string() }))
+        let fails = found.contradicts(&expected) || found.is_stopped();
+        Ok(fails.then(|| [expected.to_string(), found.to_string()]))
     }
 }
 
@@ -100,7 +92,7 @@ impl Test {
 pub fn failures(tests: &[Test], runner: &Runner, engine: &Engine) -> Result<Vec<String>> {
     let line = |test: &Test| {
         let failure = test.run(runner, engine, &mut None)?;
-        Ok(failure.map(|it| format!("`{}` has {}", test.name, it.found.trim_end())))
+        Ok(failure.map(|[_, found]| format!("`{}` has {}", test.name, found.trim_end())))
     };
     tests.par_iter().map(line).filter_map(Result::transpose).collect()
 }
