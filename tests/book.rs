@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
+use std::sync::LazyLock;
 
 use crate::common::Folder;
 use walkdir::WalkDir;
@@ -21,6 +22,9 @@ fn book(folder: &Folder, flags: &[&str]) -> BTreeMap<String, String> {
     files(folder.0.path().join("site"))
 }
 
+/// The book of the embedded sources, written once for all the tests.
+static BOOK: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| book(&Folder::empty(), &[]));
+
 /// Each text that stands between `before` and a double quote.
 fn attributes<'a>(page: &'a str, before: &'a str) -> impl Iterator<Item = &'a str> {
     page.split(before).skip(1).map(|rest| rest.split('"').next().unwrap())
@@ -33,7 +37,7 @@ fn chapter<'a>(pages: &'a BTreeMap<String, String>, ending: &str) -> &'a str {
 
 #[test]
 fn the_main_path_leads_from_the_tutorial_to_the_compiler() {
-    let (pages, mut path) = (book(&Folder::empty(), &[]), Vec::new());
+    let (pages, mut path) = (&*BOOK, Vec::new());
     let mut next = attributes(&pages["index.html"], "class=\"start\" href=\"").next();
     while let Some(name) = next {
         path.push(name);
@@ -45,20 +49,20 @@ fn the_main_path_leads_from_the_tutorial_to_the_compiler() {
 
 #[test]
 fn a_name_in_prose_links_only_to_a_word_that_it_can_mean() {
-    let pages = book(&Folder::empty(), &[]);
+    let pages = &*BOOK;
     let lisp = pages.values().find(|it| it.contains("12-builtins.fp</code>")).unwrap();
     for (page, name) in [
         (lisp.as_str(), "equal?"),
-        (chapter(&pages, "minimal-rs"), "list"),
-        (chapter(&pages, "errors-c"), "last"),
-        (chapter(&pages, "executable"), "exit"),
-        (chapter(&pages, "general"), "start"),
+        (chapter(pages, "minimal-rs"), "list"),
+        (chapter(pages, "errors-c"), "last"),
+        (chapter(pages, "executable"), "exit"),
+        (chapter(pages, "general"), "start"),
     ] {
         assert!(page.contains(&format!("<code>{name}</code>")), "{name}");
         assert!(!page.contains(&format!(">{name}</a></code>")), "{name}");
     }
-    assert!(chapter(&pages, "minimal-rs").contains(">read</a></code>"));
-    assert!(chapter(&pages, "varied").contains(">step</a></code>"));
+    assert!(chapter(pages, "minimal-rs").contains(">read</a></code>"));
+    assert!(chapter(pages, "varied").contains(">step</a></code>"));
 
     let text =
         ";; one ( -- )\n() $one\n\n; ( one -- ) drops `one`.\n($_) $a\n\n; Runs `one`.\n(one) $b\n";
@@ -71,7 +75,7 @@ fn a_name_in_prose_links_only_to_a_word_that_it_can_mean() {
 
 #[test]
 fn the_chapters_are_the_files_in_reading_order() {
-    let pages = book(&Folder::empty(), &[]);
+    let pages = &*BOOK;
     let after = |name: &str| {
         let onward = attributes(&pages[name], "class=\"onward\" href=\"");
         onward.chain(attributes(&pages[name], "rel=\"next\" href=\"")).next()
@@ -95,7 +99,7 @@ fn the_chapters_are_the_files_in_reading_order() {
 
 #[test]
 fn every_link_leads_to_a_place_in_the_book() {
-    let (pages, mut links) = (book(&Folder::empty(), &[]), 0);
+    let (pages, mut links) = (&*BOOK, 0);
     for (name, page) in pages.iter().filter(|it| it.0.ends_with(".html")) {
         for link in attributes(page, " href=\"").filter(|link| *link != "data:,") {
             let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
@@ -123,7 +127,7 @@ fn extract_writes_all_the_sources() {
     let folder = Folder::empty();
     folder.forsp(&["extract", "src"]).ok();
     assert!(files(folder.0.path().join("src")) == files("forsp-src"));
-    assert!(book(&folder, &["--sources", "src"]) == book(&Folder::empty(), &[]));
+    assert!(book(&folder, &["--sources", "src"]) == *BOOK);
 }
 
 #[test]
