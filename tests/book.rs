@@ -127,6 +127,13 @@ fn extract_writes_all_the_sources() {
     let folder = Folder::empty();
     folder.forsp(&["extract", "src"]).ok();
     assert!(files(folder.0.path().join("src")) == files("forsp-src"));
+}
+
+#[test]
+#[ignore = "slow; .ci/run runs it"]
+fn the_extracted_sources_make_the_same_book() {
+    let folder = Folder::empty();
+    folder.forsp(&["extract", "src"]).ok();
     assert!(book(&folder, &["--sources", "src"]) == *BOOK);
 }
 

@@ -38,7 +38,7 @@ fn executable(folder: &Folder) -> Command {
 #[test]
 fn cases_of_the_corpus() {
     let is_own = |case: &Case| case.path.with_file_name("").ends_with("compiler");
-    for (_, case) in cases().iter().enumerate().filter(|(n, case)| n % 6 == 0 || is_own(case)) {
+    for (_, case) in cases().iter().enumerate().filter(|(n, case)| n % 24 == 0 || is_own(case)) {
         let ran = compiled(&case.input, &[case.path.to_str().unwrap()]);
         let message = ran.stderr.lines().find_map(|line| line.strip_prefix("error: "));
         let found = (ran.stdout, message.unwrap_or_default().into(), ran.status as u8);

@@ -40,9 +40,10 @@ fn agree(cases: u32, engines: &[&str]) {
     });
 }
 
+/// One build of the evaluator serves all of these, where `--compile` alone would run `cc` for each.
 #[test]
-fn a_few_compiled() {
-    agree(20, &["--compile"]);
+fn a_few_on_the_compiled_evaluator() {
+    agree(20, &["--level 1 --compile"]);
 }
 
 #[test]

@@ -58,8 +58,7 @@ fn assert_alike(texts: &[String]) {
     });
 }
 
-#[test]
-fn random_texts_are_read_alike() {
+fn random_texts(count: usize) -> Vec<String> {
     let header = "(#!x\\)\n)?(; c\\(\r| |\n|#use text |#use\ta[.]fp\n|#use \"b c[.]fp\"|#use \"text\"\r\n){0,3}";
     let slip = "(#use\n|#use \"a\n|#with ;)";
     let piece = prop_oneof![
@@ -70,9 +69,18 @@ fn random_texts_are_read_alike() {
     ];
     let text = (header, prop::option::weighted(0.05, slip), prop::collection::vec(piece, 0..9))
         .prop_map(|(header, slip, pieces)| header + &slip.unwrap_or_default() + &pieces.concat());
-    let texts = prop::collection::vec(text, 150).new_tree(&mut TestRunner::deterministic());
-    let texts = texts.unwrap().current();
-    assert_alike(&texts);
+    prop::collection::vec(text, count).new_tree(&mut TestRunner::deterministic()).unwrap().current()
+}
+
+#[test]
+fn a_few_random_texts_are_read_alike() {
+    assert_alike(&random_texts(25));
+}
+
+#[test]
+#[ignore = "slow; .ci/run runs it"]
+fn many_random_texts_are_read_alike() {
+    assert_alike(&random_texts(150));
 }
 
 #[test]

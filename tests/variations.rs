@@ -170,6 +170,7 @@ fn check_knows_what_a_variation_adds_and_looks_into_it() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn the_machine_runs_at_level_1_and_linked() {
     let folder = folder();
     let direct = "#use machine base-env '() '(1 2 +) start step step step state-stack print";

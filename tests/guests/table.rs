@@ -7,6 +7,7 @@ fn the_cases() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn at_level_1() {
     cases("table", "core-put", &["--level", "1"]);
 }
