@@ -19,8 +19,8 @@ compare() {
 
 echo "The corpus and the examples on the seed, self-hosted and compiled:"
 compare --levels 0,1 --compiled tests/corpus
-# Some of these are too slow for level 1 on the seed, and wait out their time before they are compiled.
-"$forsp" diff --timeout 60 --compiled examples </dev/null | grep -v '^agree'
+# Some of these are too slow for level 1 on the seed. With no timeout given, `diff` soon compiles that level.
+"$forsp" diff --compiled examples </dev/null | grep -v '^agree'
 
 echo "The corpus on two evaluators, one running the other:"
 mapfile -t quick < <(grep -rL --include='*.fp' '^;: up to level 1' tests/corpus)
