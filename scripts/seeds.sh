@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Shows that the fast seed and both minimal ones reach the same fixed point, and pass the corpus.
+# shellcheck disable=SC2016 # In single quotes, `$` is Forsp's.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -23,7 +24,7 @@ echo "All three seeds reach one hash."
 
 # from_seed PROGRAM… runs the script with only those programs, a shell and its basic tools on the PATH.
 from_seed() {
-    local bin program
+    local bin program prompt
     bin=$(mktemp -d -p "$scratch")
     for program in sh cat date dirname mkdir uname chmod sha256sum "$@"; do
         ln -s "$(type -P "$program")" "$bin"
@@ -31,7 +32,8 @@ from_seed() {
     echo "From the checkout, with only ${*:+$* and }the basic tools:"
     PATH=$bin sh scripts/from-seed.sh "$scratch/out" | tee "$scratch/log"
     # With no cc, it ends in the command that gives the prompt.
-    $(sed -n 's/.*run: //p' "$scratch/log") <<<'6 7 *' | grep 'stack: 42'
+    read -ra prompt < <(sed -n 's/.*run: //p' "$scratch/log")
+    "${prompt[@]}" <<<'6 7 *' | grep 'stack: 42'
     grep -qx "${hashes##* }  compiler.c" "$scratch/out/sums"
 }
 from_seed rustc

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Bootstraps forsp-self, and holds it to `forsp`: on the corpus, running and compiling, and as a command.
+# shellcheck disable=SC2016 # In single quotes, `$` is Forsp's or another shell's.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
