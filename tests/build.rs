@@ -22,6 +22,7 @@ fn sources_with(file: &str, old: &str, new: &str) -> Folder {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn running_compiled_leaves_nothing_behind() {
     let (folder, scratch) = (Folder::with(&[("a.fp", "(read print 3 exit) x")]), Folder::empty());
     // No cache can lie beneath a file.

@@ -69,6 +69,7 @@ fn one_evaluator_serves_every_level_and_the_general_path() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn a_guest_is_built_once() {
     let bench = Bench::new();
     bench.expect(&["--lang", "table", "-e", "65 put"], "A", 1);
@@ -97,6 +98,7 @@ fn a_cache_is_private_or_it_is_not_used() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn a_change_behind_the_compilers_command_is_seen() {
     let bench = Bench::new();
     let shim = "#!/bin/sh\nexec $(cat choice) \"$@\"";

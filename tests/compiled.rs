@@ -59,6 +59,7 @@ fn machine_arithmetic_agrees_with_the_prelude() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn loops_take_constant_space_and_recursion_goes_deep() {
     let count = "300000 ($go $n ^if (^n 0 eq) 'done ('() ^n cons car 1 - go) endif) Y print";
     assert_eq!(compiled("", &["--max-memory", "1M", "-e", count]).ok(), "done\n");
@@ -145,6 +146,7 @@ fn files_work_if_they_were_allowed() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn unicode_is_the_seeds() {
     let texts = [
         "\r`\né각각ᄀ각🇩🇪🇫🇷🇮👩\u{200d}👩\u{200d}👧a\u{200d}👧\u{600}1ﬁ😀\u{94d}\u{301}",

@@ -66,7 +66,7 @@ fn shell(folder: &Folder, line: &str) -> (String, bool) {
     let path = format!("{bin}:{}", std::env::var("PATH").unwrap());
     let mut command = command("sh");
     command.args(["-c", &format!("exec 2>&1; {line}")]).current_dir(folder.0.path());
-    let ran = feed(command.env("PATH", path).env("NO_COLOR", "1"), "");
+    let ran = feed(command.env("PATH", path).env("NO_COLOR", "1").env("CC", "cc -O0"), "");
     (ran.stdout, ran.status == 0)
 }
 

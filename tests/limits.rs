@@ -3,6 +3,7 @@
 use crate::common::{forsp, forsp_given};
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn a_runaway_ends_at_the_memory_limit() {
     let runaways = [
         "($again again 1) Y",
@@ -65,6 +66,7 @@ fn a_million_nested_lists_are_read_printed_and_run() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn a_million_atoms_are_distinct() {
     let atoms: String = (0..1_000_000).map(|n| format!("a{n} ")).collect();
     let code = "read $all ^all ('a999999 eq) filter print ^all car print";

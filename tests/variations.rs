@@ -228,6 +228,7 @@ fn build_names_the_word_that_needs_the_general_path() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn trust_goes_with_the_kits_own_code() {
     let folder = Folder::with(&[
         ("bf.fp", BRAINFUCK),
