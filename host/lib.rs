@@ -15,7 +15,7 @@
 //! # Ok::<(), forsp::Error>(())
 //! ```
 //!
-//! This crate is the host. It decodes text, boots the seed with the library in `forsp-src/`, does
+//! This crate is the host. It reads programs, boots the seed with the sources in `forsp-src/`, does
 //! input and output, and explains errors. It holds no word of the language.
 
 #[macro_use]
@@ -24,6 +24,9 @@ mod system;
 mod api;
 #[doc(hidden)]
 pub mod cli;
+#[cfg(any(fuzzing, test))]
+#[path = "../tests/fuzz/targets.rs"]
+pub mod fuzzing;
 mod read;
 mod run;
 mod study;

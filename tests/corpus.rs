@@ -1,6 +1,6 @@
 //! The tower property: every program of the corpus does the same at every level.
 //!
-//! Level 2 is in `tests/unit/session.rs`, where one boot can serve all the cases.
+//! All of level 2 is in `tests/unit/session.rs`, where one boot can serve all the cases.
 
 use crate::common::forsp;
 
@@ -10,6 +10,12 @@ fn on_the_seed_and_self_hosted() {
         let report = forsp(&["test", "tests/corpus", "--level", level]).ok();
         assert!(report.split(' ').next().unwrap().parse::<u32>().unwrap() > 170, "{report}");
     }
+}
+
+#[test]
+fn the_essay_at_level_2() {
+    let report = forsp(&["test", "tests/corpus/essay", "--level", "2"]).ok();
+    assert!(report.ends_with(" passed, 0 failed\n"), "{report}");
 }
 
 #[test]

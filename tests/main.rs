@@ -1,4 +1,4 @@
-//! Tests of the command and the library, from the outside.
+//! Tests of the command and the Rust API, from the outside.
 
 mod architecture;
 mod book;
@@ -19,6 +19,7 @@ mod front_end;
 mod guests;
 mod limits;
 mod linker;
+mod modules;
 mod native;
 mod pipes;
 mod programs;

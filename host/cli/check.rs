@@ -1,8 +1,8 @@
 //! `forsp check`
 
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::{collections::HashMap, collections::HashSet};
 
 use clap::Args;
 use itertools::Itertools;

@@ -1,21 +1,20 @@
 //! Writes a command's files, and never over something of the user's.
 
-use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::Path;
+use std::{ffi::OsStr, path::Path};
 
 use same_file::Handle;
 
 use super::options::{KitFlags, ProgramFlags};
 use crate::read::{Input, LINKED, Language, is_source};
-use crate::study::is_page;
+use crate::study::GENERATOR;
 use crate::system::{Error, Problem, Result, disk};
 
 /// Fails if `path` is a file with anything in it but a page that an earlier run made.
 pub fn check_replaceable(path: &Path) -> Result {
     let beginning = beginning(path)?;
-    let is_ours = beginning.is_empty() || is_page(&beginning);
+    let is_ours = beginning.is_empty() || String::from_utf8_lossy(&beginning).contains(GENERATOR);
     let why = "it exists, and is not a page that forsp made";
     if is_ours { Ok(()) } else { Err(refusal(path, why)) }
 }

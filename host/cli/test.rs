@@ -1,8 +1,7 @@
 //! `forsp test`
 
-use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::Duration;
+use std::{path::PathBuf, time::Duration};
 
 use clap::Args;
 use rayon::prelude::*;

@@ -1,7 +1,6 @@
 //! A booted seed with its input and output, which runs code at some level.
 
-use forsp_seed::Machine;
-use forsp_seed::Value;
+use forsp_seed::{Machine, Value};
 
 use crate::read::{
     Assembler, Assembly, Code, Input, Job, Kind, Piece, Reading, Settings, SourceMap, Viewer,

@@ -1,7 +1,7 @@
 //! What ends a run from outside: its time is up, or the user has pressed Ctrl-C in the REPL.
 
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::{time::Duration, time::Instant};
+use std::time::{Duration, Instant};
 
 use crate::system::{Problem, Result, now};
 

@@ -1,12 +1,11 @@
 //! Where the user's files are kept, and how a file is written so that it is never half there.
 
-use std::env;
 use std::fs::{self, File, Permissions};
 use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 #[cfg(unix)]
 use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt, fchown};
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
+use std::{env, sync::OnceLock};
 
 use same_file::Handle;
 use tempfile::Builder;

@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
-use std::{time::Duration, time::Instant};
+use std::time::{Duration, Instant};
 
 use crate::system::{Problem, Result, stderr};
 

@@ -59,9 +59,9 @@ fn slips(session: &Session, code: Code, path: &str, added: &[Entry]) -> Vec<Erro
     let slip = |name @ &Name { text, sigil, offset, depth, .. }: &Name<'_>| {
         let hides = name.binding.is_some_and(|it| names[it].offset != 0 && names[it].depth < depth);
         let is_futile = sigil == "$" && hides && !name.is_used && !text.starts_with('_');
-        let is_given = name.may_be_bound || given.contains(text) || (sigil, text) == ("", "env");
+        let is_special = sigil.is_empty() && matches!(text, "env" | "quote");
         let shown = || limited(BRIEF, |out| out.write_str(text));
-        if name.is_free() && !is_given {
+        if name.is_free() && !name.may_be_bound && !is_special && !given.contains(text) {
             let own = bound.clone().filter(|it| it.offset < offset).map(|it| it.text);
             let known = hinted.next().map(|_| Vec::from_iter(own.chain(given.iter().copied())));
             let hint = known.and_then(|known| hints::for_name(sources, &shown(), &known));

@@ -13,12 +13,11 @@
 ; ( left right cell code -- left right cell )
 ($run ($command
   ^command number? (
-    ^command 43 eq (1 +) (
-    ^command 45 eq (1 -) (
-    ^command 62 eq ($cell $right ^cell cons ^right cell-of) (
-    ^command 60 eq (cons $right cell-of ^right swap) (
-    ^command 46 eq (dup write-char) when
-    ) ifelse) ifelse) ifelse) ifelse
+    ^command 43 eq   (1 +)
+    (^command 45 eq) (1 -) elif
+    (^command 62 eq) ($cell $right ^cell cons ^right cell-of) elif
+    (^command 60 eq) (cons $right cell-of ^right swap) elif
+    (^command 46 eq) (dup write-char) elif when
   ) ((dup 0 eq not) (^command run) while) ifelse
 ) each) rec $run
 

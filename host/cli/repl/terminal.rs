@@ -1,9 +1,8 @@
 //! The terminal, which the REPL shares with the code that it runs.
 
 use std::cell::{Cell, RefCell};
-use std::collections::VecDeque;
 use std::io::{self, Read, Write};
-use std::{path::PathBuf, rc::Rc, sync::atomic::Ordering};
+use std::{collections::VecDeque, path::PathBuf, rc::Rc, sync::atomic::Ordering};
 
 use rustyline::config::{Behavior, CompletionType, Config};
 use rustyline::{EventHandler, KeyEvent, error::ReadlineError, history::MemHistory};

@@ -178,7 +178,7 @@ impl Assembler<'_> {
         for (number, program) in (1..).zip(programs) {
             let (code, source) = self.program(program, number == count)?;
             // The usual program needs no copy.
-            if count == 1 && whole.is_empty() && !uses_free(self.heap, code, &[ARGS]) {
+            if count == 1 && whole.forms.is_empty() && !uses_free(self.heap, code, &[ARGS]) {
                 return Ok(Assembly::new(code, source.unwrap_or_default()));
             }
             whole.read(self.heap, code, source);

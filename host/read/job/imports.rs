@@ -33,7 +33,7 @@ impl Assembler<'_> {
     /// Code that binds what each header asks for.
     pub(super) fn binding(&mut self, headers: &[Header]) -> Result<Piece> {
         let (loading, names) = self.import(headers)?;
-        if loading.is_empty() {
+        if loading.forms.is_empty() {
             return Ok(loading);
         }
         let Libraries { borrows, takes_variations, .. } = self.reading.libraries;

@@ -1,6 +1,7 @@
 //! The graph that `#use` and `#with` make: which file a name stands for, and what that file exports.
 
-use std::{collections::HashSet, path::Path, path::PathBuf};
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
 

@@ -1,10 +1,8 @@
 //! Code that is put together from sources and from generated words.
 
-use std::{collections::HashMap, collections::HashSet};
+use std::collections::{HashMap, HashSet};
 
-use forsp_seed::Heap;
-use forsp_seed::Value;
-use forsp_seed::View;
+use forsp_seed::{Heap, Value, View};
 
 use crate::read::{Code, Forms, forms, generate, primitive_of};
 
@@ -14,7 +12,7 @@ const FEW: usize = 1000;
 /// Forms with their positions, and the same as lines for a linked file. Generated forms have no position.
 #[derive(Default)]
 pub struct Piece {
-    forms: Forms,
+    pub forms: Forms,
     /// It has the code that was read only if the source of that is kept.
     pub source: String,
 }
@@ -120,10 +118,6 @@ impl Piece {
         whole.words(heap, "force");
         whole.bind(heap, names);
         whole
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.forms.is_empty()
     }
 
     pub fn code(&self, heap: &mut Heap) -> Code {

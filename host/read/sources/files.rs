@@ -1,6 +1,7 @@
 //! Source files, and finding them in a folder.
 
-use std::{borrow::Cow, ffi::OsStr, path::Path, path::PathBuf};
+use std::path::{Path, PathBuf};
+use std::{borrow::Cow, ffi::OsStr};
 
 use itertools::Itertools;
 use walkdir::WalkDir;

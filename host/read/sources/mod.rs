@@ -6,8 +6,9 @@ mod languages;
 mod modules;
 mod older;
 
-use std::sync::Mutex;
-use std::{collections::HashMap, path::Path, path::PathBuf, sync::Arc, sync::LazyLock};
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, LazyLock, Mutex};
 
 use include_dir::{Dir, include_dir};
 

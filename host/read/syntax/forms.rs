@@ -1,9 +1,7 @@
 //! Code as it was written. The reader turns `$x` into `quote x pop`; this is the one place that
 //! turns it back.
 
-use forsp_seed::Heap;
-use forsp_seed::Value;
-use forsp_seed::View;
+use forsp_seed::{Heap, Value, View};
 use itertools::Itertools;
 
 use crate::read::{Code, Viewer};

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use forsp_seed::ends_token;
-use forsp_seed::is_blank;
+use forsp_seed::{ends_token, is_blank};
 
 use crate::read::{Class, Input, Token, tokens};
 use crate::system::{Cursor, Output, Place, Result};

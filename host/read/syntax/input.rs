@@ -1,8 +1,7 @@
 //! A file, a pipe or a string, read only as far as is needed.
 
-use std::fs::File;
 use std::io::{self, ErrorKind, Read};
-use std::{ops::Range, path::Path};
+use std::{fs::File, ops::Range, path::Path};
 
 use forsp_seed::is_blank;
 

@@ -3,8 +3,7 @@
 
 use std::collections::HashMap;
 
-use forsp_seed::Heap;
-use forsp_seed::View;
+use forsp_seed::{Heap, View};
 
 use crate::read::{Code, Sigil, Viewer, mentions};
 

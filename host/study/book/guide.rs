@@ -7,7 +7,7 @@ use super::Book;
 use crate::read::{COMPILER, Sources};
 
 pub struct Guide {
-    name: &'static str,
+    pub name: &'static str,
     text: &'static str,
     /// The folder of the sources that it introduces. Its programs run in the page if there is none.
     folder: Option<&'static str>,
@@ -19,10 +19,6 @@ pub const GUIDES: [Guide; 2] = [
 ];
 
 impl Guide {
-    pub fn page_name(&self) -> String {
-        format!("{}.html", self.name)
-    }
-
     /// If it belongs in a book of these sources, the file that it introduces, if any.
     pub fn place(&self, sources: &Sources) -> Option<Option<usize>> {
         let Some(folder) = self.folder else { return Some(None) };
@@ -31,7 +27,7 @@ impl Guide {
 
     pub fn mention(&self) -> Json {
         let title = self.text.lines().next().unwrap_or_default().trim_start_matches("# ");
-        json!({ "title": title, "path": format!("docs/{}.md", self.name), "href": self.page_name() })
+        json!({ "title": title, "path": format!("docs/{}.md", self.name), "href": format!("{}.html", self.name) })
     }
 }
 

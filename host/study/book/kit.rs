@@ -74,10 +74,6 @@ fn served(file: &File) -> Json {
     json!({ "text": format!("{}\n#ahead @{}", lines.join("\n\n"), file.path), "forms": code_of(file) })
 }
 
-pub fn languages() -> Vec<&'static str> {
-    ["forsp"].into_iter().chain(LANGUAGES.map(|it| it.name)).collect()
-}
-
 /// The programs of `examples/` that are one file, each as the fields of a link.
 pub fn examples() -> Map<String, Json> {
     let files = EXAMPLES.files().chain(EXAMPLES.get_dir("guests").into_iter().flat_map(Dir::files));

@@ -12,7 +12,7 @@ use itertools::Itertools;
 use serde_json::{Value as Json, json};
 
 use crate::read::{
-    Class, EVALUATOR, Entry, Kind, Sources, Token, VARIATIONS, stem, tokens, tokens_with,
+    Class, EVALUATOR, Entry, Kind, LANGUAGES, Sources, Token, VARIATIONS, stem, tokens, tokens_with,
 };
 use crate::study::{
     Id, Index, Passage, Stage, c_pieces, class_name, part, passages, render, stages, title,
@@ -40,10 +40,11 @@ pub fn book(sources: &Arc<Sources>) -> Result<Vec<(String, String)>> {
         add(&book.page_name(file), "chapter.html", book.chapter(stage, file))?;
     }
     for guide in guide::GUIDES.iter().filter(|it| it.place(sources).is_some()) {
-        add(&guide.page_name(), "guide.html", book.guide(guide))?;
+        add(&format!("{}.html", guide.name), "guide.html", book.guide(guide))?;
     }
     if script.is_some() {
-        let (examples, languages) = (kit::examples(), kit::languages());
+        let (examples, languages) =
+            (kit::examples(), [&["forsp"][..], &LANGUAGES.map(|it| it.name)].concat());
         let menus = json!({ "examples": Vec::from_iter(examples.keys()), "languages": languages, "has_panels": true });
         add("play.html", "play.html", menus)?;
     }

@@ -3,7 +3,8 @@
 //! Scope in Forsp is lexical, so the source alone tells. This follows the graph of modules and the
 //! walk over scopes that running and linting go by.
 
-use std::{collections::BTreeSet, collections::HashMap, ops::Range, sync::Arc};
+use std::collections::{BTreeSet, HashMap};
+use std::{ops::Range, sync::Arc};
 
 use forsp_seed::View;
 use itertools::Itertools;

@@ -14,7 +14,7 @@ pub use highlight::*;
 
 static TEMPLATES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/host/study/pages/templates");
 
-/// What stands near the beginning of each file.
+/// What stands near the beginning of each page, by which it is known as ours.
 pub const GENERATOR: &str = r#"<meta name="generator" content="forsp">"#;
 
 pub fn render(template: &str, context: serde_json::Value) -> Result<String> {
@@ -30,9 +30,4 @@ pub fn render(template: &str, context: serde_json::Value) -> Result<String> {
 
 fn broken(cause: minijinja::Error) -> Error {
     failed!("cannot make the page: {cause}")
-}
-
-/// Whether a file that begins with these bytes was made from the templates.
-pub fn is_page(beginning: &[u8]) -> bool {
-    String::from_utf8_lossy(beginning).contains(GENERATOR)
 }

@@ -4,10 +4,7 @@
 //! Each round of `compute` begins by naming its code, its stack and its environment, in that order.
 //! The trace runs the seed from one such moment to the next, and reads those names.
 
-use forsp_seed::Form;
-use forsp_seed::Value;
-use forsp_seed::View;
-use itertools::Itertools;
+use forsp_seed::{Form::Pop, Value, View};
 
 use crate::read::{Settings, primitive_of};
 use crate::run::Session;
@@ -20,17 +17,18 @@ use crate::system::{Result, emit, note};
 /// The address at which a round of the lowest evaluator has its names, and those names.
 type Probe = (usize, [Value; 3]);
 
-/// The names are the last three in the first row of `$name`s in `compute`, whatever they are called.
+/// `compute` has four `$name`s in a row, whatever they are called: itself, and then its three inputs.
 pub fn probe(session: &Session) -> Option<Probe> {
     let (Settings { sources, level, .. }, sites) = (&session.settings, session.machine.sites());
     let index = (*level > 0 && sources.has_one_loop()).then(|| Index::new(sources, &[]))?;
     let core = index.core().map(|id| (&index.file_of(id).path, &index.definitions[id].code));
-    let round = sites.iter().tuple_windows().enumerate().find_map(|(at, (a, b, c, next))| {
-        let forms = [a.form, b.form, c.form];
-        let [Form::Pop(code), Form::Pop(stack), Form::Pop(env)] = forms else { return None };
-        let ((source, offset), (path, span)) = (session.positions.find(a.offset)?, core?);
-        let is_within = source.name == *path && span.contains(&offset);
-        (is_within && !matches!(next.form, Form::Pop(_))).then_some((at + 3, [code, stack, env]))
+    let round = sites.windows(4).enumerate().find_map(|(at, four)| {
+        let [Pop(_), Pop(code), Pop(stack), Pop(env)] = std::array::from_fn(|it| four[it].form)
+        else {
+            return None;
+        };
+        let ((source, offset), (path, span)) = (session.positions.find(four[0].offset)?, core?);
+        (source.name == *path && span.contains(&offset)).then_some((at + 4, [code, stack, env]))
     });
     if round.is_none() {
         note("`compute` does not begin by naming its three inputs, so these are the seed's steps");

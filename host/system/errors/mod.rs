@@ -12,12 +12,12 @@ pub type Result<T = (), E = Error> = std::result::Result<T, E>;
 
 /// The error for a wrong call, worded as by `format!`.
 macro_rules! usage {
-    ($($words:tt)*) => { $crate::Error::from($crate::system::Problem::Usage(format!($($words)*))) };
+    ($($words:tt)*) => { $crate::system::Error::from($crate::system::Problem::Usage(format!($($words)*))) };
 }
 
 /// The same for an error in the program.
 macro_rules! failed {
-    ($($words:tt)*) => { $crate::Error::from($crate::system::Problem::Failed(format!($($words)*))) };
+    ($($words:tt)*) => { $crate::system::Error::from($crate::system::Problem::Failed(format!($($words)*))) };
 }
 
 /// Why a program did not run to its end. Its `Display` is the full report.

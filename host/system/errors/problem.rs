@@ -2,9 +2,8 @@
 //! That line depends on the program alone, never on the engine. Any other error is worded where it is
 //! found, as a [`Problem::Failed`] or a [`Problem::Usage`].
 
-use std::fmt;
 use std::io::{self, ErrorKind};
-use std::time::Duration;
+use std::{fmt, time::Duration};
 
 /// A reason to stop.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,9 +1,8 @@
 //! What would be left behind if a signal ended this process now.
 
-use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
-use std::{fs, io};
+use std::{fs, io, path::PathBuf};
 
 #[cfg(unix)]
 use nix::{sys::signal::*, unistd::Pid};

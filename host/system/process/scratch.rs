@@ -1,8 +1,7 @@
 //! Temporary files.
 
-use std::env;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::{env, path::PathBuf};
 
 use tempfile::{Builder, TempDir, TempPath};
 

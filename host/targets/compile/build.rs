@@ -50,6 +50,7 @@ fn shared(order: Order, deadline: Deadline) -> Built {
         return built(&order, deadline);
     }
     let given = Some(order.characters());
+    // `engine` is what the compilers of all releases call that option.
     let bare = Order { tables: Vec::new(), inputs: Vec::new(), ..order }.with(&[("engine", true)]);
     Ok(built(&bare, deadline)?.map(|it| Executable { given, ..it }))
 }

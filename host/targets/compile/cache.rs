@@ -5,9 +5,8 @@
 //! failure here is a miss, and never an error.
 
 use std::fs::{self, File};
-use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::{env, io, time::SystemTime};
+use std::{env, io, path::PathBuf, time::SystemTime};
 
 use itertools::Itertools;
 use sha2::{Digest, Sha256};

@@ -1,7 +1,7 @@
 //! Runs the linker, which is the Forsp program `0-seeds/linker.fp`, on our own seed.
 
 use std::collections::hash_map::Entry::{Occupied, Vacant};
-use std::{sync::Arc, sync::PoisonError};
+use std::sync::{Arc, PoisonError};
 
 use crate::read::{
     Assembly, COMPILER, ENTRIES, File, Input, LINKER, REQUESTS, Settings, Sources, plain_source,

@@ -1,9 +1,8 @@
 //! A course for someone's own seed: the contract's steps, the prelude's examples, the evaluator, and
 //! the compiler's fixed point. Each stage says what was wrong with the first program that fails.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use itertools::Itertools;
 use rayon::prelude::*;

@@ -6,7 +6,7 @@ mod replay;
 mod runner;
 mod verdict;
 
-use std::{path::Path, path::PathBuf};
+use std::path::{Path, PathBuf};
 
 use crate::read::{Assembly, Input, Job, Language};
 use crate::run::Session;

@@ -54,7 +54,7 @@ function showBindings({ bindings, older }) {
     item.append(element("span", "pop", texts[name]), element("span", "", texts[value]));
     return item;
   });
-  showList("bindings", items, older ? "and older ones" : !items.length && "only the library's");
+  showList("bindings", items, older ? "and older ones" : !items.length && "only the built-in words");
 }
 
 function showOutput() {

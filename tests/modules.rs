@@ -1,0 +1,95 @@
+//! Running, linting, the reference and the trace agree on which names a file sees.
+
+use crate::common::{FORSP, Folder, command, feed};
+
+fn with_a_kit() -> Folder {
+    let folder = Folder::empty();
+    folder.forsp(&["extract", "kit"]).ok();
+    folder
+}
+
+#[test]
+fn a_file_of_the_kit_is_checked_with_its_module_from_any_folder() {
+    for (folder, path) in
+        [("3-compiler", "07-calls.fp"), ("4-guests/om", "../lisp"), ("5-self", ".")]
+    {
+        let mut check = command(FORSP);
+        check.current_dir(format!("forsp-src/{folder}")).args(["check", path]);
+        assert_eq!(feed(&mut check, "").ok(), "");
+    }
+}
+
+#[test]
+fn each_file_among_the_sources_is_checked_against_the_words_that_it_gets() {
+    let folder = with_a_kit();
+    for (path, code, unbound) in [
+        ("5-mine/a.fp", "#use math\n-1 abs dupp", "dupp"),
+        ("5-mine/internal.fp", "new-mark", "new-mark"),
+        ("0-seeds/stray.fp", "nonsense", "nonsense"),
+        ("1-prelude/02-z.fp", "^dup ^map", "map"),
+        ("2-libraries/mine.fp", "#use lists\n^sort ^abs", "abs"),
+        ("3-compiler/99-more.fp", "^compile ^new-mark ^make-builtin", "make-builtin"),
+        ("4-guests/pointers/9-more.fp", "^make-builtin ^compile", "compile"),
+    ] {
+        let path = format!("kit/{path}");
+        folder.write(&path, code);
+        let ran = folder.forsp(&["check", &path]);
+        let errors = Vec::from_iter(ran.stdout.lines().filter(|it| it.starts_with("error")));
+        assert_eq!((ran.status, errors), (1, vec![&*format!("error: `{unbound}` is not bound")]));
+    }
+}
+
+#[test]
+fn modules_may_be_renamed_and_added_at_every_level() {
+    let folder = with_a_kit();
+    let prelude = folder.0.path().join("kit/1-prelude");
+    for (old, new) in [("08-text.fp", "08-io.fp"), ("05-arithmetic", "05-numbers")] {
+        std::fs::rename(prelude.join(old), prelude.join(new)).unwrap();
+    }
+    let module = "$token\n;; say ( value -- )\n;; Writes it.\n('() swap cons 'write cons ^token cons print) $say";
+    folder.write("kit/1-prelude/12-mine.fp", module);
+    for level in ["0", "1", "2"] {
+        let ran = folder.forsp(&["--sources", "kit", "--level", level, "-e", "6 7 * say 'a write"]);
+        assert_eq!(ran.ok(), "42a", "level {level}");
+    }
+}
+
+#[test]
+fn the_reference_follows_a_use_into_another_folder() {
+    let folder = Folder::with(&[
+        ("base.fp", "#use math\n(abs 2 *) $twice"),
+        ("app/main.fp", "#use ../base.fp\n(twice 1 +) $odd"),
+    ]);
+    let odd = folder.forsp(&["source", "odd", "app/main.fp"]).ok();
+    assert!(odd.contains("uses      twice +\n"), "{odd}");
+    for paths in [&["app"][..], &["app", "base.fp"], &["."]] {
+        let twice = folder.forsp(&[&["source", "twice"], paths].concat()).ok();
+        assert_eq!(twice.matches("uses      abs *\n").count(), 1, "{twice}");
+    }
+}
+
+#[test]
+fn the_trace_does_not_depend_on_the_names_in_the_evaluator() {
+    let folder = with_a_kit();
+    let trace =
+        || folder.forsp(&["trace", "--sources", "kit", "--level", "1", "-e", "(1 $x) force"]);
+    let (before, core) = (trace().ok(), folder.read("kit/2-evaluator/3-core.fp"));
+    let renamed = core.replace("$code", "$forms").replace("^code", "^forms");
+    let renamed = renamed.replace("$stack", "$s").replace("^stack", "^s");
+    folder.write("kit/2-evaluator/3-core.fp", "");
+    folder.write("kit/2-evaluator/3-heart.fp", renamed);
+    assert_eq!(trace().ok(), before);
+
+    folder.write(
+        "kit/2-evaluator/3-heart.fp",
+        core.replace("$code $stack", "$code () $_ dup $_ $stack"),
+    );
+    assert!(trace().stderr.contains("these are the seed's steps"));
+}
+
+#[test]
+fn a_binding_may_be_written_without_its_sigil() {
+    let folder = Folder::with(&[("a.fp", "(1 +) quote next pop\n\n(next next) 'skip pop")]);
+    assert!(folder.forsp(&["source", "skip", "a.fp"]).ok().contains("uses      next\n"));
+    assert_eq!(folder.forsp(&["-e", "#use a.fp 1 skip print"]).ok(), "3\n");
+}
