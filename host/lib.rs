@@ -16,7 +16,7 @@
 //! ```
 //!
 //! This crate is the host. It reads programs, boots the seed with the sources in `forsp-src/`, does
-//! input and output, and explains errors. It holds no word of the language.
+//! input and output, and explains errors. The language's words are all defined in Forsp.
 
 #[macro_use]
 mod system;

@@ -175,6 +175,9 @@ fn malformed_sources_still_make_a_book() {
         ("src/1-prelude/b.fp", ""),
         ("src/c.c", "/* \"é '\\"),
     ];
-    let pages = book(&Folder::with(&files), &["--sources", "src"]);
+    let folder = Folder::with(&files);
+    let warning = folder.forsp(&["book", "site", "--sources", "src"]).fails(0);
+    assert!(warning.contains("at 1-prelude/a.fp:1:1, `)` closes nothing"), "{warning}");
+    let pages = self::files(folder.0.path().join("site"));
     assert!(pages["words.html"].contains(">lost</a>") && pages.len() == 6);
 }

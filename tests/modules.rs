@@ -93,3 +93,66 @@ fn a_binding_may_be_written_without_its_sigil() {
     assert!(folder.forsp(&["source", "skip", "a.fp"]).ok().contains("uses      next\n"));
     assert_eq!(folder.forsp(&["-e", "#use a.fp 1 skip print"]).ok(), "3\n");
 }
+
+#[cfg(unix)]
+#[test]
+fn a_kit_is_recognised_through_symbolic_links() {
+    let folder = with_a_kit();
+    let at = |path| folder.0.path().join(path);
+    std::fs::rename(at("kit/3-compiler"), at("compiler")).unwrap();
+    for (target, link) in
+        [("../compiler", "kit/3-compiler"), ("kit/2-evaluator/3-core.fp", "core.fp")]
+    {
+        std::os::unix::fs::symlink(target, at(link)).unwrap();
+    }
+    assert_eq!(folder.forsp(&["check", "kit/3-compiler/07-calls.fp", "core.fp"]).ok(), "");
+}
+
+#[test]
+fn a_file_that_belongs_to_no_module_is_checked_as_a_program() {
+    let folder = with_a_kit();
+    folder.write("kit/2-libraries/mine.fp", "(args) $given  (ptr-state!) $state");
+    folder.write("course/1-prelude/a.fp", "");
+    folder.write("course/2-sums/a.fp", "1 2 + print");
+    assert_eq!(folder.forsp(&["check", "kit/2-libraries/mine.fp", "course"]).ok(), "");
+
+    folder.write("kit/3-compiler/notes.txt", "'($y) y");
+    let report = folder.forsp(&["check", "kit/3-compiler/notes.txt"]).stdout;
+    assert!(report.contains("`y` is not bound") && !report.contains("mean `y`"), "{report}");
+}
+
+#[test]
+fn a_guest_has_its_tables_in_a_kit_without_guests() {
+    let folder = with_a_kit();
+    std::fs::remove_dir_all(folder.0.path().join("kit/4-guests")).unwrap();
+    folder.write("guest.fp", "^number-key drop print");
+    assert_eq!(folder.forsp(&["--sources", "kit", "--lang", "guest.fp", "-e", "A"]).ok(), "(65)\n");
+}
+
+#[test]
+fn the_reference_shows_the_word_that_a_run_would_call() {
+    let folder = Folder::with(&[
+        ("base.fp", "(1) $dup\n\n;; swap ( a -- a )\n;; Mine.\n(car) $swap"),
+        ("middle.fp", "#use base.fp\n;; swap ( a -- a )\n;; Passed on."),
+        ("main.fp", "#use middle.fp\n(swap) $both"),
+    ]);
+    let show = |command, word| folder.forsp(&[command, word, "main.fp"]).ok();
+    assert!(show("doc", "dup").starts_with("dup ( a -- a a )"));
+    assert!(show("doc", "swap").contains("Passed on."));
+    assert!(show("source", "both").contains("rests on  car\n"));
+}
+
+#[test]
+fn the_reference_warns_of_what_it_cannot_read() {
+    for (code, cause) in [("(1) $x )\n(3) $z", "a.fp:1:8"), ("#use gone.fp\n(1) $x", "gone.fp")] {
+        let ran = Folder::with(&[("a.fp", code)]).forsp(&["words", "a.fp"]);
+        assert_eq!((ran.status, &*ran.stdout), (0, "a.fp\n    x\n"));
+        assert!(ran.stderr.contains("words may be missing") && ran.stderr.contains(cause));
+    }
+}
+
+#[test]
+fn the_reference_skips_every_byte_order_mark() {
+    let folder = Folder::with(&[("a.fp", "\u{feff}\u{feff}; é\n(car) $éé\n\n(éé) $x\n")]);
+    assert!(folder.forsp(&["source", "x", "a.fp"]).ok().contains("   4  (éé) $x\n"));
+}

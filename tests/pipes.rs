@@ -14,9 +14,10 @@ fn spawn(args: &[&str]) -> Child {
 /// Each answer must come while the pipe is still open, or this test never ends.
 #[test]
 fn a_conversation_goes_one_form_at_a_time() {
-    for level in ["0", "1"] {
+    for (level, header) in [("0", ""), ("1", ""), ("0", "#use math ")] {
         let mut child = spawn(&["--level", level]);
         let mut stdin = child.stdin.take().unwrap();
+        stdin.write_all(header.as_bytes()).unwrap();
         let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
         let turns = [
             ("('ready print 3 (read print) times)", "ready"),

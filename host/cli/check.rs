@@ -65,8 +65,9 @@ impl Check {
         let (mut settings, mut within) = (settings.clone(), None);
         if let Some((top, path)) = Sources::around(path) {
             let kit = kits.entry(top).or_insert_with_key(|top| Sources::open(top)).clone()?;
-            let is_the_kits = kit.module(&path).is_some_and(|it| it.role != Role::Own);
-            within = is_the_kits.then(|| check::kit_file(&kit, &path));
+            let module = kit.module(&path).filter(|_| kit.has(&path));
+            let module = module.filter(|it| it.role != Role::Program || it.prefix != path);
+            within = module.map(|_| check::kit_file(&kit, &path));
             settings.sources =
                 if self.kit.sources.folder.is_some() { settings.sources } else { kit };
         }

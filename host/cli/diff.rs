@@ -119,12 +119,10 @@ fn worded(verdict: Verdict, program: &Script) -> (&'static str, String) {
         }
         Verdict::Undecided(engine, why) => (undecided, format!(": at {}, {why}\n", engine.name())),
         Verdict::NeverRan(error) => {
-            let place = error.place().map(|it| format!("at {it}, ")).unwrap_or_default();
             let meant = Expectations::of(&program.source).and_then(|it| it.message);
-            let why = format!(": {}{}", printable(&place), error.message());
             match meant == Some(error.message()) {
-                true => (as_expected, why + ", as its `;!` says\n"),
-                false => (never_ran, why + "\n"),
+                true => (as_expected, format!(": {}, as its `;!` says\n", error.in_one_line())),
+                false => (never_ran, format!(": {}\n", error.in_one_line())),
             }
         }
     }

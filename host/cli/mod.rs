@@ -1,4 +1,4 @@
-//! The command line. Each command is a file of its own.
+//! The command line. Each command, or family of commands, has a file of its own.
 
 mod book;
 mod bootstrap;

@@ -65,7 +65,8 @@ pub fn plan(program: &ProgramFlags, settings: &Settings) -> Result<Plan> {
     Ok(plan)
 }
 
-/// Warns of what became of the texts that follow programs, and of a list that was taken for none.
+/// Warns of data that follows a program and is never read, and of a first list that looks like a
+/// program but was only pushed.
 fn warn_of(unread: &[Place], fate: &str, idle_list: &Option<Place>) {
     let rule = "the first list is the program, and the rest is data for `read`";
     unread.iter().for_each(|place| warn(&format!("the text from {place} on {fate}: {rule}")));

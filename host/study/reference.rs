@@ -127,12 +127,16 @@ fn excerpt(file: &File, span: Range<usize>) -> String {
     format!("{BOLD}{}:{first}{BOLD:#}\n\n{}", printable(&file.path), String::from_iter(lines))
 }
 
-/// The definitions of `word`, of which there is at least one. The user's own hide the kit's.
+/// The definitions of `word`, of which there is at least one. The user's own hide the kit's,
+/// unless they are private to a library that was not named.
 fn find(index: &Index, word: &str) -> Result<Vec<Id>> {
     let sigil = word.get(..1).filter(|first| ["$", "^", "'"].contains(first));
     let ids = index.named(sigil.unwrap_or(word));
     if !ids.is_empty() {
-        return Ok(ids.into_iter().max_set_by_key(|&id| index.file_of(id).is_own));
+        let is_named = |id: Id| index.named_files.contains(&index.definitions[id].file);
+        return Ok(ids
+            .into_iter()
+            .max_set_by_key(|id| (is_named(*id), index.imported.contains(id))));
     }
     let documented = index.definitions.iter().filter(|it| it.entry.is_some()).map(|it| &*it.name);
     let error = usage!("there is no word `{word}`");
@@ -164,7 +168,7 @@ fn listing(index: &Index, ids: Range<Id>) -> String {
     };
     let rests = if word.is_primitive {
         "One of the ten primitives, written in Rust in the seed.".into()
-    } else if word.code.is_empty() {
+    } else if word.code.is_empty() && word.uses.is_empty() {
         "A special form, which has no definition.".into()
     } else {
         let uses = names("uses      ", uses.copied().unique().collect(), "no other word");

@@ -62,7 +62,8 @@ fn slips(session: &Session, code: Code, path: &str, added: &[Entry]) -> Vec<Erro
         let is_special = sigil.is_empty() && matches!(text, "env" | "quote");
         let shown = || limited(BRIEF, |out| out.write_str(text));
         if name.is_free() && !name.may_be_bound && !is_special && !given.contains(text) {
-            let own = bound.clone().filter(|it| it.offset < offset).map(|it| it.text);
+            let own = bound.clone().filter(|it| it.offset < offset && !it.is_data);
+            let own = own.map(|it| it.text).filter(|&it| it != text);
             let known = hinted.next().map(|_| Vec::from_iter(own.chain(given.iter().copied())));
             let hint = known.and_then(|known| hints::for_name(sources, &shown(), &known));
             let error = Error::from(Problem::Unbound(shown())).with_hint(hint);

@@ -84,7 +84,7 @@ impl Repl {
         }
     }
 
-    /// It offers the bound names that can be typed.
+    /// What the line editor needs, such as the bound names that Tab can complete.
     fn typing(&self) -> Typing {
         let names = self.session.viewer().bound_in(self.session.state().0);
         let names = names.filter(|it| !it.contains(|c| ends_token(c) || c.is_control()));

@@ -52,7 +52,8 @@ pub struct Libraries {
 type Chain = [(PathBuf, String)];
 
 impl Libraries {
-    /// The words that come from using these libraries, each with its library's number.
+    /// The words that come from using these libraries, each with its library's number. A variation
+    /// brings none.
     pub fn imports(&self, uses: &[usize]) -> Vec<(usize, String)> {
         let used = uses.iter().map(|&it| (it, &self.loaded[it])).filter(|it| !it.1.is_variation);
         used.flat_map(|(at, it)| it.exports.iter().map(move |it| (at, it.clone()))).collect()

@@ -7,7 +7,7 @@ mod modules;
 mod older;
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, absolute};
 use std::sync::{Arc, LazyLock, Mutex};
 
 use include_dir::{Dir, include_dir};
@@ -61,12 +61,17 @@ impl Sources {
     }
 
     /// The folder of sources that `file` is part of, if it is, and the file's path within that.
+    /// Links are followed only as far as it takes, since the folder may have some of its own.
     pub fn around(file: &Path) -> Option<(PathBuf, String)> {
-        let file = file.with_file_name("").join(".").canonicalize().ok()?.join(file.file_name()?);
+        let as_given = absolute(file).ok().filter(|it| !it.iter().any(|part| part == ".."));
+        let folder = file.with_file_name("").join(".").canonicalize().ok()?;
+        let paths = [as_given, Some(folder.join(file.file_name()?)), file.canonicalize().ok()];
         let is_stage = |it: &&Path| it.file_name().and_then(|it| it.to_str()?.find('-')) == Some(1);
-        let mut tops = file.ancestors().skip(1).filter(is_stage).filter_map(Path::parent);
-        let top = tops.find(|it| it.join(PRELUDE).is_dir())?;
-        Some((top.into(), File::new(file.strip_prefix(top).ok()?, "").path))
+        paths.into_iter().flatten().find_map(|file| {
+            let mut tops = file.ancestors().skip(1).filter(is_stage).filter_map(Path::parent);
+            let top = tops.find(|it| it.join(PRELUDE).is_dir() && it.join(EVALUATOR).is_dir())?;
+            Some((top.into(), File::new(file.strip_prefix(top).ok()?, "").path))
+        })
     }
 
     fn new(mut files: Vec<File>) -> Arc<Sources> {

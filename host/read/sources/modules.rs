@@ -36,8 +36,6 @@ pub enum Role {
     Tool,
     /// As any program or library is: with the public words, and those that its header asks for.
     Program,
-    /// The same, for a file that is no part of the kit, although it lies among its sources.
-    Own,
 }
 
 /// Files that run as one program.
@@ -67,8 +65,7 @@ fn owner(path: &str) -> (&str, Role, &'static [&'static str]) {
         _ if path == REQUESTS => (path, Role::Tool, &[]),
         _ if path == ENTRIES => (path, Role::Tool, &[REQUESTS]),
         _ if folder(1) == NATIVE => (NATIVE, Role::Program, &[]),
-        LIBRARIES | VARIATIONS => (path, Role::Program, &[]),
-        _ => (path, Role::Own, &[]),
+        _ => (path, Role::Program, &[]),
     }
 }
 
@@ -83,7 +80,9 @@ pub fn modules_of(files: &[File]) -> Vec<Module> {
     let code = Vec::from_iter((0..files.len()).filter(is_code));
     let under = |it: &str| code.iter().filter(|&&at| files[at].path.starts_with(it)).collect_vec();
     let mut modules = Vec::new();
-    for (prefix, role, before) in code.iter().map(|&at| owner(&files[at].path)).dedup() {
+    // A user's guest is given `COMMON` and what that borrows, even if it has no files of its own.
+    let paths = code.iter().map(|&at| &*files[at].path).chain([COMMON]);
+    for (prefix, role, before) in paths.map(owner).unique_by(|it| it.0) {
         let mut all = Vec::from_iter(before.iter().flat_map(|it| under(it)).copied());
         for &at in under(prefix) {
             // After an extension's file that is named like one of the evaluator's, that one runs

@@ -1,5 +1,6 @@
-//! All that serves the folders which an earlier release's `forsp extract` wrote. They must go on
-//! working with `--sources`, as far as that release could. Each is known by the files that it lacks.
+//! What the folders lack that an earlier release's `forsp extract` wrote, and what serves in its place.
+//! They must go on working with `--sources`, as far as that release could. The compiler's plan asks
+//! here whether it must do without interpreters.
 
 use std::sync::Arc;
 

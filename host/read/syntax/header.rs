@@ -28,7 +28,7 @@ impl Input {
     /// Moves past a first line that begins with `#!`.
     pub fn skip_shebang(&mut self, limit: usize) -> Result {
         if self.at == 0 && self.peek(&mut Output::default(), limit)? == Some('#') {
-            self.await_line(limit)?;
+            self.await_token(limit)?;
             let first = tokens(self.arrived()).next().filter(|it| it.class == Class::Comment);
             self.at = first.map_or(0, |it| it.text.len());
         }
@@ -53,7 +53,7 @@ impl Input {
     /// The next token, unless that is code. It waits for no more than it must to tell.
     fn header_token(&mut self, limit: usize) -> Result<Option<(Class, Range<usize>)>> {
         match self.peek(&mut Output::default(), limit)? {
-            Some(';' | '#') => self.await_line(limit)?,
+            Some(';' | '#') => self.await_token(limit)?,
             next if !next.is_some_and(is_blank) => return Ok(None),
             _ => {}
         }

@@ -5,7 +5,7 @@ use std::{fs::File, ops::Range, path::Path};
 
 use forsp_seed::is_blank;
 
-use crate::read::{Decoding, Flaw, literal};
+use crate::read::{Decoding, Flaw, literal, tokens};
 use crate::system::{Blocking, Cursor, Output, Place, Problem, Result, disk, line_breaks, warn};
 
 const BLOCK: usize = 1 << 16;
@@ -85,10 +85,15 @@ impl Input {
         Ok(self.text[self.at..].chars().next())
     }
 
-    /// Waits until the rest of the line has arrived.
-    pub(super) fn await_line(&mut self, limit: usize) -> Result {
+    /// Waits until the next token has arrived whole. For a very long one it waits for the line's end,
+    /// which needs no second look at what came before.
+    pub(super) fn await_token(&mut self, limit: usize) -> Result {
         let mut from = self.at;
+        let is_whole = |rest: &str| rest.len() < BLOCK && tokens(rest).nth(1).is_some();
         while self.is_open() && !self.text[from..].contains(['\n', '\r']) {
+            if is_whole(&self.text[self.at..]) {
+                break;
+            }
             from = self.text.len();
             self.fill(&mut Output::default(), limit)?;
         }

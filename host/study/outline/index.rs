@@ -14,7 +14,7 @@ use crate::read::{
     with_lf,
 };
 use crate::run::Session;
-use crate::system::word_length;
+use crate::system::{Error, Result, warn, word_length};
 
 /// A position in [`Index::definitions`].
 pub type Id = usize;
@@ -46,6 +46,8 @@ pub struct Index {
     pub definitions: Vec<Definition>,
     /// What each name means, by its file and its position there. A top-level `$name` means itself.
     pub meanings: HashMap<(usize, usize), Id>,
+    /// The definitions that a `#use` brings from a user's library.
+    pub imported: BTreeSet<Id>,
     /// The top-level names of each file that has been read.
     defined: HashMap<usize, Scope>,
     /// The documented words of the boot.
@@ -101,7 +103,7 @@ impl Index {
         for &file in files {
             if self.files[file].is_forsp() && !self.defined.contains_key(&file) {
                 self.defined.insert(file, Scope::new());
-                self.read_code(session, file, &mut scope);
+                self.read_code(session, file, &mut scope).unwrap_or_else(warn_of);
                 self.read_entries(file, &mut scope);
             }
             scope.extend(self.defined.get(&file).cloned().unwrap_or_default());
@@ -111,8 +113,8 @@ impl Index {
 
     /// The words that one `#use` brings. Its library joins the files, if it is not among them.
     fn imports(&mut self, session: &mut Session, user: &str, wish: Use) -> Scope {
-        let numbers = session.assembler().resolve(user, &[wish], &[]).unwrap_or_default();
-        let Some(&number) = numbers.first() else { return Scope::new() };
+        let numbers = session.assembler().resolve(user, &[wish], &[]).map_err(warn_of);
+        let Ok(&[number]) = numbers.as_deref() else { return Scope::new() };
         let Library { file, exports, .. } = session.reading.libraries.loaded[number].clone();
         let is_same = |it: &File| match file.is_own {
             true => it.is_own && same_file::is_same_file(&it.path, &file.path).unwrap_or(false),
@@ -121,18 +123,20 @@ impl Index {
         let at = self.files.iter().position(is_same).unwrap_or(self.files.len());
         self.files.extend((at == self.files.len()).then(|| with_line_feeds(&file)));
         let mut scope = self.read_module(session, &[at], "");
-        exports.iter().filter_map(|name| scope.remove_entry(name)).collect()
+        let words: Scope = exports.iter().filter_map(|name| scope.remove_entry(name)).collect();
+        self.imported.extend(words.values().filter(|_| file.is_own));
+        words
     }
 
     /// Of a malformed file, it takes the forms before the error.
-    fn read_code(&mut self, session: &mut Session, file: usize, scope: &mut Scope) {
+    fn read_code(&mut self, session: &mut Session, file: usize, scope: &mut Scope) -> Result {
         let mut input = self.files[file].input();
-        for wish in input.read_header(usize::MAX).unwrap_or_default() {
+        for wish in input.read_header(usize::MAX)? {
             scope.extend(self.imports(session, &input.name, wish));
         }
         let (base, mut read) = (session.positions.next_base(), Vec::new());
         let heap = &mut session.machine.heap;
-        _ = session.positions.read(&mut input, heap, &mut read);
+        let ending = session.positions.read(&mut input, heap, &mut read);
         let (code, at) = (heap.list_at(&read), |offset: u32| (offset - base) as usize);
         let (forms, names) = (Vec::from_iter(forms(heap, code)), names(heap, code));
         let mut in_code = names.iter().filter(|it| !it.is_data).peekable();
@@ -158,16 +162,18 @@ impl Index {
             }
             self.meanings.extend(scope.get(name).map(|&id| ((file, at(offset)), id)));
         }
+        ending.map(drop)
     }
 
     /// Gives each doc comment to the file's last definition of its name. A comment with no such
-    /// definition stands for itself, and in the first module for a primitive.
+    /// definition stands for an imported word, in the first module for a primitive, or else for itself.
     fn read_entries(&mut self, file: usize, scope: &mut Scope) {
         let is_first = self.sources.boot().first().is_some_and(|it| it.files.contains(&file));
         for entry @ Entry { at, kind, .. } in self.files[file].entries() {
             let (name, is_primitive) = (entry.name.clone(), is_first && kind != Kind::Special);
             if !self.defined[&file].contains_key(&name) {
-                let word = Definition { name, file, is_primitive, ..Definition::default() };
+                let uses = scope.get(&name).into_iter().copied().collect();
+                let word = Definition { name, file, is_primitive, uses, ..Definition::default() };
                 self.define(Definition { code: at..at, ..word }, scope);
             }
             let id = self.defined[&file][&entry.name];
@@ -183,6 +189,10 @@ impl Index {
     }
 }
 
+fn warn_of(error: Error) {
+    warn(&format!("some words may be missing: {}", error.in_one_line()));
+}
+
 fn with_line_feeds(file: &File) -> File {
-    File { text: with_lf(&file.text).into(), ..file.clone() }
+    File { text: with_lf(file.text.trim_start_matches('\u{feff}')).into(), ..file.clone() }
 }

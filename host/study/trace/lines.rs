@@ -20,7 +20,7 @@ const DEEPEST: usize = 12;
 const DIM: Style = Style::new().dimmed();
 const OUTPUT: Style = AnsiColor::Green.on_default();
 
-/// Writes the trace, and says why it ended before the program did, if it did.  The program's
+/// Writes the trace, and says why it ended before the program did, if it did. The program's
 /// output must be kept in memory. With `enter` it shows the seed's steps, even above level 0.
 pub fn trace_lines(session: &mut Session, enter: bool, limit: u64) -> Result<Option<String>> {
     let probe = if enter { None } else { forms::probe(session) };

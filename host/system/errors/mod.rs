@@ -50,6 +50,12 @@ impl Error {
         &self.0.output
     }
 
+    /// The message, after the position if there is one.
+    pub(crate) fn in_one_line(&self) -> String {
+        self.place().map(|it| printable(&format!("at {it}, "))).unwrap_or_default()
+            + &self.message()
+    }
+
     pub(crate) fn problem(&self) -> &Problem {
         &self.0.problem
     }

@@ -7,7 +7,7 @@ use crate::system::{Error, Problem, Result};
 use crate::verify::{Ending, Engine, Outcome, Runner, Script};
 
 pub enum Verdict {
-    /// With the levels that ran out of time on the seed, and were compiled.
+    /// With the levels that were too slow on the seed, and were compiled.
     Agree(Vec<u8>),
     /// With the reference, and the first run that contradicts it.
     Differ(Box<[Run; 2]>),
@@ -54,7 +54,10 @@ pub fn judge(runner: &Runner, engines: &[Engine], program: &Script) -> Result<Ve
     brief.settings.max_steps = Some(FIRST_TRY);
     let others = engines[1..].par_iter().map(|engine| {
         let tried = (runner.is_hurried && engine.level() > 0).then(|| runs(&brief, engine, true));
-        let settled = tried.transpose()?.filter(|it| !it[0].1.is_stopped());
+        let settled = tried.transpose()?.filter(|it| match it[0].1.ending {
+            Ending::Stopped(Problem::Steps(_) | Problem::Time(_)) => false,
+            _ => it.len() == 1 || !it[0].1.is_stopped(),
+        });
         settled.map_or_else(|| runs(&later, engine, false), Ok)
     });
     let others: Vec<Vec<Run>> = others.collect::<Result<_, _>>()?;
