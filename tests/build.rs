@@ -182,6 +182,7 @@ fn a_signal_leaves_no_process_and_no_folder() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn diff_catches_a_broken_runtime_and_does_not_wait_for_ever() {
     let folder = sources_with("3-compiler/runtime/10-words.c", "number(x * y)", "number(x + y)");
     folder.write("wrong.fp", "read 3 * print");

@@ -40,6 +40,7 @@ impl Bench {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn whatever_decides_an_executable_is_in_its_name() {
     let bench = Bench::new();
     bench.expect(&["-e", "1 print"], "1\n", 1);
@@ -56,6 +57,7 @@ fn whatever_decides_an_executable_is_in_its_name() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn one_evaluator_serves_every_level_and_the_general_path() {
     let bench = Bench::new();
     bench.expect(&["--self-hosted", "-e", "(read print read print) own"], "own\nin\n", 1);

@@ -36,6 +36,7 @@ fn executable(folder: &Folder) -> Command {
 /// Each case costs a run of `cc`, so these are the compiler's own and a sample of the rest.
 /// `scripts/bootstrap.sh` runs them all.
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn cases_of_the_corpus() {
     let is_own = |case: &Case| case.path.with_file_name("").ends_with("compiler");
     for (_, case) in cases().iter().enumerate().filter(|(n, case)| n % 24 == 0 || is_own(case)) {

@@ -191,6 +191,7 @@ fn the_machine_runs_at_level_1_and_linked() {
 
 #[cfg(unix)]
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn the_prompt_takes_variations_and_loses_nothing() {
     use crate::common::terminal::Terminal;
 
@@ -214,6 +215,7 @@ fn the_prompt_takes_variations_and_loses_nothing() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn build_names_the_word_that_needs_the_general_path() {
     for (code, word) in [("env", "env"), ("1 push", "push"), ("1 $pop", "$pop"), ("^eval", "eval")]
     {

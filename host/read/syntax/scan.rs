@@ -18,13 +18,16 @@ impl Input {
         base: u32,
         output: &mut Output,
     ) -> Result<Option<(Value, u32)>> {
-        let (limit, last, (token, in_comment, error)) = (heap.limit, ' ', Default::default());
-        let mut scan = Scan { input: self, output, base, limit, token, last, in_comment, error };
+        let (input, limit, last) = (self, heap.limit, ' ');
+        let (token, in_comment, seen, error) = Default::default();
+        let mut scan = Scan { input, output, base, limit, token, last, in_comment, seen, error };
         let form = reader.read(heap, &mut scan);
         match (scan.error, form) {
             (Some(error), _) => Err(error),
             (None, Ok(form)) => Ok(form),
-            (None, Err(Fault::Syntax(it, at))) => Err(self.syntax_error(it, at.wrapping_sub(base))),
+            (None, Err(Fault::Syntax(it, at))) => {
+                Err(input.syntax_error(it, at.wrapping_sub(base)))
+            }
             (None, Err(_)) => Err(Problem::Memory(heap.limit).into()),
         }
     }
@@ -58,6 +61,8 @@ struct Scan<'a> {
     token: usize,
     last: char,
     in_comment: bool,
+    /// What `peek` gave last, until the reader moves past it.
+    seen: Option<char>,
     error: Option<Error>,
 }
 
@@ -97,31 +102,31 @@ impl Scan<'_> {
     }
 
     fn next(&mut self) -> Result<Option<char>> {
-        let next = match self.input.arrived()[self.input.at..].chars().next() {
-            None => self.wait()?,
-            next => next,
+        let next = match self.input.arrived().as_bytes().get(self.input.at) {
+            Some(&byte @ ..0x80) => Some(byte.into()),
+            _ => self.wait()?,
         };
         let begins_token = self.token == 0 && !self.in_comment && !matches!(self.last, '^' | '$');
         if next == Some('"') && self.input.has_literals && begins_token && self.input.owed == 0 {
             self.begin_literal()?;
         }
-        let owed = self.input.rewritten.last().map(|(_, it)| &it[it.len() - self.input.owed..]);
-        Ok(owed.and_then(|it| it.chars().next()).or(next))
+        let literal = self.input.rewritten.last().filter(|_| self.input.owed > 0);
+        Ok(literal.map(|(_, it)| it.as_bytes()[it.len() - self.input.owed].into()).or(next))
     }
 }
 
 impl Text for Scan<'_> {
     #[inline]
     fn peek(&mut self) -> Option<char> {
-        if self.error.is_some() {
-            return None;
+        if self.seen.is_none() && self.error.is_none() {
+            self.seen = self.next().map_err(|error| self.error = Some(error)).ok()?;
         }
-        self.next().map_err(|error| self.error = Some(error)).ok()?
+        self.seen
     }
 
     #[inline]
     fn advance(&mut self) {
-        let Some(c) = self.peek() else { return };
+        let Some(c) = self.seen.take() else { return };
         let input = &mut *self.input;
         match (input.owed, input.rewritten.last()) {
             (0, _) => input.at += c.len_utf8(),

@@ -43,7 +43,7 @@ pub fn trace_page(tracer: &mut Tracer<'_>, name: &str) -> (Result<String>, Resul
     };
     let Recording { listings, texts, moments } = recording;
     let data = json!({
-        "sources": Json::from_iter(listings.into_iter().map(|it| it.json)),
+        "sources": Json::from_iter(listings.into_iter().map(|it| it.1)),
         "texts": Json::from_iter(texts.into_iter().sorted_by_key(|it| it.1).map(|it| it.0)),
         "moments": moments,
     });
@@ -59,18 +59,11 @@ pub fn trace_page(tracer: &mut Tracer<'_>, name: &str) -> (Result<String>, Resul
 
 #[derive(Default)]
 struct Recording {
-    listings: Vec<Listing>,
+    /// Each source that some step stands in: where its tokens begin, and what the page gets of it.
+    listings: Vec<(Vec<usize>, Json)>,
     /// Each name and each sketch of a value is kept once, and known by its number.
     texts: HashMap<String, usize>,
     moments: Vec<Json>,
-}
-
-/// A source that some step stands in.
-struct Listing {
-    name: String,
-    /// Where each token begins.
-    starts: Vec<usize>,
-    json: Json,
 }
 
 impl Recording {
@@ -102,14 +95,14 @@ impl Recording {
     fn place(&mut self, tracer: &Tracer<'_>, step: Step) -> Option<Json> {
         let (Mapped { name, text, has_literals, .. }, span) = tracer.written(step)?;
         let tokens = |text| tokens_with(text, *has_literals);
-        let source = self.listings.iter().position(|it| it.name == *name).unwrap_or_else(|| {
-            let pieces = tokens(text).map(|token| json!([class_name(token.class), token.text]));
-            let json = json!({ "name": name, "tokens": Json::from_iter(pieces) });
-            let starts = tokens(text).map(|token| token.at).collect();
-            self.listings.push(Listing { name: name.into(), starts, json });
-            self.listings.len() - 1
-        });
-        let token = |at| self.listings[source].starts.partition_point(|&start| start <= at) - 1;
+        let source =
+            self.listings.iter().position(|it| it.1["name"] == *name).unwrap_or_else(|| {
+                let pieces = tokens(text).map(|token| json!([class_name(token.class), token.text]));
+                let json = json!({ "name": name, "tokens": Json::from_iter(pieces) });
+                self.listings.push((tokens(text).map(|token| token.at).collect(), json));
+                self.listings.len() - 1
+            });
+        let token = |at| self.listings[source].0.partition_point(|&start| start <= at) - 1;
         Some(json!([source, token(span.start), token(span.end - 1)]))
     }
 }

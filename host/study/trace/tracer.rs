@@ -55,7 +55,7 @@ impl<'a> Tracer<'a> {
     /// Follows the code that `session` is about to run, and at level 0 with `enter` the kit's too.
     pub fn new(session: &'a mut Session, enter: bool, limit: u64) -> Self {
         let files = (session.settings.level > 0).then(|| evaluator_files(&session.settings));
-        let sites = session.machine.sites().iter().enumerate().map(|(at, site)| {
+        let sites = Vec::from_iter(session.machine.sites().iter().enumerate().map(|(at, site)| {
             let name = session.positions.find(site.offset).map(|it| &it.0.name);
             let is_followed = name.is_some_and(|name| match &files {
                 Some(files) => files.contains(name),
@@ -63,8 +63,7 @@ impl<'a> Tracer<'a> {
                 None => session.is_own(at) && !name.starts_with(LIBRARIES),
             });
             (is_followed, OnceCell::new())
-        });
-        let sites = sites.collect();
+        }));
         let (cut, lowest, waiting, returned, ended, steps, unseen) = Default::default();
         Tracer { session, cut, lowest, sites, waiting, returned, ended, limit, steps, unseen }
     }
