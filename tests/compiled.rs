@@ -235,6 +235,7 @@ fn a_message_is_written_as_the_seed_writes_it() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn the_ten_primitives_alone() {
     for (code, name) in [("1 print dup", "dup"), ("1 '(x) car pop x print stack", "stack")] {
         let ran = compiled("", &["--no-prelude", "-e", code]);

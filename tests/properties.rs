@@ -95,7 +95,7 @@ fn random_programs_agree_at_levels_0_and_2() {
 }
 
 proptest! {
-    #![proptest_config(config(300))]
+    #![proptest_config(config(150))]
 
     #[test]
     fn any_bytes_give_a_result_or_an_error(

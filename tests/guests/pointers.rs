@@ -109,6 +109,7 @@ fn a_bad_address_is_an_error() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn loops_take_no_space_and_steps_grow_with_the_writes() {
     let countdown = "($loop $n ^n 0 eq 'ptr-read! (^n 1 - loop) ifelse) $body  6000 ^body Y print";
     assert_eq!(run("forsp", &["--max-memory", "2M"], countdown).ok(), "ptr-read!\n");
