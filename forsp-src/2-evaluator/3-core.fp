@@ -16,14 +16,15 @@
 
 ; ( env stack code eval -- env stack ). `quote` is the one special form. After a closure has run, the
 ; caller's bindings are back in force. The last form of a body is a tail call: nothing waits for the
-; closure, so a loop takes no space.
+; closure, so a loop takes no space. The choices nest, since a tower pays for an `elif` at every level.
 ($eval
   ($compute $code $stack $env
     ^code nil? (^env ^stack) (
       ^code car $form  ^code cdr $rest
-      ^form 'quote eq (^env ^stack ^rest quoted-form give  ^rest cdr compute)
-      (^rest nil?)    (^env ^stack ^form ^compute eval) elif
-                      (^env ^stack ^form (compute $after $_ ^env ^after) eval  ^rest compute) ifelse
+      ^form 'quote eq (^env ^stack ^rest quoted-form give  ^rest cdr compute) (
+        ^rest nil? (^env ^stack ^form ^compute eval)
+                   (^env ^stack ^form (compute $after $_ ^env ^after) eval  ^rest compute) ifelse
+      ) ifelse
     ) ifelse
   ) Y
 ) $compute

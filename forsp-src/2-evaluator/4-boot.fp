@@ -31,9 +31,8 @@
 
 ; ( env module -- find ) gives a word `( entry -- value )` for the module's documented words.
 (open-module $_ $code $_ $env
-  ^code borrowed? (^borrow) (
-    ^env '() ^code resume drop $defined  ($entry ^defined ^entry car lookup)
-  ) ifelse
+  ^code borrowed? (^borrow)
+                  (^env '() ^code resume drop $defined  ($entry ^defined ^entry car lookup)) ifelse
 ) $load
 
 ;; base-env ( -- env )
