@@ -48,7 +48,7 @@ $items-of
   ^front nil? (^back cdr '()) (^back ^front cdr) ifelse cons
 ) $shrink
 
-; ( a b -- flag ) holds if `a` is no longer than `b`. The time is linear in the shorter of the two.
+; ( a b -- flag ) holds if `a` is at most as long as `b`. The time is linear in the shorter list.
 ($shorter? $b $a
   ^a no-items? 't  (^b no-items?) '() elif  (^a shrink ^b shrink shorter?) ifelse
 ) rec $shorter?
