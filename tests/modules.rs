@@ -156,3 +156,11 @@ fn the_reference_skips_every_byte_order_mark() {
     let folder = Folder::with(&[("a.fp", "\u{feff}\u{feff}; é\n(car) $éé\n\n(éé) $x\n")]);
     assert!(folder.forsp(&["source", "x", "a.fp"]).ok().contains("   4  (éé) $x\n"));
 }
+
+#[test]
+fn binding_a_literal_hides_no_unbound_name() {
+    for code in ["1 $5 zz", "1 '() pop zz"] {
+        let report = Folder::with(&[("a.fp", code)]).forsp(&["check", "a.fp"]).stdout;
+        assert!(report.starts_with("error: `zz` is not bound"), "{code}: {report}");
+    }
+}

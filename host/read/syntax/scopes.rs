@@ -51,6 +51,10 @@ pub fn names(heap: &Heap, code: Code) -> Vec<Name<'_>> {
         let (depth, is_data) = (bodies.len(), body.is_data || sigil == "'");
         bodies.push(Body { rest: later, ..body });
         let View::Atom(text) = heap.view(form) else {
+            // A `pop` of a literal, as in `$5`, binds no name that code could use.
+            let pop = viewer.first_form(later).filter(|it| heap.view(it.1) == View::Atom("pop"));
+            bodies[depth].rest =
+                pop.filter(|it| sigil == "'" && it.0.is_empty()).map_or(later, |it| it.2);
             bodies.push(Body { rest: form, first: scope.len(), is_data, may_be_bound });
             continue;
         };
